@@ -1,0 +1,9 @@
+// Runs graphql-codegen, whose plugins here are TypeScript. With --check, it fails if a generated file is stale.
+import { run } from "./setup.js";
+
+run(process.execPath, [
+  "--import",
+  "tsx",
+  "node_modules/@graphql-codegen/cli/cjs/bin.js",
+  ...process.argv.slice(2),
+]);

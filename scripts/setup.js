@@ -1,0 +1,95 @@
+// Plain JavaScript with no dependencies: it runs before anything is installed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Runs a program to its end, and ends this process if it fails. */
+export function run(program, args, options) {
+  const { status, error } = spawnSync(program, args, {
+    cwd: root,
+    stdio: "inherit",
+    shell: process.platform === "win32" && program === "npm",
+    ...options,
+  });
+  if (error) console.error(`${program} could not be run: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function* filesIn(path) {
+  if (!fs.statSync(path).isDirectory()) return yield path;
+  for (const name of fs.readdirSync(path).sort())
+    if (name !== "node_modules" && !name.includes(".test.")) yield* filesIn(join(path, name));
+}
+
+function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Does `work` unless `stamp` says that it was done for these very inputs. A second process waits for the first. */
+export async function whenChanged(inputs, stamp, work) {
+  const digest = createHash("sha256");
+  for (const input of inputs)
+    for (const file of filesIn(join(root, input)))
+      digest.update(file.slice(root.length)).update(fs.readFileSync(file));
+  const wanted = digest.digest("hex");
+  const file = join(root, stamp);
+  const lock = join(root, ".frontis", `${stamp.replace(/\W/g, "-")}.lock`);
+  fs.mkdirSync(join(root, ".frontis"), { recursive: true });
+  while (!fs.existsSync(file) || fs.readFileSync(file, "utf8") !== wanted) {
+    try {
+      fs.writeFileSync(lock, String(process.pid), { flag: "wx" });
+    } catch {
+      await sleep(300);
+      const holder = fs.existsSync(lock) && Number(fs.readFileSync(lock, "utf8"));
+      if (holder !== false && (!holder || holder === process.pid || !isAlive(holder)))
+        fs.rmSync(lock, { force: true });
+      continue;
+    }
+    try {
+      await work();
+      fs.writeFileSync(file, wanted);
+    } finally {
+      fs.rmSync(lock, { force: true });
+    }
+  }
+}
+
+/** Installs the dependencies of a folder of this repository, if they are missing or have changed. */
+export function install(folder, what) {
+  return whenChanged([join(folder, "package-lock.json")], join(folder, "node_modules/.installed"), () => {
+    // `npm ci` or `npm install` by hand has done the work already, if npm's own record is newer than the lock file.
+    const [lock, record] = ["package-lock.json", "node_modules/.package-lock.json"].map(
+      (name) => fs.statSync(join(root, folder, name), { throwIfNoEntry: false })?.mtimeMs,
+    );
+    if (record >= lock && (folder !== "." || fs.existsSync(join(root, "node_modules/typescript")))) return;
+    console.log(`Installing ${what}…`);
+    run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
+      cwd: join(root, folder),
+    });
+  });
+}
+
+export async function prepare() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    console.error(`Frontis needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+    process.exit(1);
+  }
+  await install(".", "the dependencies");
+  await import("./compile.js");
+}
+
+/** Runs a TypeScript module of this repository in this process. */
+export async function importSource(path) {
+  (await import("tsx/esm/api")).register({ tsconfig: false });
+  return import(new URL(`../${path}`, import.meta.url).href);
+}
