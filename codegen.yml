@@ -1,0 +1,76 @@
+schema: schema/*.graphql
+config:
+  useTypeImports: true
+  enumsAsTypes: true
+  namingConvention: keep
+  defaultScalarType: unknown
+generates:
+  schema/generated/type-defs.ts:
+    plugins: [./schema/codegen/type-defs.ts]
+
+  schema/generated/kinds.ts:
+    plugins: [./schema/codegen/guards.ts]
+    config:
+      runtime: ../kinds.ts
+      scalarTypes: ../scalars.ts
+
+  client/generated/operations.ts:
+    documents: schema/operations/*.graphql
+    documentTransforms: &keys [./schema/codegen/add-keys.ts]
+    plugins: &operations [typescript-operations, typed-document-node, ./schema/codegen/hooks.ts]
+    config:
+      runtime: ../apollo/hooks.ts
+      documentNodeImport: "@apollo/client#TypedDocumentNode"
+      scalars:
+        Upload: Blob
+        HeadTags: ../../schema/scalars.ts#HeadTags
+        CommentTree: ../../schema/scalars.ts#CommentTree
+
+  packages/theme/src/graphql.generated.ts:
+    documents: packages/theme/src/*.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config:
+      runtime: frontis/codegen-runtime
+      documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
+
+  server/generated/resolvers.ts:
+    plugins: [typescript, typescript-resolvers]
+    config:
+      addInterfaceFieldResolverTypes: true
+      contextType: ../context.ts#Context
+      scalars:
+        Upload: Blob
+      mappers:
+        Site: ../wordpress/discovery/profile.ts#Profile
+        TypeEntity: ../wordpress/discovery/profile.ts#PostType
+        TaxonomyEntity: ../wordpress/discovery/profile.ts#Taxonomy
+        PostTypeEntity: &post ../wordpress/replies.ts#Post
+        PostEntity: *post
+        PageEntity: *post
+        CustomPostEntity: *post
+        AttachmentEntity: *post
+        Revision: *post
+        TermEntity: ../wordpress/replies.ts#Term
+        AuthorEntity: ../wordpress/replies.ts#Author
+        CommentEntity: ../wordpress/replies.ts#Comment
+        CommentList: ../wordpress/comments/read.ts#Thread
+        Data: ../routing/routes.ts#Route
+        PostTypeData: &single ../routing/routes.ts#SingleRoute
+        PostData: *single
+        PageData: *single
+        AttachmentData: *single
+        CustomPostData: *single
+        ArchiveData: &archive ../routing/routes.ts#ArchiveRoute
+        PostTypeArchiveData: *archive
+        PostArchiveData: *archive
+        CustomArchiveData: *archive
+        TermData: *archive
+        CategoryData: *archive
+        TagData: *archive
+        CustomTermData: *archive
+        AuthorData: *archive
+        DateData: *archive
+        CommentsData: ../routing/routes.ts#CommentsRoute
+        RedirectionData: ../routing/routes.ts#RedirectionRoute
+        ErrorData: ../routing/routes.ts#ErrorRoute
