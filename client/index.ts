@@ -1,0 +1,16 @@
+export { OperationError } from "./apollo/graphql.ts";
+export { decode } from "./decode.ts";
+export { error, fetch, URL, warn } from "./frontity-names.ts";
+export { dataKey, exactLink, parse as parseLink, stringify as normalizeLink } from "./links/parse.ts";
+export { splitOptions } from "./links/options.ts";
+export { pathBelow } from "./links/internal.ts";
+export { Boundary } from "./react/boundary.tsx";
+export { connect, useConnect } from "./react/connect.tsx";
+export { createElement } from "./react/create-element.ts";
+export { CacheProvider, css, Global, keyframes, styled } from "./react/emotion.ts";
+export { Head } from "./react/head.tsx";
+export { loadable } from "./react/loadable.tsx";
+export { Slot, useFills } from "./react/slot.tsx";
+export { merge } from "./store/plain.ts";
+export { isDerived, raw, snapshot } from "./store/reactive.ts";
+export { batch, observe, unobserve } from "./store/tracking.ts";

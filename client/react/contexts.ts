@@ -1,0 +1,16 @@
+import { createContext } from "react";
+import type { Store } from "../store/store.ts";
+import type { HeadEntry } from "./head-tags.ts";
+
+export const StoreContext = createContext<Store | undefined>(undefined);
+
+/** One go at rendering a page on the server. */
+export interface ServerPass {
+  /** Asks for something that the page lacks. It is loaded once, and the page is then rendered again. */
+  need(owner: object, key: string | undefined, load: () => Promise<unknown>): Promise<unknown>;
+  head: HeadEntry[];
+  /** The split modules that were rendered, which the browser needs before it hydrates. */
+  modules: Set<string>;
+}
+
+export const ServerPassContext = createContext<ServerPass | undefined>(undefined);

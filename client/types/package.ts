@@ -1,0 +1,86 @@
+import type { ElementType } from "react";
+import type { GraphQL } from "../apollo/graphql.ts";
+import type { SiteMatch } from "../links/sites.ts";
+
+export interface Fill {
+  /** The name of the slot to fill. */
+  slot: string;
+  /** Where the component is in `libraries.fills`, such as `theme.Banner`. */
+  library: string;
+  priority?: number;
+  props?: Record<string, unknown>;
+}
+
+export interface Package {
+  name?: string;
+  roots?: Record<string, ElementType>;
+  state?: object;
+  actions?: object;
+  libraries?: object;
+  /** In a server entry only: a `ServerExtension` from `frontis/server` for each namespace. */
+  server?: object;
+}
+
+export interface FrontityState {
+  /** The address of this site. */
+  url: string;
+  /** The path under which this site lives, without a trailing slash; usually empty. */
+  base: string;
+  title: string;
+  description: string;
+  language: string;
+  timezone: string;
+  name: string;
+  mode: string;
+  packages: string[];
+  platform: "server" | "client";
+  rendering: "ssr" | "csr";
+  initialLink: string;
+  options: Record<string, string | undefined>;
+  /** Present when the project has several sites. */
+  sites?: SiteMatch[];
+}
+
+/** What every store has, whichever packages are listed. */
+export interface Frontity extends Package {
+  state: {
+    frontity: FrontityState;
+    fills?: Record<string, Record<string, Fill>>;
+  };
+  libraries: {
+    graphql: GraphQL;
+    frontity: {
+      /** Each may change the copy of the state that is about to go into the page. */
+      serializers: Array<(state: never) => void>;
+      /** Logs a fault that was worked around. On the server, it also keeps the page out of caches. */
+      report(error: unknown): void;
+    };
+    fills?: Record<string, Record<string, ElementType>>;
+  };
+}
+
+/** A form that a browser without JavaScript posted to the page. */
+export interface PostedForm {
+  /** The value of its `frontis-form` field. */
+  name: string;
+  fields: Array<[name: string, value: string | File]>;
+}
+
+/** The request, as `init`, `beforeSSR` and `afterSSR` get it on the server. */
+export interface Context {
+  /** The path and query. */
+  readonly url: string;
+  readonly path: string;
+  readonly query: Record<string, string>;
+  /** Reading these makes the page private to this visitor. */
+  readonly headers: Record<string, string | string[] | undefined>;
+  readonly form?: PostedForm;
+  status: number;
+  /** If set, it is sent in place of the page. */
+  body?: string;
+  /** Reads a request header, which makes the page private to this visitor. */
+  get(name: string): string;
+  /** Sets a response header. A cookie makes the page private. */
+  set(name: string, value: string): void;
+  redirect(location: string, status?: number): void;
+}
