@@ -1,0 +1,59 @@
+import { z } from "zod";
+
+const MB = 1024 * 1024;
+const whole = (least: number) => z.coerce.number().int().min(least);
+const count = (fallback: number) => whole(1).default(fallback);
+const text = z.string().optional();
+
+const schema = z.object({
+  sourceUrl: text,
+  sourceAuth: z
+    .string()
+    .regex(/^[\x20-\x7e]+$/, "it must be one line, such as `Basic dXNlcjpwYXNz`")
+    .optional(),
+  previewAuthKey: text,
+  redisUrl: z
+    .string()
+    .regex(/^rediss?:\/\//, "it must start with redis:// or rediss://")
+    .optional(),
+  siteUrl: z
+    .url({ protocol: /^https?$/, error: "it must be an address such as https://example.com" })
+    .optional(),
+  trustProxy: text,
+  logLevel: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  cacheTtl: z.coerce.number().min(0).default(10),
+  cacheBytes: count(128 * MB),
+  maxBodyBytes: count(MB),
+  maxUploadBytes: count(25 * MB),
+  maxQueryDepth: count(12),
+  maxQueryAliases: count(50),
+  maxQueryFields: count(1000),
+  maxLinks: count(50),
+  maxPerPage: count(100),
+  maxLinkLength: count(2048),
+  maxMutations: count(30),
+  maxPendingRequests: count(500),
+  sourceConcurrency: count(8),
+  sourceQueue: count(1000),
+  sourceTimeout: z.coerce.number().positive().default(10),
+  sourceReplyBytes: count(32 * MB),
+  sourceRequests: count(300),
+});
+
+/** Each option can also be set in the environment: `cacheTtl` is `FRONTITY_CACHE_TTL`. */
+export type Config = z.output<typeof schema>;
+
+export const variableName = (option: string): string =>
+  `FRONTITY_${option.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
+
+export function readConfig(options: Partial<Config> = {}, env: NodeJS.ProcessEnv = process.env): Config {
+  const names = Object.keys(schema.shape) as Array<keyof Config>;
+  const given = Object.fromEntries(
+    names.map((name) => [name, options[name] ?? (env[variableName(name)]?.trim() || undefined)]),
+  );
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0]!;
+  const reason = message.includes("NaN") ? "it must be a number" : message;
+  throw new Error(`${variableName(String(path[0]))} is not valid: ${reason}. Correct it, or leave it out.`);
+}

@@ -1,0 +1,110 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { limitError, PublicError } from "./errors.ts";
+import { logError, type Logger } from "./log.ts";
+import type { Services } from "./services.ts";
+import type { ResolverContext, Site } from "./site.ts";
+import { Usage } from "./usage.ts";
+import { Links, type PublicAddress } from "./wordpress/links.ts";
+import { passThrough } from "./wordpress/pass-through.ts";
+import { Reader } from "./wordpress/reader.ts";
+import type { WordPress } from "./wordpress/wordpress.ts";
+import type { Visitor } from "./wordpress/writes.ts";
+
+/** What the GraphQL layer knows of an HTTP request. */
+export interface RequestFacts {
+  own: PublicAddress;
+  headers: IncomingHttpHeaders;
+  visitor: Visitor;
+  /** Whether a page of another site made the browser send it. */
+  isCrossSite: boolean;
+  authorization?: string;
+  /** The one link to which `authorization` applies, when it came in a page's address. */
+  previewLink?: string;
+}
+
+/** One request's GraphQL context. */
+export class Context implements ResolverContext {
+  readonly usage = new Usage();
+  #opening?: Promise<Reader>;
+  #reader?: Reader;
+
+  constructor(
+    readonly site: Site,
+    readonly request: RequestFacts,
+    readonly log: Logger,
+  ) {}
+
+  get services(): Services {
+    return this.site.services;
+  }
+
+  get wordpress(): WordPress {
+    if (this.site.wordpress) return this.site.wordpress;
+    throw new PublicError(
+      "No WordPress site is configured.",
+      503,
+      "WORDPRESS_UNAVAILABLE",
+      "No WordPress site is configured. Set FRONTITY_SOURCE_URL, or state.source.url in the settings.",
+    );
+  }
+
+  async #open(freshness: Parameters<WordPress["profile"]>[0]): Promise<Reader> {
+    const profile = await this.usage.waitFor(this.wordpress.profile(freshness));
+    if (profile !== this.#reader?.profile)
+      this.#reader = new Reader(
+        this.wordpress,
+        profile,
+        new Links(profile, this.request.own),
+        this.usage,
+        this.log,
+      );
+    return this.#reader;
+  }
+
+  /** The reader of this request, once the site is discovered. */
+  open(freshness: "any" | "routine" = "any"): Promise<Reader> {
+    if (freshness === "routine" && this.#opening)
+      this.#opening.then(() => this.wordpress.profile(freshness)).catch(() => undefined);
+    return (this.#opening ??= this.#open(freshness));
+  }
+
+  /** The same, after another look at the site. */
+  reopen(): Promise<Reader> {
+    return (this.#opening = this.#open("now"));
+  }
+
+  /** For resolvers below one that has awaited `open`. */
+  get reader(): Reader {
+    return this.#reader!;
+  }
+
+  async rest(route: string, params?: Record<string, string>): ReturnType<ResolverContext["rest"]> {
+    const { status, body, total, totalPages } = await passThrough(
+      await this.open(),
+      route,
+      String(new URLSearchParams(params)),
+    );
+    return { status, body, total, totalPages };
+  }
+
+  header(name: string): string | undefined {
+    this.usage.isPrivate = true;
+    return this.request.headers[name.toLowerCase()]?.toString();
+  }
+
+  /** Logs a fault, and keeps the answer that lacks something because of it out of the caches. */
+  readonly report = (error: unknown): void => {
+    this.usage.isPartial = true;
+    logError(this.log, error);
+  };
+
+  /** Called before every mutation, those of packages too. */
+  async admitMutation(): Promise<void> {
+    const { config, counters } = this.services;
+    this.usage.isPrivate = true;
+    if (this.request.isCrossSite)
+      throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
+    if ((await counters.add(`mutations ${this.request.visitor.address}`, 60_000)) > config.maxMutations)
+      throw limitError("Too many submissions from this address in one minute", config, "maxMutations", 429);
+  }
+}

@@ -1,0 +1,2185 @@
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Profile, PostType, Taxonomy } from '../wordpress/discovery/profile.ts';
+import type { Post, Term, Author, Comment } from '../wordpress/replies.ts';
+import type { Thread } from '../wordpress/comments/read.ts';
+import type { Route, SingleRoute, ArchiveRoute, CommentsRoute, RedirectionRoute, ErrorRoute } from '../routing/routes.ts';
+import type { Context } from '../context.ts';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /** A list of `{ type, id, children }`, newest first at every level. */
+  CommentTree: { input: unknown; output: unknown; }
+  /** A list of `{ tag, attributes, text }`. */
+  HeadTags: { input: unknown; output: unknown; }
+  /** Any JSON value. */
+  JSON: { input: unknown; output: unknown; }
+  /** A user as the REST API gives it. */
+  RestAuthor: { input: unknown; output: unknown; }
+  /** A comment as the REST API gives it. */
+  RestComment: { input: unknown; output: unknown; }
+  /** A post as the REST API gives it. */
+  RestPost: { input: unknown; output: unknown; }
+  /** A term as the REST API gives it. */
+  RestTerm: { input: unknown; output: unknown; }
+  /** A file, sent as the GraphQL multipart request spec says. */
+  Upload: { input: Blob; output: Blob; }
+};
+
+/** The link of a list of posts. */
+export type ArchiveData = {
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** The link of a file's own page. */
+export type AttachmentData = Data & PostTypeData & {
+  __typename?: 'AttachmentData';
+  /** The item. */
+  entity: PostTypeEntity;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The item's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** Whether this is an editor's unpublished text. */
+  isPreview: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  pageContent: Scalars['String']['output'];
+  /** The paths of the pages into which the content is split; empty if it is not. */
+  pageLinks: Array<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** A file in the media library. Its content is its description, and its excerpt its caption. */
+export type AttachmentEntity = Entity & PostTypeEntity & {
+  __typename?: 'AttachmentEntity';
+  /** The text alternative, as plain text. */
+  altText: Scalars['String']['output'];
+  /** The author, if WordPress shows them. */
+  author?: Maybe<AuthorEntity>;
+  /** Its approved comments. Null if they cannot be read. */
+  comments?: Maybe<CommentList>;
+  /** Whether WordPress reports that it takes comments. */
+  commentsOpen: Scalars['Boolean']['output'];
+  /** The whole content, as HTML. Empty while a password protects it. */
+  content: Scalars['String']['output'];
+  /** When it was published, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** The excerpt, as HTML. */
+  excerpt: Scalars['String']['output'];
+  /** The featured image, if there is one and it is public. */
+  featuredMedia?: Maybe<AttachmentEntity>;
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** An image's height in pixels. */
+  height?: Maybe<Scalars['Int']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** Whether a password protects the content. */
+  isProtected: Scalars['Boolean']['output'];
+  /** Whether it is stuck to the top of the blog. */
+  isSticky: Scalars['Boolean']['output'];
+  /** The path on this site. */
+  link: Scalars['String']['output'];
+  /** The file's media type, such as `image/jpeg`. */
+  mimeType: Scalars['String']['output'];
+  /** When it was last changed, in the site's time zone and without a suffix. */
+  modified: Scalars['String']['output'];
+  /** The REST reply without the title, content and excerpt. */
+  rest: Scalars['RestPost']['output'];
+  /** The name in the link. A draft's may be empty. */
+  slug: Scalars['String']['output'];
+  /** The address of the file. */
+  sourceUrl: Scalars['String']['output'];
+  /** The sizes with the image's own proportions, as a `srcset` attribute. */
+  srcSet?: Maybe<Scalars['String']['output']>;
+  /** Its terms, of every public taxonomy. */
+  terms: Array<TermEntity>;
+  /** The title, as HTML. */
+  title: Scalars['String']['output'];
+  /** The post type, such as `post` or `page`. */
+  type: Scalars['String']['output'];
+  /** An image's width in pixels. */
+  width?: Maybe<Scalars['Int']['output']>;
+};
+
+
+/** A file in the media library. Its content is its description, and its excerpt its caption. */
+export type AttachmentEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** An author's archive. */
+export type AuthorData = ArchiveData & Data & {
+  __typename?: 'AuthorData';
+  /** The author, if WordPress shows them. */
+  author?: Maybe<AuthorEntity>;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The author's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** Someone who has published. */
+export type AuthorEntity = Entity & {
+  __typename?: 'AuthorEntity';
+  /** The address of their largest avatar. */
+  avatarUrl?: Maybe<Scalars['String']['output']>;
+  /** Their biography, as HTML. */
+  description: Scalars['String']['output'];
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** The path of their archive. */
+  link: Scalars['String']['output'];
+  /** The display name, as HTML. */
+  name: Scalars['String']['output'];
+  /** The REST reply. */
+  rest: Scalars['RestAuthor']['output'];
+  /** The name in the link. */
+  slug: Scalars['String']['output'];
+};
+
+
+/** Someone who has published. */
+export type AuthorEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** One page of authors. */
+export type AuthorList = {
+  __typename?: 'AuthorList';
+  /** The authors on this page. */
+  items: Array<AuthorEntity>;
+  /** Authors on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** A category's archive. */
+export type CategoryData = ArchiveData & Data & TermData & {
+  __typename?: 'CategoryData';
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The term's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The taxonomy, such as `category`. Tags are `post_tag`. */
+  taxonomy: Scalars['String']['output'];
+  /** The term. */
+  term: TermEntity;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** An approved comment. */
+export type CommentEntity = Entity & {
+  __typename?: 'CommentEntity';
+  /** The commenter's name, as HTML. */
+  authorName: Scalars['String']['output'];
+  /** The commenter's web address. Only `http` and `https` are given. */
+  authorUrl?: Maybe<Scalars['String']['output']>;
+  /** The text, as HTML that WordPress has filtered. */
+  content: Scalars['String']['output'];
+  /** When it was written, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** The path of the comment on this site. */
+  link: Scalars['String']['output'];
+  /** The id of the comment that it answers; 0 at the top level, and when that one is not public. */
+  parent: Scalars['Int']['output'];
+  /** The REST reply without the content. */
+  rest: Scalars['RestComment']['output'];
+};
+
+/** A visitor's comment. */
+export type CommentInput = {
+  /** The visitor's name. */
+  author: Scalars['String']['input'];
+  /** The text. */
+  comment: Scalars['String']['input'];
+  /** The visitor's e-mail address, which is never shown. */
+  email: Scalars['String']['input'];
+  /** The id of the comment that it answers. */
+  parent?: InputMaybe<Scalars['Int']['input']>;
+  /** The post's id. */
+  postId: Scalars['Int']['input'];
+  /** The visitor's web address. */
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The approved comments on one post. */
+export type CommentList = {
+  __typename?: 'CommentList';
+  /** The comments, flat and newest first. */
+  items: Array<CommentEntity>;
+  /** The post's id. */
+  postId: Scalars['Int']['output'];
+  /** The number of comments. */
+  total: Scalars['Int']['output'];
+};
+
+/** WordPress's answer to a comment. */
+export type CommentResult = {
+  __typename?: 'CommentResult';
+  /** Why it was rejected, the same in every language, such as `comment_duplicate`. */
+  errorCode?: Maybe<Scalars['String']['output']>;
+  /** WordPress's own words for that, as plain text. */
+  errorMessage?: Maybe<Scalars['String']['output']>;
+  /** The HTTP status that fits the rejection. */
+  errorStatus?: Maybe<Scalars['Int']['output']>;
+  /** Its id, if it was stored. */
+  id?: Maybe<Scalars['Int']['output']>;
+  /** What became of it. */
+  status: CommentStatus;
+};
+
+/** What became of a comment. */
+export type CommentStatus =
+  /** It is public. */
+  | 'APPROVED'
+  /** WordPress stored it, and does not show it yet. */
+  | 'ON_HOLD'
+  /** WordPress did not store it. */
+  | 'REJECTED';
+
+/** What is at the link `@comments/<post id>`. */
+export type CommentsData = Data & {
+  __typename?: 'CommentsData';
+  /** The comments. */
+  comments: CommentList;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The comments' ids, as a tree. */
+  items: Scalars['CommentTree']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The post's id. */
+  postId: Scalars['Int']['output'];
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The number of comments. */
+  total: Scalars['Int']['output'];
+};
+
+/** The archive of a custom type. */
+export type CustomArchiveData = ArchiveData & Data & PostTypeArchiveData & {
+  __typename?: 'CustomArchiveData';
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The post type's definition. */
+  postType: TypeEntity;
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** The link of an item of a custom type. */
+export type CustomPostData = Data & PostTypeData & {
+  __typename?: 'CustomPostData';
+  /** The item. */
+  entity: PostTypeEntity;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The item's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** Whether this is an editor's unpublished text. */
+  isPreview: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  pageContent: Scalars['String']['output'];
+  /** The paths of the pages into which the content is split; empty if it is not. */
+  pageLinks: Array<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** An item of a type that a plugin or theme adds. */
+export type CustomPostEntity = Entity & PostTypeEntity & {
+  __typename?: 'CustomPostEntity';
+  /** The author, if WordPress shows them. */
+  author?: Maybe<AuthorEntity>;
+  /** Its approved comments. Null if they cannot be read. */
+  comments?: Maybe<CommentList>;
+  /** Whether WordPress reports that it takes comments. */
+  commentsOpen: Scalars['Boolean']['output'];
+  /** The whole content, as HTML. Empty while a password protects it. */
+  content: Scalars['String']['output'];
+  /** When it was published, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** The excerpt, as HTML. */
+  excerpt: Scalars['String']['output'];
+  /** The featured image, if there is one and it is public. */
+  featuredMedia?: Maybe<AttachmentEntity>;
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** Whether a password protects the content. */
+  isProtected: Scalars['Boolean']['output'];
+  /** Whether it is stuck to the top of the blog. */
+  isSticky: Scalars['Boolean']['output'];
+  /** The path on this site. */
+  link: Scalars['String']['output'];
+  /** When it was last changed, in the site's time zone and without a suffix. */
+  modified: Scalars['String']['output'];
+  /** The REST reply without the title, content and excerpt. */
+  rest: Scalars['RestPost']['output'];
+  /** The name in the link. A draft's may be empty. */
+  slug: Scalars['String']['output'];
+  /** Its terms, of every public taxonomy. */
+  terms: Array<TermEntity>;
+  /** The title, as HTML. */
+  title: Scalars['String']['output'];
+  /** The post type, such as `post` or `page`. */
+  type: Scalars['String']['output'];
+};
+
+
+/** An item of a type that a plugin or theme adds. */
+export type CustomPostEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** The archive of a term of another taxonomy. */
+export type CustomTermData = ArchiveData & Data & TermData & {
+  __typename?: 'CustomTermData';
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The term's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The taxonomy, such as `category`. Tags are `post_tag`. */
+  taxonomy: Scalars['String']['output'];
+  /** The term. */
+  term: TermEntity;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** What is at a link. */
+export type Data = {
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+};
+
+/** The archive of a year, month or day. */
+export type DateData = ArchiveData & Data & {
+  __typename?: 'DateData';
+  /** The day of the month. */
+  day?: Maybe<Scalars['Int']['output']>;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The month, from 1. */
+  month?: Maybe<Scalars['Int']['output']>;
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+  /** The year. */
+  year: Scalars['Int']['output'];
+};
+
+/** Something that WordPress stores: a post, term, author or comment, or the definition of a type or taxonomy. */
+export type Entity = {
+  /** The path of the entity on this site, if it has one. */
+  link?: Maybe<Scalars['String']['output']>;
+};
+
+/** A link that has nothing to show. */
+export type ErrorData = Data & {
+  __typename?: 'ErrorData';
+  /** The cause, in words fit for a visitor. */
+  errorMessage?: Maybe<Scalars['String']['output']>;
+  /** The HTTP status: 404 if there is nothing, 503 if WordPress could not say. */
+  errorStatus: Scalars['Int']['output'];
+  /** The name of the status, such as `Not Found`. */
+  errorStatusText: Scalars['String']['output'];
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+};
+
+/** One field of a form. With neither value nor file, it is a file field left empty. */
+export type FormFieldInput = {
+  /** The file. */
+  file?: InputMaybe<Scalars['Upload']['input']>;
+  /** The name as in the markup, with `[]` if it has them. */
+  name: Scalars['String']['input'];
+  /** The text. */
+  value?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Contact Form 7's answer. */
+export type FormResult = {
+  __typename?: 'FormResult';
+  /** The fields at fault. */
+  invalidFields: Array<InvalidField>;
+  /** Its message, as plain text. */
+  message: Scalars['String']['output'];
+  /** The quiz questions for the next try. */
+  quizzes: Array<Quiz>;
+  /** Its own word in upper case, such as MAIL_SENT or VALIDATION_FAILED. Add-ons have more; a refused request is ERROR. */
+  status: Scalars['String']['output'];
+};
+
+/** A field that failed validation. */
+export type InvalidField = {
+  __typename?: 'InvalidField';
+  /** The name, without `[]`. */
+  field: Scalars['String']['output'];
+  /** What is wrong, as plain text. */
+  message: Scalars['String']['output'];
+};
+
+/** One link in a menu. */
+export type MenuItem = {
+  __typename?: 'MenuItem';
+  /** 0 at the top level. An item belongs to the nearest earlier item with a smaller depth. */
+  depth: Scalars['Int']['output'];
+  /** A path on this site, or the address of another. */
+  link: Scalars['String']['output'];
+  /** The label, as HTML. */
+  title: Scalars['String']['output'];
+};
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type Mutation = {
+  __typename?: 'Mutation';
+  /** Sends a Contact Form 7 form. */
+  sendForm: FormResult;
+  /** Posts a comment, under the site's own discussion settings. */
+  submitComment: CommentResult;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationsendFormArgs = {
+  fields: Array<FormFieldInput>;
+  id: Scalars['Int']['input'];
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationsubmitCommentArgs = {
+  input: CommentInput;
+};
+
+/** The link of a page. */
+export type PageData = Data & PostTypeData & {
+  __typename?: 'PageData';
+  /** The item. */
+  entity: PostTypeEntity;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The item's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** Whether this is an editor's unpublished text. */
+  isPreview: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  pageContent: Scalars['String']['output'];
+  /** The paths of the pages into which the content is split; empty if it is not. */
+  pageLinks: Array<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** A page. */
+export type PageEntity = Entity & PostTypeEntity & {
+  __typename?: 'PageEntity';
+  /** The author, if WordPress shows them. */
+  author?: Maybe<AuthorEntity>;
+  /** Its approved comments. Null if they cannot be read. */
+  comments?: Maybe<CommentList>;
+  /** Whether WordPress reports that it takes comments. */
+  commentsOpen: Scalars['Boolean']['output'];
+  /** The whole content, as HTML. Empty while a password protects it. */
+  content: Scalars['String']['output'];
+  /** When it was published, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** The excerpt, as HTML. */
+  excerpt: Scalars['String']['output'];
+  /** The featured image, if there is one and it is public. */
+  featuredMedia?: Maybe<AttachmentEntity>;
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** Whether a password protects the content. */
+  isProtected: Scalars['Boolean']['output'];
+  /** Whether it is stuck to the top of the blog. */
+  isSticky: Scalars['Boolean']['output'];
+  /** The path on this site. */
+  link: Scalars['String']['output'];
+  /** When it was last changed, in the site's time zone and without a suffix. */
+  modified: Scalars['String']['output'];
+  /** The REST reply without the title, content and excerpt. */
+  rest: Scalars['RestPost']['output'];
+  /** The name in the link. A draft's may be empty. */
+  slug: Scalars['String']['output'];
+  /** Its terms, of every public taxonomy. */
+  terms: Array<TermEntity>;
+  /** The title, as HTML. */
+  title: Scalars['String']['output'];
+  /** The post type, such as `post` or `page`. */
+  type: Scalars['String']['output'];
+};
+
+
+/** A page. */
+export type PageEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** The blog, or a search of the whole site. */
+export type PostArchiveData = ArchiveData & Data & PostTypeArchiveData & {
+  __typename?: 'PostArchiveData';
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The post type's definition. */
+  postType: TypeEntity;
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** The link of a blog post. */
+export type PostData = Data & PostTypeData & {
+  __typename?: 'PostData';
+  /** The item. */
+  entity: PostTypeEntity;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The item's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** Whether this is an editor's unpublished text. */
+  isPreview: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  pageContent: Scalars['String']['output'];
+  /** The paths of the pages into which the content is split; empty if it is not. */
+  pageLinks: Array<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** A blog post. */
+export type PostEntity = Entity & PostTypeEntity & {
+  __typename?: 'PostEntity';
+  /** The author, if WordPress shows them. */
+  author?: Maybe<AuthorEntity>;
+  /** Its approved comments. Null if they cannot be read. */
+  comments?: Maybe<CommentList>;
+  /** Whether WordPress reports that it takes comments. */
+  commentsOpen: Scalars['Boolean']['output'];
+  /** The whole content, as HTML. Empty while a password protects it. */
+  content: Scalars['String']['output'];
+  /** When it was published, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** The excerpt, as HTML. */
+  excerpt: Scalars['String']['output'];
+  /** The featured image, if there is one and it is public. */
+  featuredMedia?: Maybe<AttachmentEntity>;
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** Whether a password protects the content. */
+  isProtected: Scalars['Boolean']['output'];
+  /** Whether it is stuck to the top of the blog. */
+  isSticky: Scalars['Boolean']['output'];
+  /** The path on this site. */
+  link: Scalars['String']['output'];
+  /** When it was last changed, in the site's time zone and without a suffix. */
+  modified: Scalars['String']['output'];
+  /** The REST reply without the title, content and excerpt. */
+  rest: Scalars['RestPost']['output'];
+  /** The name in the link. A draft's may be empty. */
+  slug: Scalars['String']['output'];
+  /** Its terms, of every public taxonomy. */
+  terms: Array<TermEntity>;
+  /** The title, as HTML. */
+  title: Scalars['String']['output'];
+  /** The post type, such as `post` or `page`. */
+  type: Scalars['String']['output'];
+};
+
+
+/** A blog post. */
+export type PostEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** One page of posts. */
+export type PostList = {
+  __typename?: 'PostList';
+  /** The posts on this page. */
+  items: Array<PostTypeEntity>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** The archive of a post type. */
+export type PostTypeArchiveData = {
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The post type's definition. */
+  postType: TypeEntity;
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** The link of one item of any post type. */
+export type PostTypeData = {
+  /** The item. */
+  entity: PostTypeEntity;
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The item's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** Whether this is an editor's unpublished text. */
+  isPreview: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  pageContent: Scalars['String']['output'];
+  /** The paths of the pages into which the content is split; empty if it is not. */
+  pageLinks: Array<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The post type. */
+  type: Scalars['String']['output'];
+};
+
+/** An item of any post type. */
+export type PostTypeEntity = {
+  /** The author, if WordPress shows them. */
+  author?: Maybe<AuthorEntity>;
+  /** Its approved comments. Null if they cannot be read. */
+  comments?: Maybe<CommentList>;
+  /** Whether WordPress reports that it takes comments. */
+  commentsOpen: Scalars['Boolean']['output'];
+  /** The whole content, as HTML. Empty while a password protects it. */
+  content: Scalars['String']['output'];
+  /** When it was published, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** The excerpt, as HTML. */
+  excerpt: Scalars['String']['output'];
+  /** The featured image, if there is one and it is public. */
+  featuredMedia?: Maybe<AttachmentEntity>;
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** Whether a password protects the content. */
+  isProtected: Scalars['Boolean']['output'];
+  /** Whether it is stuck to the top of the blog. */
+  isSticky: Scalars['Boolean']['output'];
+  /** The path on this site. */
+  link: Scalars['String']['output'];
+  /** When it was last changed, in the site's time zone and without a suffix. */
+  modified: Scalars['String']['output'];
+  /** The REST reply without the title, content and excerpt. */
+  rest: Scalars['RestPost']['output'];
+  /** The name in the link. A draft's may be empty. */
+  slug: Scalars['String']['output'];
+  /** Its terms, of every public taxonomy. */
+  terms: Array<TermEntity>;
+  /** The title, as HTML. */
+  title: Scalars['String']['output'];
+  /** The post type, such as `post` or `page`. */
+  type: Scalars['String']['output'];
+};
+
+
+/** An item of any post type. */
+export type PostTypeEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type Query = {
+  __typename?: 'Query';
+  /** One author, or null if WordPress does not show them. */
+  author?: Maybe<AuthorEntity>;
+  /** The people with published content, by name. */
+  authors: AuthorList;
+  /** Every approved comment on a post. Empty for a post that the request may not see. */
+  comments: CommentList;
+  /** One post of any type, or null if there is none that the request may see. */
+  post?: Maybe<PostTypeEntity>;
+  /** Published posts of one type, newest first, or by relevance in a search. */
+  posts: PostList;
+  /** A read-only pass-through to WordPress's REST API, for handlers. It shows what an anonymous visitor would see. */
+  rest: RestReply;
+  /** A post's revisions and autosaves, newest first. The request's Authorization header must grant that post. */
+  revisions: Array<Revision>;
+  /** What WordPress shows at a link. A redirect is reported, not followed. */
+  route: Data;
+  /** What WordPress shows at each link, in the same order. */
+  routes: Array<Data>;
+  /** The WordPress site itself. */
+  site: Site;
+  /** One term, or null if there is none. */
+  term?: Maybe<TermEntity>;
+  /** The terms of a taxonomy, by name. */
+  terms: TermList;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryauthorArgs = {
+  id: Scalars['Int']['input'];
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryauthorsArgs = {
+  page?: InputMaybe<Scalars['Int']['input']>;
+  perPage?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QuerycommentsArgs = {
+  postId: Scalars['Int']['input'];
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QuerypostArgs = {
+  id: Scalars['Int']['input'];
+  password?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QuerypostsArgs = {
+  author?: InputMaybe<Scalars['Int']['input']>;
+  page?: InputMaybe<Scalars['Int']['input']>;
+  perPage?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  term?: InputMaybe<TermInput>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryrestArgs = {
+  query?: InputMaybe<Scalars['String']['input']>;
+  route: Scalars['String']['input'];
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryrevisionsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  id: Scalars['Int']['input'];
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryrouteArgs = {
+  link: Scalars['String']['input'];
+  page?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryroutesArgs = {
+  links: Array<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QuerytermArgs = {
+  id: Scalars['Int']['input'];
+  taxonomy?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QuerytermsArgs = {
+  page?: InputMaybe<Scalars['Int']['input']>;
+  perPage?: InputMaybe<Scalars['Int']['input']>;
+  taxonomy?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A quiz field's question. */
+export type Quiz = {
+  __typename?: 'Quiz';
+  /** The field's name. */
+  field: Scalars['String']['output'];
+  /** The value for the hidden `_wpcf7_quiz_answer_<field>`. */
+  hash: Scalars['String']['output'];
+  /** The question, as plain text. */
+  question: Scalars['String']['output'];
+};
+
+/** A link that leads elsewhere. */
+export type RedirectionData = Data & {
+  __typename?: 'RedirectionData';
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether the location is outside this site. */
+  isExternal: Scalars['Boolean']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** A path on this site, or the address of another. */
+  location: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The HTTP status, such as 301. */
+  redirectionStatus: Scalars['Int']['output'];
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+};
+
+/** A reply of the REST API. */
+export type RestReply = {
+  __typename?: 'RestReply';
+  /** The body. */
+  body?: Maybe<Scalars['JSON']['output']>;
+  /** The HTTP status. */
+  status: Scalars['Int']['output'];
+  /** The `X-WP-Total` header. */
+  total?: Maybe<Scalars['Int']['output']>;
+  /** The `X-WP-TotalPages` header. */
+  totalPages?: Maybe<Scalars['Int']['output']>;
+};
+
+/** A saved state of a post. */
+export type Revision = {
+  __typename?: 'Revision';
+  /** The content, as HTML. */
+  content: Scalars['String']['output'];
+  /** When it was saved, in the site's time zone and without a suffix. */
+  date: Scalars['String']['output'];
+  /** The excerpt, as HTML. */
+  excerpt: Scalars['String']['output'];
+  /** The revision's own id. */
+  id: Scalars['Int']['output'];
+  /** The title, as HTML. */
+  title: Scalars['String']['output'];
+};
+
+/** A WordPress site. */
+export type Site = {
+  __typename?: 'Site';
+  /** The site's tagline, as plain text. */
+  description: Scalars['String']['output'];
+  /** The address of the site icon, if one is set. */
+  icon?: Maybe<Scalars['String']['output']>;
+  /** The site's language as a BCP 47 tag, such as `en-US`. */
+  language: Scalars['String']['output'];
+  /** The main menu that WordPress makes public, else its top-level pages. Flat, with each parent before its children. */
+  menu: Array<MenuItem>;
+  /** Paths of style sheets for the blocks in this site's content. */
+  stylesheets: Array<Scalars['String']['output']>;
+  /** The public taxonomies. */
+  taxonomies: Array<TaxonomyEntity>;
+  /** A time zone name such as `Europe/Madrid`, or an offset such as `+05:30`. */
+  timezone: Scalars['String']['output'];
+  /** The site's title, as plain text. */
+  title: Scalars['String']['output'];
+  /** The public post types. */
+  types: Array<TypeEntity>;
+  /** The address that WordPress gives as its home. */
+  url: Scalars['String']['output'];
+};
+
+/** A tag's archive. */
+export type TagData = ArchiveData & Data & TermData & {
+  __typename?: 'TagData';
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The term's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The taxonomy, such as `category`. Tags are `post_tag`. */
+  taxonomy: Scalars['String']['output'];
+  /** The term. */
+  term: TermEntity;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** The definition of a taxonomy. */
+export type TaxonomyEntity = Entity & {
+  __typename?: 'TaxonomyEntity';
+  /** Whether its terms can have parents. */
+  hierarchical: Scalars['Boolean']['output'];
+  /** Always null: a taxonomy has no page of its own. */
+  link?: Maybe<Scalars['String']['output']>;
+  /** The plural label. */
+  name: Scalars['String']['output'];
+  /** The taxonomy's route in the REST API, such as `categories`. */
+  restBase: Scalars['String']['output'];
+  /** The taxonomy's identifier, such as `category`. Tags are `post_tag`. */
+  slug: Scalars['String']['output'];
+};
+
+/** A term's archive. */
+export type TermData = {
+  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  head: Scalars['HeadTags']['output'];
+  /** The term's id. */
+  id: Scalars['Int']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
+  items: Array<PostTypeEntity>;
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The link of the next page, if there is one. */
+  next?: Maybe<Scalars['String']['output']>;
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The link of the previous page, if there is one. */
+  previous?: Maybe<Scalars['String']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** What was searched for, as plain text; null outside a search. */
+  searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The taxonomy, such as `category`. Tags are `post_tag`. */
+  taxonomy: Scalars['String']['output'];
+  /** The term. */
+  term: TermEntity;
+  /** Posts on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** A category, a tag, or a term of another taxonomy. */
+export type TermEntity = Entity & {
+  __typename?: 'TermEntity';
+  /** Published items that have this very term. */
+  count: Scalars['Int']['output'];
+  /** The description, as HTML. */
+  description: Scalars['String']['output'];
+  /** Any other field of the REST reply, such as `acf`, `meta` or `yoast_head_json`. */
+  field?: Maybe<Scalars['JSON']['output']>;
+  /** WordPress's id. */
+  id: Scalars['Int']['output'];
+  /** The path of its archive. */
+  link: Scalars['String']['output'];
+  /** The name, as HTML. */
+  name: Scalars['String']['output'];
+  /** The id of the term above it, or 0. */
+  parent: Scalars['Int']['output'];
+  /** The REST reply. For a term reached through a post, its short form. */
+  rest: Scalars['RestTerm']['output'];
+  /** The name in the link. */
+  slug: Scalars['String']['output'];
+  /** The taxonomy, such as `category`. Tags are `post_tag`. */
+  taxonomy: Scalars['String']['output'];
+};
+
+
+/** A category, a tag, or a term of another taxonomy. */
+export type TermEntityfieldArgs = {
+  name: Scalars['String']['input'];
+};
+
+/** Names one term. */
+export type TermInput = {
+  /** The term's id. */
+  id: Scalars['Int']['input'];
+  /** The taxonomy, such as `category` or `post_tag`. */
+  taxonomy: Scalars['String']['input'];
+};
+
+/** One page of terms. */
+export type TermList = {
+  __typename?: 'TermList';
+  /** The terms on this page. */
+  items: Array<TermEntity>;
+  /** Terms on all pages. */
+  total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
+};
+
+/** The definition of a post type. */
+export type TypeEntity = Entity & {
+  __typename?: 'TypeEntity';
+  /** Whether its items can have parents. */
+  hierarchical: Scalars['Boolean']['output'];
+  /** The path of the type's archive, if it has one. */
+  link?: Maybe<Scalars['String']['output']>;
+  /** The plural label. */
+  name: Scalars['String']['output'];
+  /** The type's route in the REST API, such as `posts`. */
+  restBase: Scalars['String']['output'];
+  /** The type's identifier, such as `post`. */
+  slug: Scalars['String']['output'];
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  ArchiveData:
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+  ;
+  Data:
+    | ( SingleRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( CommentsRoute )
+    | ( ArchiveRoute )
+    | ( SingleRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ErrorRoute )
+    | ( SingleRoute )
+    | ( ArchiveRoute )
+    | ( SingleRoute )
+    | ( RedirectionRoute )
+    | ( ArchiveRoute )
+  ;
+  Entity:
+    | ( Post )
+    | ( Author )
+    | ( Comment )
+    | ( Post )
+    | ( Post )
+    | ( Post )
+    | ( Taxonomy )
+    | ( Term )
+    | ( PostType )
+  ;
+  PostTypeArchiveData:
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+  ;
+  PostTypeData:
+    | ( SingleRoute )
+    | ( SingleRoute )
+    | ( SingleRoute )
+    | ( SingleRoute )
+  ;
+  PostTypeEntity:
+    | ( Post )
+    | ( Post )
+    | ( Post )
+    | ( Post )
+  ;
+  TermData:
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+    | ( ArchiveRoute )
+  ;
+};
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  ArchiveData: ResolverTypeWrapper<ArchiveRoute>;
+  AttachmentData: ResolverTypeWrapper<SingleRoute>;
+  AttachmentEntity: ResolverTypeWrapper<Post>;
+  AuthorData: ResolverTypeWrapper<ArchiveRoute>;
+  AuthorEntity: ResolverTypeWrapper<Author>;
+  AuthorList: ResolverTypeWrapper<Omit<AuthorList, 'items'> & { items: Array<ResolversTypes['AuthorEntity']> }>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  CategoryData: ResolverTypeWrapper<ArchiveRoute>;
+  CommentEntity: ResolverTypeWrapper<Comment>;
+  CommentInput: CommentInput;
+  CommentList: ResolverTypeWrapper<Thread>;
+  CommentResult: ResolverTypeWrapper<CommentResult>;
+  CommentStatus: CommentStatus;
+  CommentTree: ResolverTypeWrapper<Scalars['CommentTree']['output']>;
+  CommentsData: ResolverTypeWrapper<CommentsRoute>;
+  CustomArchiveData: ResolverTypeWrapper<ArchiveRoute>;
+  CustomPostData: ResolverTypeWrapper<SingleRoute>;
+  CustomPostEntity: ResolverTypeWrapper<Post>;
+  CustomTermData: ResolverTypeWrapper<ArchiveRoute>;
+  Data: ResolverTypeWrapper<Route>;
+  DateData: ResolverTypeWrapper<ArchiveRoute>;
+  Entity: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Entity']>;
+  ErrorData: ResolverTypeWrapper<ErrorRoute>;
+  FormFieldInput: FormFieldInput;
+  FormResult: ResolverTypeWrapper<FormResult>;
+  HeadTags: ResolverTypeWrapper<Scalars['HeadTags']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  InvalidField: ResolverTypeWrapper<InvalidField>;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  MenuItem: ResolverTypeWrapper<MenuItem>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  PageData: ResolverTypeWrapper<SingleRoute>;
+  PageEntity: ResolverTypeWrapper<Post>;
+  PostArchiveData: ResolverTypeWrapper<ArchiveRoute>;
+  PostData: ResolverTypeWrapper<SingleRoute>;
+  PostEntity: ResolverTypeWrapper<Post>;
+  PostList: ResolverTypeWrapper<Omit<PostList, 'items'> & { items: Array<ResolversTypes['PostTypeEntity']> }>;
+  PostTypeArchiveData: ResolverTypeWrapper<ArchiveRoute>;
+  PostTypeData: ResolverTypeWrapper<SingleRoute>;
+  PostTypeEntity: ResolverTypeWrapper<Post>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Quiz: ResolverTypeWrapper<Quiz>;
+  RedirectionData: ResolverTypeWrapper<RedirectionRoute>;
+  RestAuthor: ResolverTypeWrapper<Scalars['RestAuthor']['output']>;
+  RestComment: ResolverTypeWrapper<Scalars['RestComment']['output']>;
+  RestPost: ResolverTypeWrapper<Scalars['RestPost']['output']>;
+  RestReply: ResolverTypeWrapper<RestReply>;
+  RestTerm: ResolverTypeWrapper<Scalars['RestTerm']['output']>;
+  Revision: ResolverTypeWrapper<Post>;
+  Site: ResolverTypeWrapper<Profile>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  TagData: ResolverTypeWrapper<ArchiveRoute>;
+  TaxonomyEntity: ResolverTypeWrapper<Taxonomy>;
+  TermData: ResolverTypeWrapper<ArchiveRoute>;
+  TermEntity: ResolverTypeWrapper<Term>;
+  TermInput: TermInput;
+  TermList: ResolverTypeWrapper<Omit<TermList, 'items'> & { items: Array<ResolversTypes['TermEntity']> }>;
+  TypeEntity: ResolverTypeWrapper<PostType>;
+  Upload: ResolverTypeWrapper<Scalars['Upload']['output']>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  ArchiveData: ArchiveRoute;
+  AttachmentData: SingleRoute;
+  AttachmentEntity: Post;
+  AuthorData: ArchiveRoute;
+  AuthorEntity: Author;
+  AuthorList: Omit<AuthorList, 'items'> & { items: Array<ResolversParentTypes['AuthorEntity']> };
+  Boolean: Scalars['Boolean']['output'];
+  CategoryData: ArchiveRoute;
+  CommentEntity: Comment;
+  CommentInput: CommentInput;
+  CommentList: Thread;
+  CommentResult: CommentResult;
+  CommentTree: Scalars['CommentTree']['output'];
+  CommentsData: CommentsRoute;
+  CustomArchiveData: ArchiveRoute;
+  CustomPostData: SingleRoute;
+  CustomPostEntity: Post;
+  CustomTermData: ArchiveRoute;
+  Data: Route;
+  DateData: ArchiveRoute;
+  Entity: ResolversInterfaceTypes<ResolversParentTypes>['Entity'];
+  ErrorData: ErrorRoute;
+  FormFieldInput: FormFieldInput;
+  FormResult: FormResult;
+  HeadTags: Scalars['HeadTags']['output'];
+  Int: Scalars['Int']['output'];
+  InvalidField: InvalidField;
+  JSON: Scalars['JSON']['output'];
+  MenuItem: MenuItem;
+  Mutation: Record<PropertyKey, never>;
+  PageData: SingleRoute;
+  PageEntity: Post;
+  PostArchiveData: ArchiveRoute;
+  PostData: SingleRoute;
+  PostEntity: Post;
+  PostList: Omit<PostList, 'items'> & { items: Array<ResolversParentTypes['PostTypeEntity']> };
+  PostTypeArchiveData: ArchiveRoute;
+  PostTypeData: SingleRoute;
+  PostTypeEntity: Post;
+  Query: Record<PropertyKey, never>;
+  Quiz: Quiz;
+  RedirectionData: RedirectionRoute;
+  RestAuthor: Scalars['RestAuthor']['output'];
+  RestComment: Scalars['RestComment']['output'];
+  RestPost: Scalars['RestPost']['output'];
+  RestReply: RestReply;
+  RestTerm: Scalars['RestTerm']['output'];
+  Revision: Post;
+  Site: Profile;
+  String: Scalars['String']['output'];
+  TagData: ArchiveRoute;
+  TaxonomyEntity: Taxonomy;
+  TermData: ArchiveRoute;
+  TermEntity: Term;
+  TermInput: TermInput;
+  TermList: Omit<TermList, 'items'> & { items: Array<ResolversParentTypes['TermEntity']> };
+  TypeEntity: PostType;
+  Upload: Scalars['Upload']['output'];
+};
+
+export type kindDirectiveArgs = {
+  name: Scalars['String']['input'];
+};
+
+export type kindDirectiveResolver<Result, Parent, ContextType = Context, Args = kindDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type renderedDirectiveArgs = { };
+
+export type renderedDirectiveResolver<Result, Parent, ContextType = Context, Args = renderedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type ArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ArchiveData'] = ResolversParentTypes['ArchiveData']> = {
+  __resolveType: TypeResolveFn<'AuthorData' | 'CategoryData' | 'CustomArchiveData' | 'CustomTermData' | 'DateData' | 'PostArchiveData' | 'TagData', ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AttachmentDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttachmentData'] = ResolversParentTypes['AttachmentData']> = {
+  entity?: Resolver<ResolversTypes['PostTypeEntity'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AttachmentEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttachmentEntity'] = ResolversParentTypes['AttachmentEntity']> = {
+  altText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<AttachmentEntityfieldArgs, 'name'>>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mimeType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceUrl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  srcSet?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AuthorDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorData'] = ResolversParentTypes['AuthorData']> = {
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AuthorEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorEntity'] = ResolversParentTypes['AuthorEntity']> = {
+  avatarUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<AuthorEntityfieldArgs, 'name'>>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestAuthor'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AuthorListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorList'] = ResolversParentTypes['AuthorList']> = {
+  items?: Resolver<Array<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CategoryDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryData'] = ResolversParentTypes['CategoryData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CommentEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentEntity'] = ResolversParentTypes['CommentEntity']> = {
+  authorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  authorUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestComment'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CommentListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentList'] = ResolversParentTypes['CommentList']> = {
+  items?: Resolver<Array<ResolversTypes['CommentEntity']>, ParentType, ContextType>;
+  postId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CommentResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentResult'] = ResolversParentTypes['CommentResult']> = {
+  errorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  errorMessage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  errorStatus?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CommentStatus'], ParentType, ContextType>;
+};
+
+export interface CommentTreeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['CommentTree'], any> {
+  name: 'CommentTree';
+}
+
+export type CommentsDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentsData'] = ResolversParentTypes['CommentsData']> = {
+  comments?: Resolver<ResolversTypes['CommentList'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<ResolversTypes['CommentTree'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  postId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CustomArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomArchiveData'] = ResolversParentTypes['CustomArchiveData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CustomPostDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomPostData'] = ResolversParentTypes['CustomPostData']> = {
+  entity?: Resolver<ResolversTypes['PostTypeEntity'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CustomPostEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomPostEntity'] = ResolversParentTypes['CustomPostEntity']> = {
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<CustomPostEntityfieldArgs, 'name'>>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CustomTermDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomTermData'] = ResolversParentTypes['CustomTermData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type DataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Data'] = ResolversParentTypes['Data']> = {
+  __resolveType: TypeResolveFn<'AttachmentData' | 'AuthorData' | 'CategoryData' | 'CommentsData' | 'CustomArchiveData' | 'CustomPostData' | 'CustomTermData' | 'DateData' | 'ErrorData' | 'PageData' | 'PostArchiveData' | 'PostData' | 'RedirectionData' | 'TagData', ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type DateDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DateData'] = ResolversParentTypes['DateData']> = {
+  day?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Entity'] = ResolversParentTypes['Entity']> = {
+  __resolveType: TypeResolveFn<'AttachmentEntity' | 'AuthorEntity' | 'CommentEntity' | 'CustomPostEntity' | 'PageEntity' | 'PostEntity' | 'TaxonomyEntity' | 'TermEntity' | 'TypeEntity', ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ErrorDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ErrorData'] = ResolversParentTypes['ErrorData']> = {
+  errorMessage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  errorStatus?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  errorStatusText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FormResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FormResult'] = ResolversParentTypes['FormResult']> = {
+  invalidFields?: Resolver<Array<ResolversTypes['InvalidField']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quizzes?: Resolver<Array<ResolversTypes['Quiz']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export interface HeadTagsScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['HeadTags'], any> {
+  name: 'HeadTags';
+}
+
+export type InvalidFieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InvalidField'] = ResolversParentTypes['InvalidField']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export interface JSONScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
+export type MenuItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MenuItem'] = ResolversParentTypes['MenuItem']> = {
+  depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  sendForm?: Resolver<ResolversTypes['FormResult'], ParentType, ContextType, RequireFields<MutationsendFormArgs, 'fields' | 'id'>>;
+  submitComment?: Resolver<ResolversTypes['CommentResult'], ParentType, ContextType, RequireFields<MutationsubmitCommentArgs, 'input'>>;
+};
+
+export type PageDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageData'] = ResolversParentTypes['PageData']> = {
+  entity?: Resolver<ResolversTypes['PostTypeEntity'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PageEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageEntity'] = ResolversParentTypes['PageEntity']> = {
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<PageEntityfieldArgs, 'name'>>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PostArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostArchiveData'] = ResolversParentTypes['PostArchiveData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PostDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostData'] = ResolversParentTypes['PostData']> = {
+  entity?: Resolver<ResolversTypes['PostTypeEntity'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PostEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostEntity'] = ResolversParentTypes['PostEntity']> = {
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<PostEntityfieldArgs, 'name'>>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PostListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostList'] = ResolversParentTypes['PostList']> = {
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PostTypeArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostTypeArchiveData'] = ResolversParentTypes['PostTypeArchiveData']> = {
+  __resolveType: TypeResolveFn<'CustomArchiveData' | 'PostArchiveData', ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PostTypeDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostTypeData'] = ResolversParentTypes['PostTypeData']> = {
+  __resolveType: TypeResolveFn<'AttachmentData' | 'CustomPostData' | 'PageData' | 'PostData', ParentType, ContextType>;
+  entity?: Resolver<ResolversTypes['PostTypeEntity'], ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PostTypeEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostTypeEntity'] = ResolversParentTypes['PostTypeEntity']> = {
+  __resolveType: TypeResolveFn<'AttachmentEntity' | 'CustomPostEntity' | 'PageEntity' | 'PostEntity', ParentType, ContextType>;
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<PostTypeEntityfieldArgs, 'name'>>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType, RequireFields<QueryauthorArgs, 'id'>>;
+  authors?: Resolver<ResolversTypes['AuthorList'], ParentType, ContextType, Partial<QueryauthorsArgs>>;
+  comments?: Resolver<ResolversTypes['CommentList'], ParentType, ContextType, RequireFields<QuerycommentsArgs, 'postId'>>;
+  post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType, RequireFields<QuerypostArgs, 'id'>>;
+  posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, Partial<QuerypostsArgs>>;
+  rest?: Resolver<ResolversTypes['RestReply'], ParentType, ContextType, RequireFields<QueryrestArgs, 'route'>>;
+  revisions?: Resolver<Array<ResolversTypes['Revision']>, ParentType, ContextType, RequireFields<QueryrevisionsArgs, 'id'>>;
+  route?: Resolver<ResolversTypes['Data'], ParentType, ContextType, RequireFields<QueryrouteArgs, 'link'>>;
+  routes?: Resolver<Array<ResolversTypes['Data']>, ParentType, ContextType, RequireFields<QueryroutesArgs, 'links'>>;
+  site?: Resolver<ResolversTypes['Site'], ParentType, ContextType>;
+  term?: Resolver<Maybe<ResolversTypes['TermEntity']>, ParentType, ContextType, RequireFields<QuerytermArgs, 'id'>>;
+  terms?: Resolver<ResolversTypes['TermList'], ParentType, ContextType, Partial<QuerytermsArgs>>;
+};
+
+export type QuizResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Quiz'] = ResolversParentTypes['Quiz']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  hash?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  question?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type RedirectionDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RedirectionData'] = ResolversParentTypes['RedirectionData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isExternal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  location?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  redirectionStatus?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export interface RestAuthorScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RestAuthor'], any> {
+  name: 'RestAuthor';
+}
+
+export interface RestCommentScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RestComment'], any> {
+  name: 'RestComment';
+}
+
+export interface RestPostScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RestPost'], any> {
+  name: 'RestPost';
+}
+
+export type RestReplyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RestReply'] = ResolversParentTypes['RestReply']> = {
+  body?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  totalPages?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export interface RestTermScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RestTerm'], any> {
+  name: 'RestTerm';
+}
+
+export type RevisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Revision'] = ResolversParentTypes['Revision']> = {
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SiteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Site'] = ResolversParentTypes['Site']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  icon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  menu?: Resolver<Array<ResolversTypes['MenuItem']>, ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  taxonomies?: Resolver<Array<ResolversTypes['TaxonomyEntity']>, ParentType, ContextType>;
+  timezone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  types?: Resolver<Array<ResolversTypes['TypeEntity']>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TagDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TagData'] = ResolversParentTypes['TagData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TaxonomyEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaxonomyEntity'] = ResolversParentTypes['TaxonomyEntity']> = {
+  hierarchical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  restBase?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TermDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TermData'] = ResolversParentTypes['TermData']> = {
+  __resolveType: TypeResolveFn<'CategoryData' | 'CustomTermData' | 'TagData', ParentType, ContextType>;
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TermEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TermEntity'] = ResolversParentTypes['TermEntity']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<TermEntityfieldArgs, 'name'>>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rest?: Resolver<ResolversTypes['RestTerm'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TermListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TermList'] = ResolversParentTypes['TermList']> = {
+  items?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TypeEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TypeEntity'] = ResolversParentTypes['TypeEntity']> = {
+  hierarchical?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  restBase?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export interface UploadScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Upload'], any> {
+  name: 'Upload';
+}
+
+export type Resolvers<ContextType = Context> = {
+  ArchiveData?: ArchiveDataResolvers<ContextType>;
+  AttachmentData?: AttachmentDataResolvers<ContextType>;
+  AttachmentEntity?: AttachmentEntityResolvers<ContextType>;
+  AuthorData?: AuthorDataResolvers<ContextType>;
+  AuthorEntity?: AuthorEntityResolvers<ContextType>;
+  AuthorList?: AuthorListResolvers<ContextType>;
+  CategoryData?: CategoryDataResolvers<ContextType>;
+  CommentEntity?: CommentEntityResolvers<ContextType>;
+  CommentList?: CommentListResolvers<ContextType>;
+  CommentResult?: CommentResultResolvers<ContextType>;
+  CommentTree?: GraphQLScalarType;
+  CommentsData?: CommentsDataResolvers<ContextType>;
+  CustomArchiveData?: CustomArchiveDataResolvers<ContextType>;
+  CustomPostData?: CustomPostDataResolvers<ContextType>;
+  CustomPostEntity?: CustomPostEntityResolvers<ContextType>;
+  CustomTermData?: CustomTermDataResolvers<ContextType>;
+  Data?: DataResolvers<ContextType>;
+  DateData?: DateDataResolvers<ContextType>;
+  Entity?: EntityResolvers<ContextType>;
+  ErrorData?: ErrorDataResolvers<ContextType>;
+  FormResult?: FormResultResolvers<ContextType>;
+  HeadTags?: GraphQLScalarType;
+  InvalidField?: InvalidFieldResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
+  MenuItem?: MenuItemResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  PageData?: PageDataResolvers<ContextType>;
+  PageEntity?: PageEntityResolvers<ContextType>;
+  PostArchiveData?: PostArchiveDataResolvers<ContextType>;
+  PostData?: PostDataResolvers<ContextType>;
+  PostEntity?: PostEntityResolvers<ContextType>;
+  PostList?: PostListResolvers<ContextType>;
+  PostTypeArchiveData?: PostTypeArchiveDataResolvers<ContextType>;
+  PostTypeData?: PostTypeDataResolvers<ContextType>;
+  PostTypeEntity?: PostTypeEntityResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  Quiz?: QuizResolvers<ContextType>;
+  RedirectionData?: RedirectionDataResolvers<ContextType>;
+  RestAuthor?: GraphQLScalarType;
+  RestComment?: GraphQLScalarType;
+  RestPost?: GraphQLScalarType;
+  RestReply?: RestReplyResolvers<ContextType>;
+  RestTerm?: GraphQLScalarType;
+  Revision?: RevisionResolvers<ContextType>;
+  Site?: SiteResolvers<ContextType>;
+  TagData?: TagDataResolvers<ContextType>;
+  TaxonomyEntity?: TaxonomyEntityResolvers<ContextType>;
+  TermData?: TermDataResolvers<ContextType>;
+  TermEntity?: TermEntityResolvers<ContextType>;
+  TermList?: TermListResolvers<ContextType>;
+  TypeEntity?: TypeEntityResolvers<ContextType>;
+  Upload?: GraphQLScalarType;
+};
+
+export type DirectiveResolvers<ContextType = Context> = {
+  kind?: kindDirectiveResolver<any, any, ContextType>;
+  rendered?: renderedDirectiveResolver<any, any, ContextType>;
+};

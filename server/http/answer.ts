@@ -1,0 +1,104 @@
+import { hash } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { brotliCompressSync, constants, gunzipSync, gzipSync } from "node:zlib";
+
+export interface Answer {
+  status: number;
+  headers: Record<string, string | string[]>;
+  body: string;
+}
+
+/** An answer as the cache keeps it. */
+export interface Packed extends Omit<Answer, "body"> {
+  gzip: Buffer;
+  etag: string;
+}
+
+export type Encoding = "br" | "gzip" | "identity";
+
+export function encodingFor({ headers }: IncomingMessage): Encoding {
+  const accepted = String(headers["accept-encoding"] ?? "").replace(/[\w*]+\s*;\s*q=0(\.0*)?(?![.\d])/g, "");
+  return accepted.includes("br") ? "br" : accepted.includes("gzip") ? "gzip" : "identity";
+}
+
+/** A small Buffer is a slice of a larger one, all of which it would keep in memory. */
+function ownCopy(bytes: Buffer): Buffer {
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  bytes.copy(copy);
+  return copy;
+}
+
+export function pack({ status, headers, body }: Answer): { value: Packed; size: number } {
+  const gzip = ownCopy(gzipSync(body));
+  // The size allows for the other encodings, which are made when first asked for.
+  return {
+    value: { status, headers, gzip, etag: `W/"${hash("sha1", body, "base64url")}"` },
+    size: gzip.length * 2 + body.length + 1000,
+  };
+}
+
+const encodings = new WeakMap<Packed, Partial<Record<Encoding, Buffer>>>();
+
+function bytesOf(packed: Packed, encoding: Encoding): Buffer {
+  if (encoding === "gzip") return packed.gzip;
+  const made = encodings.get(packed) ?? encodings.set(packed, {}).get(packed)!;
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 };
+  return (made[encoding] ??= ownCopy(
+    encoding === "br" ? brotliCompressSync(gunzipSync(packed.gzip), { params }) : gunzipSync(packed.gzip),
+  ));
+}
+
+export function send(
+  request: IncomingMessage,
+  response: ServerResponse,
+  answer: Answer | Packed,
+  extra?: Answer["headers"],
+): void {
+  const isPacked = "gzip" in answer;
+  const wanted = encodingFor(request);
+  const encoding = isPacked
+    ? wanted
+    : answer.body.length > 1024 &&
+        /gzip/.test(String(request.headers["accept-encoding"])) &&
+        wanted !== "identity"
+      ? "gzip"
+      : "identity";
+  const headers: Answer["headers"] = {
+    vary: "Accept-Encoding",
+    "x-content-type-options": "nosniff",
+    "cache-control": "no-store",
+    ...extra,
+    ...answer.headers,
+  };
+  if (isPacked) {
+    headers.etag = answer.etag;
+    if (
+      answer.status === 200 &&
+      request.method !== "POST" &&
+      request.headers["if-none-match"]?.includes(answer.etag.slice(2))
+    )
+      return void response.writeHead(304, headers).end();
+  }
+  const bytes = isPacked
+    ? bytesOf(answer, encoding)
+    : encoding === "gzip"
+      ? gzipSync(answer.body, { level: 4 })
+      : Buffer.from(answer.body);
+  if (encoding !== "identity") headers["content-encoding"] = encoding;
+  headers["content-length"] = String(bytes.length);
+  response.writeHead(answer.status, headers).end(bytes);
+}
+
+export const textAnswer = (status: number, body: string, headers?: Answer["headers"]): Answer => ({
+  status,
+  body: `${body}\n`,
+  headers: { "content-type": "text/plain; charset=utf-8", ...headers },
+});
+
+export const redirectAnswer = (status: number, location: string): Answer => ({
+  status,
+  body: "",
+  headers: {
+    location: location.replace(/[^\x21-\x7e]+/gu, (text) => encodeURI(Buffer.from(text).toString())),
+  },
+});

@@ -1,0 +1,80 @@
+/** Reads an operation from a request, as the GraphQL over HTTP and multipart request specs say. */
+import type { Request } from "express";
+import { z } from "zod";
+import { badInput, PublicError } from "../errors.ts";
+import type { BodyReader } from "./body.ts";
+
+const object = z.record(z.string(), z.unknown());
+
+const parameters = z.object({
+  query: z.string().nullish(),
+  operationName: z.string().nullish(),
+  variables: object.nullish(),
+  extensions: z
+    .looseObject({ persistedQuery: z.object({ sha256Hash: z.string().regex(/^[\da-f]{64}$/) }).optional() })
+    .nullish(),
+});
+
+function readJson(text: unknown, what: string): unknown {
+  try {
+    return JSON.parse(String(text).replace(/^\uFEFF/, ""));
+  } catch {
+    throw badInput(`${what} is not JSON.`);
+  }
+}
+
+function placeFile(operation: unknown, path: string, file: unknown): void {
+  const keys = path.split(".");
+  const own = (parent: unknown, key: string): unknown =>
+    parent && Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined;
+  const parent = keys.slice(0, -1).reduce(own, operation);
+  if (keys[0] !== "variables" || own(parent, keys.at(-1)!) !== null || !(file instanceof Blob))
+    throw badInput("The map must lead from a file of the request to a null in the variables.");
+  (parent as Record<string, unknown>)[keys.at(-1)!] = file;
+}
+
+async function readMultipart(request: Request, bodies: BodyReader): Promise<unknown> {
+  const parts = new Map(await bodies.form(request));
+  const operation = readJson(parts.get("operations"), "The operations field");
+  const map = z
+    .record(z.string(), z.array(z.string()).max(1))
+    .safeParse(readJson(parts.get("map") ?? "{}", "The map field"));
+  if (!map.success) throw badInput("The map must give each file's name one path.");
+  for (const [name, paths] of Object.entries(map.data))
+    for (const path of paths) placeFile(operation, path, parts.get(name));
+  return operation;
+}
+
+async function readRaw(request: Request, bodies: BodyReader): Promise<unknown> {
+  if (request.method !== "POST") {
+    const params = new URLSearchParams(request.url.replace(/^[^?]*/, ""));
+    const json = (name: string): unknown =>
+      params.get(name) ? readJson(params.get(name), `The ${name} parameter`) : undefined;
+    return {
+      query: params.get("query"),
+      operationName: params.get("operationName") || undefined,
+      variables: json("variables"),
+      extensions: json("extensions"),
+    };
+  }
+  const type = request.headers["content-type"] ?? "";
+  if (/^multipart\/form-data/i.test(type)) return readMultipart(request, bodies);
+  if (!/^application\/json\s*(;\s*charset="?utf-?8"?\s*)?$/i.test(type))
+    throw new PublicError("Send the operation as application/json, in UTF-8.", 415, "BAD_REQUEST");
+  // The app that mounts us may have read the body already.
+  return request.readableEnded ? request.body : readJson(await bodies.bytes(request), "The body");
+}
+
+export async function readParameters(
+  request: Request,
+  bodies: BodyReader,
+): Promise<z.output<typeof parameters>> {
+  const result = parameters.safeParse(await readRaw(request, bodies));
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0]!;
+  throw badInput(
+    path.length
+      ? `The ${path.join(".")} parameter is not valid. ${message}.`
+      : "The body must be one JSON object with a query.",
+  );
+}

@@ -1,0 +1,51 @@
+import { fileURLToPath } from "node:url";
+import { Router } from "express";
+import type { Config } from "../config.ts";
+import { Context } from "../context.ts";
+import { createServices } from "../services.ts";
+import { Site, type ServerExtension } from "../site.ts";
+import { WordPress } from "../wordpress/wordpress.ts";
+import { BodyReader } from "./body.ts";
+import { Facts } from "./facts.ts";
+import { Files } from "./files.ts";
+import { GraphQLEndpoint } from "./graphql.ts";
+import { admit, answerErrors, logOf } from "./guard.ts";
+
+export interface GraphQLOptions extends Partial<Config> {
+  extensions?: Array<Omit<ServerExtension, "middleware">>;
+}
+
+/** The GraphQL layer alone: `app.use("/graphql", createGraphQL({ sourceUrl }))`. */
+export function createGraphQL({ extensions = [], ...options }: GraphQLOptions = {}): Router & {
+  close(): void;
+} {
+  const services = createServices(options);
+  const { config } = services;
+  if (!config.sourceUrl)
+    throw new Error(
+      "createGraphQL needs the address of WordPress. Pass `sourceUrl`, or set FRONTITY_SOURCE_URL.",
+    );
+  const wordpress = new WordPress({ url: config.sourceUrl, auth: config.sourceAuth }, services);
+  const site = new Site(wordpress.id, services, wordpress, extensions);
+  const [facts, endpoint] = [new Facts(config), new GraphQLEndpoint(new BodyReader(config))];
+  const graphiql = new Files(
+    fileURLToPath(new URL("../../graphiql", import.meta.url)),
+    "public, max-age=3600",
+  );
+
+  const router = Router();
+  router.all("/", admit(services), (request, response) => {
+    const { origin, pathname } = new URL(config.siteUrl ?? facts.checkedOrigin(request));
+    return endpoint.handle(
+      request,
+      response,
+      new Context(site, facts.read(request, { origin, base: pathname.replace(/\/$/, "") }), logOf(response)),
+    );
+  });
+  router.get(
+    "/:name",
+    (request, response, next) => graphiql.send(request, response, request.params.name) || next(),
+  );
+  router.use(answerErrors(services, () => true));
+  return Object.assign(router, { close: services.close });
+}

@@ -1,0 +1,5 @@
+/** `frontis/server` */
+export type { Config } from "./config.ts";
+export type { Handler } from "./http/app.ts";
+export { createGraphQL, type GraphQLOptions } from "./http/standalone.ts";
+export type { ResolverContext, RouteResolver, ServerExtension } from "./site.ts";

@@ -1,0 +1,61 @@
+import { ROOT_ID, serialize, STATE_ID, type PageState } from "../../client/page-state.ts";
+import { digest, HEAD_MARK, resolveHead } from "../../client/react/head-tags.ts";
+import type { HeadTag } from "../../schema/scalars.ts";
+import type { SiteAssets } from "../project.ts";
+import { escapeHtml } from "../wordpress/html.ts";
+import type { Markup } from "./markup.tsx";
+
+const START = '<meta charset="utf-8">';
+const VIEWPORT = '<meta name="viewport" content="width=device-width,initial-scale=1">';
+
+const attributesText = (attributes: Record<string, string> = {}): string =>
+  Object.entries(attributes)
+    .map(([name, value]) => (/^[^\s"'<>/=]+$/.test(name) ? ` ${name}="${escapeHtml(String(value))}"` : ""))
+    .join("");
+
+/** Entities mean nothing in a script or a style, so what could end one is escaped in its own language. */
+const rawText = (tag: string, text: string): string =>
+  tag === "script"
+    ? text.replace(/<(?=!--|\/?script)/gi, "\\u003c")
+    : text.replace(/<(?=\/(style|noscript))/gi, tag === "style" ? "\\3c " : "&lt;");
+
+function tagText(one: HeadTag, isMarked: boolean): string {
+  const { tag, attributes, text = "" } = one;
+  const start = `<${tag}${attributesText(attributes)}${isMarked ? ` ${HEAD_MARK}="${digest(one)}"` : ""}>`;
+  if (tag === "meta" || tag === "link" || tag === "base") return start;
+  return `${start}${tag === "script" || tag === "style" || tag === "noscript" ? rawText(tag, text) : escapeHtml(text)}</${tag}>`;
+}
+
+export interface DocumentParts {
+  markup: Markup;
+  assets: SiteAssets;
+  /** What goes before a file's name. */
+  assetRoot: string;
+  page?: PageState;
+}
+
+export function documentText({ markup, assets, assetRoot, page }: DocumentParts): string {
+  const head = resolveHead(markup.head);
+  const chunks = [assets, ...[...markup.modules].flatMap((id) => assets.modules[id] ?? [])];
+  const urls = (files: string[]): string[] => [...new Set(files)].map((file) => escapeHtml(assetRoot + file));
+  const tags = head.tags.map((tag) => tagText(tag, Boolean(page)));
+  // The site's own styles come last, so that they win over those that it links to.
+  const lines = [
+    START,
+    head.tags.some(({ attributes }) => attributes?.name === "viewport") ? "" : VIEWPORT,
+    assets.inline && `<script>${rawText("script", assets.inline)}</script>`,
+    ...tags,
+    ...urls(chunks.flatMap(({ styles }) => styles)).map((url) => `<link rel="stylesheet" href="${url}">`),
+    markup.hoisted,
+    ...urls(page ? chunks.flatMap(({ scripts }) => scripts) : []).map(
+      (url) => `<link rel="modulepreload" href="${url}">`,
+    ),
+    ...urls(page ? [assets.entry!] : []).map((url) => `<script type="module" src="${url}"></script>`),
+  ];
+  const state = page ? `<script type="application/json" id="${STATE_ID}">${serialize(page)}</script>` : "";
+  return `<!doctype html><html${attributesText(head.html)}><head>${lines.join("")}</head><body${attributesText(head.body)}><div id="${ROOT_ID}">${markup.body}</div>${state}</body></html>`;
+}
+
+/** For when the theme cannot even show its error page. */
+export const plainErrorDocument = (requestId: string): string =>
+  `<!doctype html><html lang="en"><head>${START}${VIEWPORT}<title>Something went wrong</title></head><body style="font:18px/1.5 system-ui;margin:3em auto;max-width:32em"><main><h1>Something went wrong</h1><p>This page could not be shown. <a href="">Try again</a></p><p><small>Request ${escapeHtml(requestId)}</small></p></main></body></html>`;

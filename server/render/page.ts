@@ -1,0 +1,129 @@
+import type { IncomingMessage } from "node:http";
+import { GraphQL } from "../../client/apollo/graphql.ts";
+import { dataKey } from "../../client/links/parse.ts";
+import type { PageState } from "../../client/page-state.ts";
+import type { Tree } from "../../client/store/plain.ts";
+import { snapshot } from "../../client/store/reactive.ts";
+import { createStore, runActions, type Store } from "../../client/store/store.ts";
+import type { Frontity, FrontityState, PostedForm } from "../../client/types/package.ts";
+import type { Context } from "../context.ts";
+import { inProcess } from "../graphql/in-process.ts";
+import { redirectAnswer, type Answer } from "../http/answer.ts";
+import type { Project } from "../project.ts";
+import type { ServedSite } from "../sites.ts";
+import { documentText, plainErrorDocument } from "./document.ts";
+import { renderMarkup } from "./markup.tsx";
+import { PageContext } from "./page-context.ts";
+
+export interface PageRequest {
+  project: Project;
+  served: ServedSite;
+  context: Context;
+  request: IncomingMessage;
+  link: string;
+  /** Without the grant, which no package sees and so none can leak. */
+  options: Record<string, string>;
+  form?: PostedForm;
+}
+
+const HTML = { "content-type": "text/html; charset=utf-8" };
+
+function storeFor({ served, context, link, options }: PageRequest, overrides?: Tree): Store {
+  const { settings, site, layers } = served;
+  const { origin, base } = context.request.own;
+  const { sourceUrl } = context.services.config;
+  const libraries: Frontity["libraries"] = {
+    graphql: new GraphQL({ execute: inProcess(context), possibleTypes: site.possibleTypes }),
+    frontity: { serializers: [], report: context.report },
+  };
+  const frontity: Partial<FrontityState> = {
+    url: origin + base,
+    base,
+    name: settings.name,
+    mode: settings.mode,
+    packages: settings.packages.map(({ name }) => name),
+    platform: "server",
+    rendering: "ssr",
+    initialLink: link,
+    options,
+    sites: settings.sites,
+  };
+  const store = createStore(
+    { libraries, state: { frontity: { title: "", description: "", language: "", timezone: "" } } },
+    ...layers,
+    { state: { frontity, ...overrides } },
+  );
+  const source = store.state.source as Tree | undefined;
+  delete source?.auth;
+  delete (store.state.wpSource as Tree | undefined)?.auth;
+  if (source && site.wordpress && (sourceUrl || site.wordpress.address.authorization)) {
+    Object.assign(source, { url: site.wordpress.address.bases[0], isUrlPrivate: true });
+  }
+  return store;
+}
+
+function pageState({ served, context }: PageRequest, store: Store, modules: Set<string>): PageState {
+  const { graphql, frontity } = store.libraries as Frontity["libraries"];
+  const state = snapshot(store.state);
+  for (const serializer of frontity.serializers) serializer(state as never);
+  const { possibleTypes, selector } = served.site;
+  return {
+    state,
+    cache: graphql.cache.extract(),
+    possibleTypes,
+    endpoint: `${context.request.own.base}/graphql${selector}`,
+    modules: [...modules],
+  };
+}
+
+async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
+  const { served, context, project } = page;
+  // A second try must not send the form again.
+  const ctx = new PageContext(page.link, overrides ? undefined : page.form, page.request, context.usage);
+  const store = storeFor(page, overrides);
+  await runActions(store, "init", { ctx });
+  await runActions(store, "beforeSSR", { ctx });
+  const markup =
+    ctx.location === undefined && ctx.body === undefined
+      ? await renderMarkup(store, context.report)
+      : undefined;
+  if (markup) await runActions(store, "afterSSR", { ctx });
+  if (ctx.location !== undefined) {
+    const redirect = redirectAnswer(ctx.status, ctx.location);
+    return { ...redirect, headers: { ...ctx.responseHeaders, ...redirect.headers } };
+  }
+  const { publicPath } = project.assets;
+  const body =
+    ctx.body ??
+    documentText({
+      markup: markup!,
+      assets: served.assets,
+      assetRoot: publicPath === "/static/" ? context.request.own.base + publicPath : publicPath,
+      page: served.assets.entry ? pageState(page, store, markup!.modules) : undefined,
+    });
+  return { status: ctx.status, headers: { ...HTML, ...ctx.responseHeaders }, body };
+}
+
+/** Never fails: if rendering throws, the theme shows its error page, and if that throws too, a plain one does. */
+export async function renderPage(page: PageRequest): Promise<Answer> {
+  const { context, project } = page;
+  try {
+    return await render(page);
+  } catch (error) {
+    context.report(error);
+    if (project.showError) return { status: 500, headers: HTML, body: project.showError(error) };
+  }
+  const status = context.usage.hasFailed ? 503 : 500;
+  try {
+    const data = {
+      isError: true,
+      [`is${status}`]: true,
+      errorStatus: status,
+      errorStatusText: "Internal Server Error",
+    };
+    return { ...(await render(page, { source: { data: { [dataKey(page.link)]: data } } })), status };
+  } catch (error) {
+    context.report(error);
+    return { status, headers: HTML, body: plainErrorDocument(String(context.log.bindings().requestId)) };
+  }
+}

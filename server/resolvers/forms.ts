@@ -1,0 +1,20 @@
+import { GraphQLError, GraphQLScalarType } from "graphql";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { sendForm } from "../wordpress/forms.ts";
+import { sendOnce } from "../wordpress/writes.ts";
+
+function onlyFiles(value: unknown): Blob {
+  if (value instanceof Blob) return value;
+  throw new GraphQLError("A file must be sent as a part of a multipart request.");
+}
+
+export const forms: Resolvers = {
+  Upload: new GraphQLScalarType({ name: "Upload", parseValue: onlyFiles, parseLiteral: onlyFiles }),
+  Mutation: {
+    async sendForm(_, { id, fields }, context) {
+      const reader = await context.open();
+      const { visitor } = context.request;
+      return sendOnce(reader, visitor, [id, fields], () => sendForm(reader, visitor, id, fields));
+    },
+  },
+};

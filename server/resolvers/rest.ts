@@ -1,0 +1,14 @@
+import type { Resolvers } from "../generated/resolvers.ts";
+import { passThrough } from "../wordpress/pass-through.ts";
+import { checkLength } from "./arguments.ts";
+
+export const rest: Resolvers = {
+  Query: {
+    async rest(_, { route, query }, context) {
+      checkLength(context, route + (query ?? ""), "The route with its query");
+      const reply = await passThrough(await context.open(), route, query ?? "");
+      context.usage.isMinor ||= reply.status >= 400;
+      return reply;
+    },
+  },
+};

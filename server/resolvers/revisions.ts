@@ -1,0 +1,19 @@
+import type { Resolvers } from "../generated/resolvers.ts";
+import { grantOf, readRevisions } from "../wordpress/private.ts";
+import { checkWindow, typeArgument } from "./arguments.ts";
+
+export const revisions: Resolvers = {
+  Query: {
+    async revisions(_, { id, type, first }, context) {
+      context.usage.isPrivate = true;
+      const { perPage } = checkWindow(context, 1, first ?? 10, "first");
+      const grant = grantOf(await context.open(), context.request.authorization);
+      const typeName = type ? (await typeArgument(context, type)).slug : undefined;
+      return (await readRevisions(context.reader, grant, id, typeName, Math.min(perPage, 100))) ?? [];
+    },
+  },
+  Revision: {
+    content: ({ content = "" }, _, { reader }) => reader.links.rewrite(content),
+    excerpt: ({ excerpt = "" }) => excerpt,
+  },
+};

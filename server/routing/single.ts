@@ -1,0 +1,33 @@
+import { exactLink, parseExact } from "../../client/links/parse.ts";
+import type { Reader } from "../wordpress/reader.ts";
+import type { Post } from "../wordpress/replies.ts";
+import type { Place, SingleRoute } from "./routes.ts";
+
+const PAGE_BREAK = /\s*(?:<p>\s*<!--nextpage-->\s*<\/p>|<!--nextpage-->)\s*/;
+
+export function splitContent({ content = "" }: Post): string[] {
+  const parts = content.split(PAGE_BREAK);
+  return parts.length > 1 && !parts[0] ? parts.slice(1) : parts;
+}
+
+function partLink({ profile, links }: Reader, post: Post, part: number): string {
+  const link = links.path(post.link);
+  const { isPretty, hasTrailingSlash } = profile.permalinks;
+  if (part === 1) return link;
+  if (!isPretty || link.includes("?")) return exactLink({ path: link, query: { page: String(part) } });
+  return `${link.replace(/\/$/, "")}${post.id === profile.frontPage ? "/page" : ""}/${part}${hasTrailingSlash ? "/" : ""}`;
+}
+
+export function singleRoute(reader: Reader, place: Place, post: Post, part = 1): SingleRoute {
+  const parts = splitContent(post);
+  return {
+    ...place,
+    ...(part > 1 && { route: parseExact(reader.links.path(post.link)).route, page: part }),
+    kind: "single",
+    isHome: post.id === reader.profile.frontPage,
+    post,
+    parts,
+    pageLinks: parts.length > 1 ? parts.map((_, index) => partLink(reader, post, index + 1)) : [],
+    isPreview: false,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Request, Response } from "../transport/exchange.ts";
+
+type Read = (request: Request) => Promise<Response>;
+
+export interface FrontEnd {
+  base: string;
+  html: string;
+  /** The id of the static front page, or 0. */
+  frontPage: number;
+  /** Whether a link with nothing behind it gets a 404, and so whether probing can tell anything. */
+  givesNotFound: boolean;
+}
+
+/** The REST route that a page's `Link` header names as its own, such as `/wp/v2/posts/12`. */
+export function alternateRoute({ headers }: Response): string | undefined {
+  const url = /<([^>]+)>;\s*rel="alternate";[^,]*type="application\/json"/.exec(String(headers.link))?.[1];
+  return (
+    url &&
+    /(\/[^/=]+\/[^/]+\/[^/]+(?:\/[^/]+)*?\/\d+)$/.exec(
+      url
+        .replace(/%2F/gi, "/")
+        .replace(/^.*(rest_route=|\/wp-json)/, "")
+        .replace(/\/sites\/[^/]+/, ""),
+    )?.[1]
+  );
+}
+
+/** The front end, at the first of `bases` where WordPress itself answers. A headless site may have switched it off. */
+export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEnd | undefined> {
+  for (const base of new Set(bases)) {
+    const [home, missing] = await Promise.all([
+      read({ url: `${base}/` }),
+      read({ url: `${base}/?p=2147483647`, method: "HEAD" }),
+    ]);
+    const isWordPress = String(home.headers.link).includes("api.w.org") || missing.status === 404;
+    const sendsElsewhere = URL.parse(missing.headers.location ?? "", base)?.host !== new URL(base).host;
+    if (home.status === 200 && isWordPress && !sendsElsewhere && missing.status !== 403)
+      return {
+        base,
+        html: home.body.toString(),
+        frontPage: Number(
+          /\/pages\/(\d+)$/.exec(alternateRoute(home) ?? "")?.[1] ??
+            /<body[^>]*\bpage-id-(\d+)/.exec(home.body.toString())?.[1] ??
+            0,
+        ),
+        givesNotFound: missing.status === 404,
+      };
+  }
+  return undefined;
+}
+
+/** Keeps the presets and layout rules of a site's global styles, and drops the look of its own theme. */
+export function presetsOf(css: string): string {
+  const rules = [...css.matchAll(/([^{}]+)\{([^{}]*)\}/g)].flatMap(([rule, selector = "", body = ""]) => {
+    if (/^\s*(body|:root)\s*$/.test(selector))
+      return `:root{${body.match(/--wp--(preset|custom)--[^;]+;/g)?.join("") ?? ""}}`;
+    return /^\s*\.has-|\.is-layout-(flex|grid)/.test(selector) ? rule : [];
+  });
+  return rules.join("");
+}
+
+export const globalStylesOf = (html: string): string =>
+  /<style id=["']global-styles-inline-css["'][^>]*>(.*?)<\/style>/s.exec(html)?.[1] ?? "";
+
+export const languageOf = (html: string): string | undefined =>
+  /<html[^>]*\slang=["']([\w-]+)["']/i.exec(html)?.[1];

@@ -1,0 +1,106 @@
+import type { ApiRoot } from "../api.ts";
+
+/** How the links of a type's items, a taxonomy's terms or the authors are built, as far as one sample shows. */
+export interface LinkShape {
+  /** The start that all of them have, such as `/books/`. */
+  prefix: string;
+  /** The query parameter that holds the id or slug, under plain permalinks. */
+  queryVar?: string;
+  /** Otherwise: which segment holds it, counted from the end, and an expression that finds it there. */
+  fromEnd: number;
+  pattern: string;
+  by: "slug" | "id";
+}
+
+interface Collection {
+  slug: string;
+  name: string;
+  restBase: string;
+  /** Such as `/wp/v2/posts`. */
+  route: string;
+  hierarchical: boolean;
+  shape?: LinkShape;
+}
+
+export interface PostType extends Collection {
+  taxonomies: string[];
+  /** The likely path of its archive. */
+  archive?: string;
+}
+
+export interface Taxonomy extends Collection {
+  types: string[];
+}
+
+/** Names an entity. */
+export interface Reference {
+  kind: "post" | "term" | "author";
+  /** The post type or the taxonomy; empty for an author. */
+  of: string;
+  id: number;
+}
+
+export interface Permalinks {
+  isPretty: boolean;
+  hasTrailingSlash: boolean;
+  /** `/index.php` on a server without rewrite rules; else empty. */
+  script: string;
+  /** The fixed start of the structure, such as `/archives/`. */
+  front: string;
+  isDayFirst: boolean;
+}
+
+/** What discovery found out about a site. It is plain data, so that servers can share it. */
+export interface Profile {
+  api: ApiRoot;
+  /** The address of the home, as WordPress gives it and without a trailing slash. */
+  home: string;
+  /** The address of WordPress's own files, in the same form. */
+  siteUrl: string;
+  /** Where we reach those files. */
+  core: string;
+  /** Where we reach the front end; absent if it is switched off. */
+  frontEnd?: string;
+  namespaces: string[];
+  hasPlugin: boolean;
+  title: string;
+  language: string;
+  types: PostType[];
+  taxonomies: Taxonomy[];
+  authorShape?: LinkShape;
+  permalinks: Permalinks;
+  /** The id of the static front page, or 0. */
+  frontPage: number;
+  /** The id of the page that lists the posts, or 0; absent if only asking about each page can tell. */
+  postsPage?: number;
+  perPage: number;
+  /** False if `perPage` is a guess among several that fit. */
+  isPerPageSure: boolean;
+  /** Where a public menu may be found, best first. */
+  menus: Array<"plugin" | "classic" | "navigation">;
+  /** The site's own presets and layout rules for blocks. */
+  globalStyles: string;
+  /** Links seen during discovery. */
+  known: Record<string, Reference>;
+  /** A digest of the index's settings, which changes when they do. */
+  settingsMark: string;
+}
+
+/** What Frontity's settings may say about a site. */
+export interface Hints {
+  /** The API root, if it is not at the usual place. */
+  api?: string;
+  isWpCom?: boolean;
+  homepage?: string;
+  postsPage?: string;
+  postEndpoint?: string;
+  postTypes?: Array<{ type: string; archive?: string }>;
+  params?: Record<string, unknown>;
+  redirections?: string | string[];
+}
+
+export const typeNamed = (profile: Profile, slug: string): PostType | undefined =>
+  profile.types.find((type) => type.slug === slug);
+
+export const taxonomyNamed = (profile: Profile, slug: string): Taxonomy | undefined =>
+  profile.taxonomies.find((taxonomy) => taxonomy.slug === (slug === "tag" ? "post_tag" : slug));

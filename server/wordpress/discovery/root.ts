@@ -1,0 +1,155 @@
+import { PublicError, WordPressError } from "../../errors.ts";
+import { couldBeHosted, isSameSite, type Address } from "../address.ts";
+import { apiUrl, refusal, type Api, type ApiRoot } from "../api.ts";
+import { asJson, isJson, type Json } from "../replies.ts";
+import type { Hints } from "./profile.ts";
+
+export const INDEX_FIELDS =
+  "name,description,url,home,gmt_offset,timezone_string,namespaces,site_icon_url,show_on_front,page_on_front,page_for_posts";
+
+export const settingsMark = (index: Json): string =>
+  JSON.stringify([
+    index.home,
+    index.url,
+    index.namespaces,
+    index.show_on_front,
+    index.page_on_front,
+    index.page_for_posts,
+  ]);
+
+export interface FoundRoot {
+  api: ApiRoot;
+  /** The address that led to it, after any move to `https` or `www`. */
+  base: string;
+  index: Json;
+  types: Json;
+}
+
+type Candidate = Omit<ApiRoot, "needsCredentials">;
+
+function fromUrl(url: string): Candidate {
+  return url.includes("rest_route")
+    ? { style: "query", url: url.split("?")[0]! }
+    : { style: "path", url: url.replace(/\/$/, "") };
+}
+
+async function open(
+  client: Api,
+  candidate: Candidate,
+  base: string,
+  credentials?: string,
+): Promise<FoundRoot> {
+  const api = { ...candidate, needsCredentials: Boolean(credentials) };
+  const get = (route: string, params = {}) =>
+    client.get(apiUrl(api, route, params), credentials ? { authorization: credentials } : undefined);
+  const types = await get("/wp/v2/types");
+  if (types.code && types.status !== 404) throw refusal(types);
+  if (!isJson(asJson(types.body).post)) throw new WordPressError("has no REST API here", types.url);
+  // Some sites leave the definitions open and close the content. Security plugins close the index.
+  const [posts, index] = await Promise.all([
+    get("/wp/v2/posts", { per_page: 1, _fields: "id" }),
+    get(api.style === "wpcom" ? "/wp/v2" : "/", { _fields: INDEX_FIELDS }).catch(tolerate),
+  ]);
+  if (posts.status === 401 || posts.status === 403) throw refusal(posts);
+  const moved = (url: string): string =>
+    api.style === "wpcom" ? url : url.replace(new URL(url).origin, new URL(types.url).origin);
+  return { api, base: moved(base), types: asJson(types.body), index: index?.code ? {} : asJson(index?.body) };
+}
+
+/** A closed route is a fact about the site. A fault is not, and must not end up in its profile. */
+export function tolerate(error: unknown): undefined {
+  if (
+    error instanceof WordPressError &&
+    error.kind !== "unreachable" &&
+    !/status (429|5\d\d)/.test(error.problem)
+  )
+    return undefined;
+  throw error;
+}
+
+/** The root that the front page names, which finds a renamed prefix, and the site from the address of any page. */
+async function linkedRoot(
+  client: Api,
+  base: string,
+): Promise<{ candidate: Candidate; base: string } | undefined> {
+  const { headers } = await client.transport.readFollowing({ url: `${base}/`, method: "HEAD" });
+  const linked = URL.parse(
+    /<([^>]+)>;\s*rel="https:\/\/api\.w\.org\/"/.exec(String(headers.link))?.[1] ?? "",
+  );
+  if (!linked || !isSameSite(linked, new URL(base))) return undefined;
+  const { origin } = new URL(base);
+  return {
+    candidate: fromUrl(origin + linked.pathname + linked.search),
+    base: origin + linked.pathname.replace(/(\/index\.php)?(\/[^/]+\/)?$/, ""),
+  };
+}
+
+async function findAt(
+  client: Api,
+  base: string,
+  isWpCom: boolean,
+  hints: Hints,
+  credentials?: string,
+): Promise<FoundRoot> {
+  const errors: WordPressError[] = [];
+  const attempt = async (candidate: Candidate, at = base): Promise<FoundRoot | undefined> => {
+    // Anonymous first: what an anonymous request gets is by definition what a visitor may see.
+    for (const sent of credentials ? [undefined, credentials] : [undefined]) {
+      try {
+        return await open(client, candidate, at, sent);
+      } catch (error) {
+        if (candidate.style === "wpcom" && !isWpCom) return undefined;
+        tolerate(error);
+        errors.push(error as WordPressError);
+      }
+    }
+    return undefined;
+  };
+  const hosted: Candidate = { style: "wpcom", url: base };
+  const usual: Candidate[] = [
+    { style: "path", url: `${base}/wp-json` },
+    { style: "query", url: `${base}/index.php` },
+    { style: "query", url: `${base}/` },
+  ];
+  for (const candidate of isWpCom ? [hosted] : [...(hints.api ? [fromUrl(hints.api)] : []), ...usual]) {
+    const found = await attempt(candidate);
+    if (found) return found;
+  }
+  const linked = isWpCom ? undefined : await linkedRoot(client, base);
+  const found =
+    (linked && (await attempt(linked.candidate, linked.base))) ??
+    (!isWpCom && couldBeHosted(base) ? await attempt(hosted) : undefined);
+  if (found) return found;
+  throw (
+    errors.find((error) => error.kind === "refused") ??
+    errors.find((error) => error.advice) ??
+    new PublicError(
+      "WordPress was not found at the configured address.",
+      503,
+      "WORDPRESS_UNAVAILABLE",
+      `${base} is not WordPress: it answers, but has no WordPress REST API. Check the address.`,
+    )
+  );
+}
+
+export async function findRoot(
+  client: Api,
+  address: Address,
+  hints: Hints,
+  credentials?: string,
+): Promise<FoundRoot> {
+  const [likely, other] = address.bases as [string, string?];
+  const isWpCom = hints.isWpCom ?? address.isWpCom;
+  try {
+    return await findAt(client, likely, isWpCom, hints, credentials);
+  } catch (error) {
+    // Credentials must not fall back to plain HTTP unasked.
+    if (
+      !other ||
+      (error as WordPressError).kind !== "unreachable" ||
+      (credentials && other.startsWith("http:"))
+    )
+      throw error;
+    return findAt(client, other, isWpCom, hints, credentials).catch(() => Promise.reject(error));
+  }
+}
