@@ -1,0 +1,30 @@
+import Script from "frontis/components/script";
+import { textOf } from "../parse.ts";
+import type { Element, Processor } from "../types.ts";
+
+interface ScriptElement extends Element {
+  props: Element["props"] & { code?: string };
+}
+
+const RUNS = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
+
+const script: Processor<ScriptElement> = {
+  name: "script",
+  priority: 20,
+  test: ({ node }) =>
+    node.component === "script" &&
+    RUNS.test(node.props.type?.trim() ?? "") &&
+    node.parent?.component !== "noscript",
+  processor: ({ node }) => ({
+    component: Script,
+    props: {
+      ...node.props,
+      src: node.props.src ?? node.props["data-src"],
+      code: textOf(node),
+      suppressHydrationWarning: undefined,
+    },
+    children: [],
+  }),
+};
+
+export default script;

@@ -1,0 +1,64 @@
+import type { Package, Store } from "frontis/types";
+import type { ComponentType, CSSProperties, ElementType, HTMLProps } from "react";
+
+interface BaseNode {
+  parent?: Element;
+}
+
+export interface Element extends BaseNode {
+  type: "element";
+  component: ElementType | string;
+  props: Omit<HTMLProps<HTMLElement>, "style"> & { style?: CSSProperties; css?: unknown } & Record<
+      `data-${string}`,
+      string | undefined
+    >;
+  children: Node[];
+}
+
+export interface Text extends BaseNode {
+  type: "text";
+  content: string;
+}
+
+export interface Comment extends BaseNode {
+  type: "comment";
+  content: string;
+}
+
+export type Node = Element | Text | Comment;
+
+export interface ProcessorInput<
+  Matched extends Node = Element,
+  Packages extends Package = Package,
+> extends Omit<Store<Packages>, "actions"> {
+  node: Matched;
+  root: Node[];
+}
+
+/** `Matched` is the kind of node that `test` looks for, with any props that the processor adds. */
+export interface Processor<Matched extends Node = Element, Packages extends Package = Package> {
+  name?: string;
+  /** Lower goes first; 10 by default. */
+  priority?: number;
+  test(input: ProcessorInput<Matched, Packages>): unknown;
+  /** Returns the node, or the parts of it to replace. Nothing truthy removes it. */
+  processor(
+    input: ProcessorInput<Matched, Packages>,
+  ): Partial<Node> | Partial<Matched> | null | undefined | false;
+}
+
+export interface ComponentProps {
+  html: string;
+  /** Used in place of `libraries.html2react.processors`. */
+  processors?: Array<Processor<never, never>>;
+}
+
+export default interface Html2React extends Package {
+  name: "frontis/html2react" | "@frontity/html2react";
+  libraries: {
+    html2react: {
+      Component: ComponentType<ComponentProps>;
+      processors: Array<Processor<never, never>>;
+    };
+  };
+}

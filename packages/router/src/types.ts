@@ -1,0 +1,33 @@
+import type { Data } from "frontis/schema";
+import type { Action, AsyncAction, LinkInput, Package, RouterOptions, ServerAction } from "frontis/types";
+
+/** What the router uses of whichever package implements the `source` contract, if one does. */
+interface AnySource extends Package {
+  state: { source?: { get: () => (link: LinkInput) => Data } };
+  actions: { source?: { fetch: AsyncAction<Package, LinkInput> } };
+}
+
+export type Packages = Router & AnySource;
+
+export default interface Router extends Package {
+  name: "frontis/router" | "@frontity/tiny-router";
+  state: {
+    router: {
+      link: string;
+      previous?: string;
+      /** Equal to `history.state`. */
+      state: Record<string, unknown>;
+      /** Whether going to a link also fetches it. */
+      autoFetch: boolean;
+    };
+  };
+  actions: {
+    router: {
+      set: Action<Packages, LinkInput, RouterOptions | undefined>;
+      /** Replaces the current history entry's state. */
+      updateState: Action<Packages, Record<string, unknown>>;
+      init: Action<Packages>;
+      beforeSSR: ServerAction<Packages>;
+    };
+  };
+}

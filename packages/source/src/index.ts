@@ -1,0 +1,130 @@
+import { dataKey, isDerived, normalizeLink, parseLink } from "frontis";
+import { isAuthor, isPostType, isPostTypeArchive, isTerm, SiteDocument } from "frontis/schema";
+import * as addresses from "./addresses.ts";
+import { apiGet, countHeader } from "./api.ts";
+import { emptyData, fetchLink } from "./fetch.ts";
+import { startMirror } from "./mirror.ts";
+import { populate } from "./populate.ts";
+import SourceRoot from "./root.tsx";
+import { tableAt } from "./tables.ts";
+import type Source from "./types.ts";
+import type { SourceState } from "./types.ts";
+import { unlock } from "./unlock.ts";
+
+export * from "frontis/schema";
+export { isTerm as isTaxonomy, type TermData as TaxonomyData } from "frontis/schema";
+export { ServerError } from "./server-error.ts";
+export type { Handler, Source } from "./types.ts";
+
+const { api, isWpCom, url } = addresses;
+
+const sourceState: SourceState = {
+  url,
+  api,
+  isWpCom,
+  restEntities: true,
+  postEndpoint: "posts",
+  params: {},
+  get:
+    ({ state }) =>
+    (link) =>
+      state.source.data[dataKey(link)] ?? emptyData(link),
+  entity:
+    ({ state: { source } }) =>
+    (link) => {
+      const data = source.get(link);
+      if (isPostType(data)) return source.postTypes[data.type]?.[data.id] ?? null;
+      if (isTerm(data)) return source.taxonomies[data.taxonomy]?.[data.id] ?? null;
+      if (isAuthor(data)) return source.author[data.id] ?? null;
+      return (isPostTypeArchive(data) && source.type[data.type]) || null;
+    },
+  data: {},
+  post: {},
+  page: {},
+  attachment: {},
+  author: {},
+  category: {},
+  tag: {},
+  comment: {},
+  type: {},
+  taxonomy: {},
+  unlockErrors: {},
+  // Frontity's lists of hints. Each also gets the tables as named members, which a page's state leaves out.
+  postTypes: [] as never,
+  taxonomies: [] as never,
+};
+
+const source: Source = {
+  name: "frontis/source",
+  roots: { source: SourceRoot },
+  state: { source: sourceState as Source["state"]["source"], wpSource: { prefix: "/wp-json", api, isWpCom } },
+  actions: {
+    source: {
+      fetch: (store) => (link, options) => fetchLink(store, link, options?.force),
+      unlock: (store) => (link, password) => unlock(store, link, password),
+
+      init(store) {
+        const { state, libraries } = store;
+        if (!isDerived(state.source, "url") && state.source.url.startsWith("/"))
+          state.source.url = new URL(state.source.url, state.frontity.url).href;
+        for (const table of ["post", "page", "attachment"]) tableAt(state, { table, index: "postTypes" });
+        for (const table of ["category", "tag"]) tableAt(state, { table, index: "taxonomies" });
+        // Data from the settings needs no more than its own flags.
+        for (const [link, data] of Object.entries(
+          state.frontity.platform === "server" ? state.source.data : {},
+        )) {
+          delete state.source.data[link];
+          state.source.data[dataKey(link)] = { ...emptyData(link), ...{ isReady: true }, ...data };
+        }
+        libraries.source.api.get = (request) => apiGet(store, request);
+        startMirror(store);
+        for (const data of Object.values(state.source.data)) {
+          if (isPostType(data) && data.type) tableAt(state, { table: data.type, index: "postTypes" });
+          if (isTerm(data) && data.taxonomy) tableAt(state, { table: data.taxonomy, index: "taxonomies" });
+        }
+      },
+
+      beforeSSR:
+        (store) =>
+        async ({ ctx }) => {
+          const { state, libraries } = store;
+          const site = (await libraries.graphql.request(SiteDocument).catch(libraries.frontity.report))?.site;
+          if (state.source.isUrlPrivate) state.source.url = site?.url ?? state.frontity.url;
+          delete state.source.isUrlPrivate;
+          if (!site) return;
+          for (const name of ["title", "description", "language", "timezone"] as const)
+            state.frontity[name] ||= site[name];
+          Object.assign(state.source, { home: site.url, icon: site.icon ?? undefined });
+          if (ctx.form?.name === "password")
+            await unlock(
+              store,
+              state.frontity.initialLink,
+              String(new Map(ctx.form.fields).get("password") ?? ""),
+            );
+        },
+    },
+  },
+  libraries: {
+    source: {
+      handlers: [],
+      redirections: [],
+      fragments: [],
+      parse: parseLink,
+      stringify: normalizeLink,
+      normalize: normalizeLink,
+      api: {
+        get: () =>
+          Promise.reject(
+            new Error(
+              "libraries.source.api works once the `init` actions have run. Call it from a handler or a later action.",
+            ),
+          ),
+      },
+      populate,
+      getTotal: countHeader("x-wp-total"),
+      getTotalPages: countHeader("x-wp-totalpages"),
+    },
+  },
+};
+
+export default source;

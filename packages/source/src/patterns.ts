@@ -1,0 +1,40 @@
+import { match } from "path-to-regexp";
+
+interface Patterned {
+  pattern: string;
+  priority?: number;
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function paramsOf(pattern: string, route: string, link: string): Record<string, string> | undefined {
+  if (pattern.startsWith("RegExp:")) {
+    const found = new RegExp(pattern.slice(7)).exec(link);
+    return found ? { ...found.groups } : undefined;
+  }
+  const found = match<Record<string, string | string[]>>(pattern, { decode: decoded })(route);
+  return found
+    ? Object.fromEntries(
+        Object.entries(found.params).map(([name, value]) => [name, [value].flat().join("/")]),
+      )
+    : undefined;
+}
+
+/** The entry of lowest priority whose pattern fits, with the pattern's parameters. */
+export function firstMatch<Entry extends Patterned>(
+  entries: Entry[],
+  route: string,
+  link: string,
+): { entry: Entry; params: Record<string, string> } | undefined {
+  for (const entry of entries.toSorted((a, b) => (a.priority ?? 10) - (b.priority ?? 10))) {
+    const params = paramsOf(entry.pattern, route, link);
+    if (params) return { entry, params };
+  }
+  return undefined;
+}

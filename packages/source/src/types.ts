@@ -1,0 +1,165 @@
+import type { TypedDocumentNode } from "@apollo/client";
+import type {
+  AttachmentEntity,
+  AuthorEntity,
+  CommentEntity,
+  Data,
+  DataEntity,
+  Entity,
+  PageEntity,
+  PostEntity,
+  PostTypeEntity,
+  TaxonomyEntity,
+  TermEntity,
+  TypeEntity,
+} from "frontis/schema";
+import type {
+  Action,
+  AsyncAction,
+  Derived,
+  LinkInput,
+  LinkParts,
+  Package,
+  ServerAction,
+  State,
+  Store,
+} from "frontis/types";
+
+type Table<Value> = Record<number, Value>;
+type Params = Record<string, unknown>;
+
+export interface HandlerInput<Packages extends Package = Source> extends Omit<Store<Packages>, "actions"> {
+  link: string;
+  /** The same as `link`, under its older name. */
+  route: string;
+  params: Record<string, string>;
+  force: boolean;
+}
+
+export interface HandlerResult {
+  data?: object;
+  /** Entities in the REST API's shape: a list, or tables by type as in `state.source`. */
+  entities?: object[] | Record<string, object>;
+}
+
+export interface Handler<Packages extends Package = Source> {
+  name?: string;
+  priority?: number;
+  /** A path pattern such as `/shop/:slug`, or `RegExp:` and an expression that also sees the query. */
+  pattern: string;
+  func(input: HandlerInput<Packages>): HandlerResult | void | Promise<HandlerResult | void>;
+}
+
+/** Sends a link to the handler of another path. */
+export interface Rewrite {
+  name?: string;
+  priority?: number;
+  pattern: string;
+  func(params: Record<string, string>): string;
+}
+
+export interface ApiRequest {
+  /** `posts` means `/wp/v2/posts`; a route of another namespace starts with a slash. */
+  endpoint: string;
+  params?: Params;
+  /** The root of another site's API. That request goes straight to it. */
+  api?: string;
+}
+
+/** What settings may say. None of it is needed. */
+interface Options {
+  url: Derived<Source, string>;
+  api: Derived<Source, string>;
+  isWpCom: Derived<Source, boolean>;
+  /** Whether `fetch` also loads each link's entities whole. A theme that uses hooks turns this off. */
+  restEntities: boolean;
+  subdirectory?: string;
+  homepage?: string;
+  postsPage?: string;
+  categoryBase?: string;
+  tagBase?: string;
+  authorBase?: string;
+  postEndpoint: string;
+  params: Params;
+  redirections?: string | string[];
+  auth?: string;
+}
+
+interface Content {
+  data: Record<string, Data>;
+  post: Table<PostEntity>;
+  page: Table<PageEntity>;
+  attachment: Table<AttachmentEntity>;
+  author: Table<AuthorEntity>;
+  category: Table<TermEntity>;
+  tag: Table<TermEntity>;
+  comment: Table<CommentEntity>;
+  type: Record<string, TypeEntity>;
+  taxonomy: Record<string, TaxonomyEntity>;
+}
+
+export interface SourceState extends Options, Content {
+  get: Derived<Source, LinkInput, Data>;
+  entity: Derived<Source, LinkInput, Entity | null>;
+  postTypes: Record<string, Table<PostTypeEntity>>;
+  taxonomies: Record<string, Table<TermEntity>>;
+  /** The address that WordPress gives as its home, once it is known. */
+  home?: string;
+  /** The site icon's address. */
+  icon?: string;
+  /** By link, why the last password did not unlock a post. */
+  unlockErrors: Record<string, string | undefined>;
+  /** Set by the server when `url` comes from its environment, and so may be an internal address. */
+  isUrlPrivate?: boolean;
+}
+
+interface WpSourceState {
+  prefix: string;
+  api: Derived<Source, string>;
+  isWpCom: Derived<Source, boolean>;
+}
+
+export default interface Source extends Package {
+  name: "frontis/source" | "@frontity/wp-source";
+  state: {
+    /** Each custom type has a table under its own name. */
+    source: SourceState & { [type: string]: Table<PostTypeEntity> };
+    wpSource: WpSourceState;
+  };
+  settings?: {
+    source: Options & {
+      [Name in keyof Content]: Record<string, object>;
+    } & {
+      postTypes: Array<{ type: string; endpoint: string; archive?: string }>;
+      taxonomies: Array<{ taxonomy: string; endpoint: string; postTypeEndpoint?: string; params?: Params }>;
+    };
+    wpSource: WpSourceState;
+  };
+  actions: {
+    source: {
+      fetch: AsyncAction<Source, LinkInput, { force?: boolean } | undefined>;
+      /** Tries a password on the protected post at a link. */
+      unlock: AsyncAction<Source, string, string>;
+      init: Action<Source>;
+      beforeSSR: ServerAction<Source>;
+    };
+  };
+  libraries: {
+    source: {
+      handlers: Handler[];
+      redirections: Rewrite[];
+      /** Fragments on `Data` that are asked for with every link, so that hooks find their data in the cache. */
+      fragments: Array<TypedDocumentNode<unknown, never>>;
+      parse(link: LinkInput): LinkParts;
+      stringify(parts: LinkInput): string;
+      normalize(link: LinkInput): string;
+      api: { get(request: ApiRequest): Promise<Response> };
+      populate(input: { response: Response; state: State<Source>; force?: boolean }): Promise<DataEntity[]>;
+      getTotal(response: Response, fallback?: number): number;
+      getTotalPages(response: Response, fallback?: number): number;
+    };
+  };
+}
+
+export type { Source };
+export type * from "frontis/schema";

@@ -1,0 +1,102 @@
+import { connect, decode, parseLink, useConnect } from "frontis";
+import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
+import type { Packages } from "../types.ts";
+
+interface Props {
+  postId: number;
+  nameOf(commentId: number): string | undefined;
+}
+
+/** The fields are uncontrolled, so that what was typed before hydration stays. Without JavaScript it is a plain post. */
+function CommentForm({ postId, nameOf }: Props): ReactNode {
+  const { state, actions } = useConnect<Packages>();
+  const form = state.comments.forms[postId];
+  const { fields, submitted } = form ?? {};
+  const parent = fields?.parent ?? (Number(parseLink(state.router.link).query.replytocom) || 0);
+  const parentName = nameOf(parent);
+  const text = useRef<HTMLTextAreaElement>(null);
+  const comment = fields?.comment;
+  useEffect(() => {
+    if (comment !== undefined && text.current!.value !== comment) text.current!.value = comment;
+  }, [comment]);
+
+  function remember({ currentTarget }: FormEvent<HTMLFormElement>): void {
+    const typed = new FormData(currentTarget);
+    const read = (name: string): string => String(typed.get(name));
+    actions.comments.updateFields(postId, {
+      author: read("author"),
+      email: read("email"),
+      url: read("url"),
+      comment: text.current!.value,
+      parent: Number(read("parent")),
+    });
+  }
+
+  function send(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    remember(event);
+    void actions.comments.submit(postId);
+  }
+
+  return (
+    <form
+      className="form"
+      id="respond"
+      method="post"
+      action="#respond"
+      aria-labelledby="respond-title"
+      onChange={remember}
+      onSubmit={send}
+    >
+      <input type="hidden" name="frontis-form" value="comment" />
+      <input type="hidden" name="postId" value={postId} />
+      <input type="hidden" name="parent" value={parentName === undefined ? 0 : parent} />
+      <h3 id="respond-title">
+        {parentName === undefined ? "Leave a comment" : `Reply to ${decode(parentName)}`}
+      </h3>
+      {parentName !== undefined && (
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => actions.comments.updateFields(postId, { parent: 0, comment: text.current!.value })}
+        >
+          Cancel reply
+        </button>
+      )}
+      <label>
+        Comment
+        <textarea ref={text} name="comment" rows={5} required defaultValue={comment} />
+      </label>
+      <div className="form-row">
+        <label>
+          Name
+          <input name="author" autoComplete="name" defaultValue={fields?.author} />
+        </label>
+        <label>
+          Email <small>(never shown)</small>
+          <input name="email" type="email" autoComplete="email" defaultValue={fields?.email} />
+        </label>
+        <label>
+          Website <small>(optional)</small>
+          <input name="url" inputMode="url" autoComplete="url" defaultValue={fields?.url} />
+        </label>
+      </div>
+      <div role="status">
+        {submitted?.isOnHold && (
+          <p className="notice">Thank you. Your comment will be shown once it is approved.</p>
+        )}
+        {submitted?.isApproved && <p className="notice">Thank you. Your comment is published.</p>}
+      </div>
+      {form?.isError && (
+        <p className="notice error" role="alert">
+          {form.errorMessage}
+        </p>
+      )}
+      <button className="button" type="submit" aria-disabled={form?.isSubmitting}>
+        {form?.isSubmitting ? "Sending…" : "Post comment"}
+      </button>
+    </form>
+  );
+}
+
+export default connect(CommentForm, { injectProps: false });

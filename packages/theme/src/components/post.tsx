@@ -1,0 +1,73 @@
+import { connect, Slot, useConnect } from "frontis";
+import Link from "frontis/components/link";
+import type { ReactNode } from "react";
+import type { ViewFragment } from "../graphql.generated.ts";
+import type { Packages } from "../types.ts";
+import Byline from "./byline.tsx";
+import Comments from "./comments.tsx";
+import PasswordForm from "./password-form.tsx";
+import Picture from "./picture.tsx";
+import { Title } from "./text.tsx";
+
+export type PostRoute = Extract<ViewFragment, { entity: unknown }>;
+
+function Terms({
+  terms,
+  label,
+}: {
+  terms: PostRoute["entity"]["terms"];
+  label: "Categories" | "Tags";
+}): ReactNode {
+  if (!terms.length) return null;
+  return (
+    <ul className={label === "Tags" ? "tags" : "categories kicker"} aria-label={label}>
+      {terms.map(({ id, link, name }) => (
+        <li key={id}>
+          <Link link={link}>
+            <Title html={name} />
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Post({ route }: { route: PostRoute }): ReactNode {
+  const { libraries } = useConnect<Packages>();
+  const { entity: post, pageContent, pageLinks, page } = route;
+  return (
+    <article className="post">
+      <header className="post-header">
+        <Terms label="Categories" terms={post.terms.filter(({ taxonomy }) => taxonomy === "category")} />
+        <h1>
+          <Title html={post.title} />
+        </h1>
+        <Byline post={post} />
+      </header>
+      {post.featuredMedia && (
+        <div className="featured">
+          <Picture media={post.featuredMedia} isLead sizes="(max-width: 60rem) 100vw, 60rem" />
+        </div>
+      )}
+      <div className="content entry-content">
+        {post.isProtected ? <PasswordForm /> : <libraries.html2react.Component html={pageContent} />}
+      </div>
+      <footer className="post-footer">
+        {pageLinks.length > 0 && (
+          <nav className="tags" aria-label="Pages of this post">
+            {pageLinks.map((link, index) => (
+              <Link key={link} link={link} aria-current={index + 1 === page ? "page" : undefined}>
+                {`Page ${index + 1}`}
+              </Link>
+            ))}
+          </nav>
+        )}
+        <Terms label="Tags" terms={post.terms.filter(({ taxonomy }) => taxonomy !== "category")} />
+        <Slot name="After post" />
+      </footer>
+      {!post.isProtected && <Comments post={post} />}
+    </article>
+  );
+}
+
+export default connect(Post, { injectProps: false });

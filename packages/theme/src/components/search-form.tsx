@@ -1,0 +1,44 @@
+import { useConnect } from "frontis";
+import type { FormEvent, ReactNode } from "react";
+import type { Packages } from "../types.ts";
+
+export default function SearchForm({ label, query }: { label: string; query?: string }): ReactNode {
+  const { state, actions } = useConnect<Packages>();
+  const home = `${state.frontity.base}/`;
+
+  function search(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    actions.router.set({
+      path: home,
+      query: { s: String(new FormData(event.currentTarget).get("s")).trim() },
+    });
+    window.scrollTo(0, 0);
+  }
+
+  return (
+    <form className="search" role="search" aria-label={label} action={home} onSubmit={search}>
+      <input
+        type="search"
+        name="s"
+        aria-label="Search for"
+        placeholder="Search"
+        defaultValue={query}
+        required
+      />
+      <button aria-label="Search">
+        <svg
+          viewBox="0 0 20 20"
+          width="18"
+          height="18"
+          fill="none"
+          stroke="currentColor"
+          strokeWidth="2"
+          aria-hidden="true"
+        >
+          <circle cx="8.5" cy="8.5" r="6" />
+          <path d="m13 13 5 5" />
+        </svg>
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,36 @@
+import { connect, loadable, useConnect } from "frontis";
+import { isArchive, isError, isPostType, isRedirection } from "frontis/source";
+import { useEffect, type ReactNode } from "react";
+import { useViewQuery } from "../graphql.generated.ts";
+import type { Packages } from "../types.ts";
+import Archive from "./archive.tsx";
+import OwnData from "./own-data.tsx";
+import Problem from "./problem.tsx";
+
+const loading = (
+  <div className="loading" role="status">
+    <span className="visually-hidden">Loading</span>
+  </div>
+);
+
+const Post = loadable(() => import("./post.tsx"), { fallback: loading });
+
+/** Chooses what to show for the current link. */
+function View(): ReactNode {
+  const { state } = useConnect<Packages>();
+  const data = state.source.get(state.router.link);
+  // Data from a handler or the settings has no `head`, and is not in Apollo's cache.
+  const isFromWordPress = data.isReady && "head" in data;
+  const route = useViewQuery({ variables: { link: data.link }, skip: !isFromWordPress || isError(data) }).data
+    ?.route;
+  useEffect(() => Post.preload(), []);
+
+  if (!data.isReady || isRedirection(data)) return loading;
+  if (isError(data)) return <Problem status={data.errorStatus} message={data.errorMessage} />;
+  if (!isFromWordPress) return <OwnData data={data} />;
+  if (isPostType(route)) return <Post route={route} />;
+  if (isArchive(route)) return <Archive route={route} />;
+  return route ? <Problem status={404} /> : loading;
+}
+
+export default connect(View, { injectProps: false });
