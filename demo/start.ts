@@ -1,0 +1,72 @@
+/** `npm start`: the default theme in production mode, on the WordPress in FRONTITY_SOURCE_URL or on a local one. */
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { build, serve } from "../packages/cli/src/commands/index.ts";
+import { loadEnvFile, readOptions } from "../packages/cli/src/options.ts";
+import { checkPortFree } from "../packages/cli/src/steps/listen.ts";
+import { fail, show, stopOnSignal } from "../packages/cli/src/terminal/output.ts";
+import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
+import { ownFolder } from "../packages/settings/src/own-package.ts";
+import { readConfig } from "../server/config.ts";
+import { readAddress } from "../server/wordpress/address.ts";
+
+interface Setup {
+  installWordPress(): Promise<void>;
+  whenOutdated(build: () => Promise<unknown>): Promise<void>;
+}
+
+const buildFolder = join(ownFolder, ".frontis/build");
+
+/** With the plugin, so that the Preview button works and edits show at once. */
+async function startLocal(server: string, key: string): Promise<LocalWordPress> {
+  const { startWordPress } = await import("../packages/local-wordpress/src/index.ts");
+  const wordpress = await startWordPress({
+    folder: join(ownFolder, ".frontis/wordpress"),
+    port: 8881,
+    sampleContent: true,
+    constants: { FRONTITY_SERVER: server, PREVIEW_AUTH_KEY: key },
+    onProgress: (message) => console.log(`${message}…`),
+  });
+  await wordpress.addPlugin(join(ownFolder, "packages/wordpress-plugin"), "frontis.php");
+  return wordpress;
+}
+
+export async function startDemo({ installWordPress, whenOutdated }: Setup): Promise<void> {
+  const stops: Array<() => Promise<unknown>> = [];
+  const stopAll = async (): Promise<void> => {
+    for (const stop of stops.splice(0).reverse()) await stop();
+  };
+  stopOnSignal(stopAll);
+  try {
+    loadEnvFile(ownFolder);
+    const config = readConfig();
+    if (config.sourceUrl) readAddress(config.sourceUrl);
+    const { port, host } = readOptions("start", { port: 3000, host: "127.0.0.1" }, {});
+    await checkPortFree(port, host);
+
+    const buildDemo = (): Promise<unknown> =>
+      show(build({ cwd: join(ownFolder, "demo"), buildFolder, mode: "production", publicPath: "/static/" }));
+    await whenOutdated(buildDemo);
+    if (!existsSync(buildFolder)) await buildDemo();
+
+    let wordpress: LocalWordPress | undefined;
+    if (!config.sourceUrl) {
+      await installWordPress();
+      config.previewAuthKey ??= randomBytes(32).toString("hex");
+      wordpress = await startLocal(`http://127.0.0.1:${port}`, config.previewAuthKey);
+      stops.push(wordpress.stop);
+      config.sourceUrl = wordpress.url;
+    }
+    const running = await show(serve({ cwd: ownFolder, buildFolder, port, host, config }));
+    stops.push(running.close);
+    if (wordpress)
+      console.log(
+        `  wp-admin  ${wordpress.adminUrl}\n            user: ${wordpress.login.user}, password: ${wordpress.login.password}`,
+      );
+    console.log("\nPress Ctrl-C to stop.");
+  } catch (error) {
+    await stopAll();
+    fail(error);
+  }
+}

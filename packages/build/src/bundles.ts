@@ -1,0 +1,151 @@
+import { join } from "node:path";
+import { build, type InlineConfig, type Rolldown } from "vite";
+import type { Assets, Chunk, SiteAssets } from "../../../server/project.ts";
+import type { LoadedProject } from "../../settings/src/project.ts";
+import { viteConfig, type Mode } from "./config.ts";
+import { clientCode, clientEntry, PROJECT_ENTRY, projectCode, SERVER_ENTRY, serverCode } from "./entries.ts";
+import { moduleId } from "./source-plugin.ts";
+
+export interface BundleOptions {
+  project: LoadedProject;
+  outFolder: string;
+  mode: Mode;
+  publicPath: string;
+}
+
+type OutputChunk = Rolldown.OutputChunk;
+
+function common({ mode, publicPath }: BundleOptions): InlineConfig {
+  return {
+    mode,
+    base: "./",
+    define: {
+      "process.env.NODE_ENV": JSON.stringify(mode),
+      "globalThis.__DEV__": String(mode === "development"),
+    },
+    // Chunks find each other by relative addresses. An image's must read the same in the server's HTML.
+    experimental: {
+      renderBuiltUrl: (file, { hostType }) =>
+        hostType === "js" && !/\.(js|css)$/.test(file)
+          ? publicPath + file.replace(/^static\//, "")
+          : { relative: true },
+    },
+    build: {
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      assetsInlineLimit: 0,
+    },
+  };
+}
+
+const QUIET = new Set([
+  "MODULE_LEVEL_DIRECTIVE",
+  "INEFFECTIVE_DYNAMIC_IMPORT",
+  "PLUGIN_TIMINGS",
+  "EVAL",
+  "COMMONJS_VARIABLE_IN_ESM",
+]);
+const onLog: NonNullable<Rolldown.InputOptions["onLog"]> = (level, log, print) => {
+  if (log.code === "UNRESOLVED_IMPORT") throw new Error(log.message);
+  if (!QUIET.has(log.code ?? "")) print(level, log);
+};
+
+function needsOf(chunk: OutputChunk, chunks: OutputChunk[]): Chunk {
+  const reached = new Set([chunk]);
+  for (const one of reached)
+    for (const other of chunks) if (one.imports.includes(other.fileName)) reached.add(other);
+  const all = [...reached].reverse();
+  return {
+    scripts: all.map(({ fileName }) => fileName),
+    styles: all.flatMap(({ viteMetadata }) => [...(viteMetadata?.importedCss ?? [])]),
+  };
+}
+
+/** Each site is built alone, so that its bundle cannot hold another's packages. */
+export async function buildClient(
+  options: BundleOptions,
+  index: number,
+): Promise<{ assets: Omit<SiteAssets, "inline">; chunks: OutputChunk[] }> {
+  const { project, outFolder, mode } = options;
+  const site = project.sites[index]!;
+  const input = clientEntry(index);
+  const name = site.name.replace(/[^\w-]+/g, "-");
+  const shared = common(options);
+  const config = viteConfig(project, { [input]: clientCode(site, false) }, false, {
+    ...shared,
+    build: {
+      ...shared.build,
+      outDir: join(outFolder, "static"),
+      minify: mode === "production",
+      sourcemap: mode === "development",
+      modulePreload: { polyfill: false },
+      rolldownOptions: {
+        input,
+        onLog,
+        // Emotion does not declare that importing it has no effect, and would end up in sites that never use it.
+        treeshake: {
+          moduleSideEffects: (id) =>
+            /\/(@emotion|stylis|hoist-non-react-statics|react-is)\/|\/dist\/client\/(generated|react\/emotion)/.test(
+              id,
+            )
+              ? false
+              : undefined,
+        },
+        output: {
+          entryFileNames: `${name}-[hash].js`,
+          chunkFileNames: `${name}-[name]-[hash].js`,
+          assetFileNames: "[name]-[hash][extname]",
+        },
+      },
+    },
+  });
+  const chunks = ((await build(config)) as Rolldown.RolldownOutput).output.filter(
+    (file) => file.type === "chunk",
+  );
+  const entry = chunks.find(({ isEntry }) => isEntry)!;
+  const { scripts, styles } = needsOf(entry, chunks);
+  const split = chunks.filter(({ fileName }) => !scripts.includes(fileName));
+  const modules = split.flatMap((chunk) =>
+    (chunk.facadeModuleId ? [chunk.facadeModuleId] : chunk.moduleIds).map((id) => [
+      moduleId(project.folder, id),
+      needsOf(chunk, chunks),
+    ]),
+  );
+  return { assets: { entry: entry.fileName, scripts, styles, modules: Object.fromEntries(modules) }, chunks };
+}
+
+/** One module with every site and all that it needs, so that the folder runs with nothing installed. */
+export async function buildServer(options: BundleOptions, assets: Assets): Promise<OutputChunk[]> {
+  const { project, outFolder, mode } = options;
+  const shared = common(options);
+  const config = viteConfig(
+    project,
+    { [SERVER_ENTRY]: serverCode(assets), [PROJECT_ENTRY]: projectCode(project) },
+    false,
+    {
+      ...shared,
+      ssr: { noExternal: true },
+      build: {
+        ...shared.build,
+        ssr: true,
+        ssrEmitAssets: true,
+        outDir: outFolder,
+        sourcemap: mode === "development",
+        rolldownOptions: {
+          input: SERVER_ENTRY,
+          onLog: (level, log, print) =>
+            void (log.code !== "UNRESOLVED_IMPORT" || !log.id?.includes("node_modules")
+              ? onLog(level, log, print)
+              : undefined),
+          output: {
+            entryFileNames: "server.js",
+            codeSplitting: false,
+            assetFileNames: "static/[name]-[hash][extname]",
+          },
+        },
+      },
+    },
+  );
+  return ((await build(config)) as Rolldown.RolldownOutput).output.filter((file) => file.type === "chunk");
+}

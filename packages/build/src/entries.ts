@@ -1,0 +1,75 @@
+/** The modules that join a project's packages into one client bundle a site, and one server bundle. */
+import { join } from "node:path";
+import { normalizePath } from "vite";
+import type { Assets } from "../../../server/project.ts";
+import { ownFolder } from "../../settings/src/own-package.ts";
+import type { FoundPackage } from "../../settings/src/packages.ts";
+import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";
+
+export const SERVER_ENTRY = "virtual:frontis/server";
+export const PROJECT_ENTRY = "virtual:frontis/project";
+export const clientEntry = (index: number): string => `virtual:frontis/client-${index}`;
+
+const path = (file: string): string => JSON.stringify(normalizePath(file));
+const own = (file: string): string => path(join(ownFolder, "dist", file));
+
+export const hasClient = ({ packages }: ProjectSite): boolean =>
+  packages.some(({ client, isSupport }) => client && !isSupport);
+
+function importAll(
+  packages: FoundPackage[],
+  side: "client" | "server",
+  prefix: string,
+): { imports: string[]; table: string } {
+  return {
+    imports: packages.flatMap((one, index) =>
+      one[side] ? [`import ${prefix}${index} from ${path(one[side])};`] : [],
+    ),
+    table: `{ ${packages.map((one, index) => `${JSON.stringify(one.name)}: ${one[side] ? prefix + index : "{}"}`).join(", ")} }`,
+  };
+}
+
+export function clientCode(site: ProjectSite, isDev: boolean): string {
+  const { imports, table } = importAll(site.packages, "client", "package");
+  const [preamble, start] = isDev
+    ? [
+        ['import "/@vite/client";', 'import "@vitejs/plugin-react/preamble";'],
+        `import.meta.hot.accept(); hydrate(${table}, import.meta.hot.data);`,
+      ]
+    : [[], `hydrate(${table});`];
+  return [...preamble, `import { hydrate } from ${own("client/hydrate.js")};`, ...imports, start].join("\n");
+}
+
+export function projectCode({ sites, settings }: LoadedProject): string {
+  const all = sites.map((site, index) => ({
+    name: site.name,
+    ...importAll(site.packages, "server", `site${index}package`),
+  }));
+  const settingsLines =
+    typeof settings === "string"
+      ? [
+          `import * as provider from ${path(settings)};`,
+          'export const settings = Reflect.get(provider, "default") ?? provider;',
+        ]
+      : [
+          `import { settingsOf } from ${own("packages/settings/src/runtime.js")};`,
+          `export const settings = settingsOf(JSON.parse(${JSON.stringify(JSON.stringify(settings))}));`,
+        ];
+  return [
+    ...all.flatMap(({ imports }) => imports),
+    ...settingsLines,
+    `export const packages = { ${all.map(({ name, table }) => `${JSON.stringify(name)}: ${table}`).join(", ")} };`,
+    `export { createHandler } from ${own("server/http/app.js")};`,
+  ].join("\n");
+}
+
+export function serverCode(assets: Assets): string {
+  return `import { fileURLToPath } from "node:url";
+import { createHandler as create, packages, settings } from "${PROJECT_ENTRY}";
+const here = import.meta.url;
+const folder = (name) => fileURLToPath(new URL(name, here));
+const folders = { assets: folder("static"), public: folder("public"), graphiql: folder("graphiql") };
+export const createHandler = (options) => create({ settings, packages, folders, assets: ${JSON.stringify(assets)} }, options);
+let handler;
+export default (request, response) => (handler ??= createHandler())(request, response);`;
+}

@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { normalizePath, type Plugin } from "vite";
+import { ownName } from "../../settings/src/frontity-names.ts";
+import { ownExport, ownFolder } from "../../settings/src/own-package.ts";
+import { localPackages, findModule } from "../../settings/src/packages.ts";
+
+export const ownDist = `${normalizePath(ownFolder)}/dist/`;
+
+/** Finds the virtual entries, our own modules under either name, and the project's packages. */
+export function resolvePlugin(project: string, entries: Record<string, string>): Plugin {
+  const local = localPackages(project);
+  return {
+    name: "frontis:resolve",
+    enforce: "pre",
+    resolveId(specifier, importer) {
+      if (Object.hasOwn(entries, specifier)) return `\0${specifier}`;
+      // One of our modules may have a twin for the browser, which spares it a parser or a table.
+      if (this.environment.name === "client" && specifier.startsWith(".") && importer?.startsWith(ownDist)) {
+        const twin = resolve(dirname(importer), specifier.replace(/\.js$/, ".browser.js"));
+        return twin.endsWith(".browser.js") && existsSync(twin) ? normalizePath(twin) : undefined;
+      }
+      const own = ownName(specifier);
+      if (own) {
+        const file = ownExport(own);
+        return file && existsSync(file)
+          ? normalizePath(file)
+          : this.error(
+              `Frontis has no module "${specifier}". Its docs list what became of each of Frontity's.`,
+            );
+      }
+      const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+      const folder = local.get(name);
+      const file = folder && findModule([join(folder, rest || "src")]);
+      return file && normalizePath(file);
+    },
+    load: (id) =>
+      id.startsWith("\0") && Object.hasOwn(entries, id.slice(1)) ? entries[id.slice(1)] : undefined,
+  };
+}

@@ -1,0 +1,10 @@
+/** `frontis/commands` */
+export type { CommandEvents, Progress } from "../command.ts";
+export { build, codegen, type BuildOptions } from "./build.ts";
+export { create, type CreateOptions } from "./create.ts";
+export { dev, type DevOptions } from "./dev.ts";
+export { info, type Info } from "./info.ts";
+export { createPackage, installPackage, renamePackage, updatePackage } from "./packages.ts";
+export type { CreatePackageOptions, PackageOptions, RenamePackageOptions } from "./packages.ts";
+export { preview, type PreviewOptions } from "./preview.ts";
+export { serve, type RunningServer, type ServeOptions } from "./serve.ts";

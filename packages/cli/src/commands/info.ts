@@ -1,0 +1,153 @@
+import { release } from "node:os";
+import { readConfig } from "../../../../server/config.ts";
+import type { Reader } from "../../../../server/wordpress/reader.ts";
+import { apiUrl } from "../../../../server/wordpress/api.ts";
+import { ownManifest } from "../../../settings/src/own-package.ts";
+import { findModule } from "../../../settings/src/packages.ts";
+import { loadProject, settingsFile } from "../../../settings/src/project.ts";
+import { command } from "../command.ts";
+import type { CommonOptions } from "../options.ts";
+import { addressesOf, openWordPress } from "../steps/wordpress.ts";
+
+export interface SiteReport {
+  name: string;
+  packages: string[];
+  /** What was found out about WordPress, by topic. */
+  wordpress: Record<string, string>;
+  /** What will not work, and why. */
+  problems: string[];
+  /** Whether WordPress could not be read at all. */
+  hasFailed: boolean;
+}
+
+export interface Info {
+  versions: Record<string, string>;
+  sites: SiteReport[];
+  warnings: string[];
+}
+
+function findings({ profile }: Reader): SiteReport["wordpress"] {
+  const sample = Object.entries(profile.known).find(([, { of }]) => of === "post")?.[0];
+  return {
+    Site: `${profile.title} (${profile.home}), ${profile.language}`,
+    API: `wp/v2 at ${apiUrl(profile.api, "/wp/v2")}${profile.api.needsCredentials ? ", with credentials" : ""}`,
+    Types: profile.types.map(({ slug, archive }) => (archive ? `${slug} (${archive})` : slug)).join(", "),
+    Taxonomies: profile.taxonomies.map(({ slug }) => slug).join(", "),
+    Permalinks: `${profile.permalinks.isPretty ? "pretty" : "plain"}${sample ? `, such as ${sample}` : ""}`,
+    "Front page": profile.frontPage ? `page ${profile.frontPage}` : "the latest posts",
+    "Posts a page": `${profile.perPage}${profile.isPerPageSure ? "" : " (a best guess)"}`,
+    Menu: {
+      plugin: "from the plugin",
+      classic: "a classic menu",
+      navigation: "the navigation block",
+      pages: "the top-level pages",
+    }[profile.menus[0] ?? "pages"],
+    Plugin: profile.hasPlugin ? "the Frontis plugin is active" : "the Frontis plugin is not installed",
+  };
+}
+
+async function problemsOf({ profile, wordpress }: Reader): Promise<string[]> {
+  const { previewAuthKey, cacheTtl } = readConfig();
+  const { credentials, api } = wordpress;
+  const me =
+    credentials &&
+    (await api
+      .get(apiUrl(profile.api, "/wp/v2/users/me"), { authorization: credentials })
+      .catch(() => undefined));
+  const checks: Array<[unknown, string]> = [
+    [
+      !profile.frontEnd,
+      "The front end does not answer, so redirects and former slugs are not followed, and 10 posts a page are assumed. Set state.source.params.per_page if that is wrong.",
+    ],
+    [
+      profile.frontEnd && !profile.isPerPageSure,
+      "The site has too few posts to be sure of their number on a page. Set state.source.params.per_page if the guess is wrong.",
+    ],
+    [!profile.authorShape, "WordPress does not list its authors, so posts may show none."],
+    [
+      !profile.hasPlugin,
+      `Without the plugin, the Preview button and share links do not lead here, classic menus are not read, and an edit takes up to ${cacheTtl} s to show.`,
+    ],
+    [
+      profile.hasPlugin && !previewAuthKey,
+      "FRONTITY_PREVIEW_AUTH_KEY is not set, so the plugin's purges are refused. Set it to the plugin's key.",
+    ],
+    [
+      !profile.hasPlugin && !credentials,
+      "WordPress sees all commenters as one address, so a second comment within 15 s has to wait.",
+    ],
+    [
+      me && me.code,
+      "WordPress does not take FRONTITY_SOURCE_AUTH as a user's login. Use an application password, over HTTPS.",
+    ],
+    [
+      !profile.namespaces.includes("contact-form-7/v1"),
+      "Contact Form 7 is not active, so there are no forms to send.",
+    ],
+  ];
+  return checks.flatMap(([applies, problem]) => (applies ? [problem] : []));
+}
+
+export const info = command(async (_: CommonOptions, { cwd, signal, step, say, warn }): Promise<Info> => {
+  const isProject = settingsFile(cwd) ?? findModule([`${cwd}/frontity.config`]);
+  const project = isProject ? await loadProject(cwd) : undefined;
+  const versions = {
+    Frontis: ownManifest.version!,
+    Node: process.versions.node,
+    React: ownManifest.dependencies!.react!,
+    System: `${process.platform} ${release()}`,
+  };
+  const list = (entries: Record<string, string>): string =>
+    Object.entries(entries)
+      .map(([name, value]) => `  ${name.padEnd(13)} ${value}`)
+      .join("\n");
+  say(list(versions));
+
+  const sites: SiteReport[] = [];
+  for (const site of project?.sites ?? (addressesOf().source ? [undefined] : [])) {
+    const packages =
+      site?.packages.map(({ name, manifest }) => (manifest.version ? `${name}@${manifest.version}` : name)) ??
+      [];
+    const report: SiteReport = {
+      name: site?.name ?? "default",
+      packages,
+      wordpress: {},
+      problems: [],
+      hasFailed: false,
+    };
+    const { source } = addressesOf(site?.settings);
+    try {
+      const reader = source && (await step("Checking WordPress", () => openWordPress(source, signal)));
+      Object.assign(
+        report,
+        reader
+          ? { wordpress: findings(reader), problems: await problemsOf(reader) }
+          : {
+              problems: [
+                "No WordPress site is set. Set state.source.url or FRONTITY_SOURCE_URL; until then `frontis dev` starts a local one.",
+              ],
+            },
+      );
+    } catch (error) {
+      signal?.throwIfAborted();
+      Object.assign(report, { hasFailed: true, problems: [(error as Error).message] });
+    }
+    const about = site
+      ? {
+          Mode: site.settings.mode,
+          ...(site.settings.match && { Match: site.settings.match.join(", ") }),
+          Packages: packages.join(", "),
+        }
+      : {};
+    say(
+      [
+        `\nSite "${report.name}"`,
+        list({ ...about, ...report.wordpress }),
+        ...report.problems.map((problem) => `  - ${problem}`),
+      ].join("\n"),
+    );
+    sites.push(report);
+  }
+  project?.warnings.forEach((warning) => warn(warning));
+  return { versions, sites, warnings: project?.warnings ?? [] };
+});

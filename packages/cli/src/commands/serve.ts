@@ -1,0 +1,58 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Config } from "../../../../server/config.ts";
+import type { Handler } from "../../../../server/http/app.ts";
+import { checkBuild } from "../../../build/src/output.ts";
+import { command, type Task } from "../command.ts";
+import { readOptions, type CommonOptions } from "../options.ts";
+import { listen } from "../steps/listen.ts";
+
+export interface ServerOptions extends CommonOptions {
+  port?: number;
+  host?: string;
+  /** Serve with a self-signed certificate. */
+  https?: boolean;
+  /** Wins over the environment. */
+  config?: Partial<Config>;
+}
+
+export interface ServeOptions extends ServerOptions {
+  buildFolder?: string;
+}
+
+export interface RunningServer {
+  url: string;
+  /** Settles when the requests in flight are answered. */
+  close(this: void): Promise<void>;
+}
+
+/** Says where the site is and, once that is known, what is wrong with its WordPress. Nothing waits for the latter. */
+export function announce({ say, warn }: Task, url: string, problems: Promise<string[]>): void {
+  say(`\n  Site      ${url}/\n  GraphiQL  ${url}/graphql`);
+  problems.then(
+    (all) => all.forEach((problem) => warn(problem)),
+    (error: Error) => warn(error.message),
+  );
+}
+
+export const serve = command(async (given: ServeOptions, task): Promise<RunningServer> => {
+  const options = readOptions("serve", { buildFolder: "build", port: 3000, host: "", https: false }, given);
+  const folder = resolve(task.cwd, options.buildFolder);
+  checkBuild(folder);
+  const { handler, listening } = await task.step("Starting the server", async () => {
+    const file = join(folder, "server.js");
+    // The query makes Node load a build that has been replaced since this process last served it.
+    const { createHandler } = await import(`${pathToFileURL(file).href}?${statSync(file).mtimeMs}`);
+    const created: Handler = createHandler(given.config);
+    try {
+      await created.ready();
+      return { handler: created, listening: await listen(created, options) };
+    } catch (error) {
+      created.close();
+      throw error;
+    }
+  });
+  announce(task, listening.url, handler.check());
+  return { url: listening.url, close: () => listening.close().finally(handler.close) };
+});

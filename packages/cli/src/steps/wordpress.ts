@@ -1,0 +1,41 @@
+import { PublicError } from "../../../../server/errors.ts";
+import { readConfig } from "../../../../server/config.ts";
+import { createServices } from "../../../../server/services.ts";
+import { sourceOptionsOf } from "../../../../server/source-options.ts";
+import { Usage } from "../../../../server/usage.ts";
+import { Links } from "../../../../server/wordpress/links.ts";
+import { Reader } from "../../../../server/wordpress/reader.ts";
+import { WordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
+import { merge, type Tree } from "../../../../client/store/plain.ts";
+import type { ResolvedSettings } from "../../../../client/types/settings.ts";
+
+/** The site's own address and its WordPress, as far as its settings and the environment name them. */
+export function addressesOf(settings?: ResolvedSettings): { siteUrl?: URL; source?: SourceOptions } {
+  const config = readConfig();
+  const layers = [settings?.state, ...(settings?.packages ?? []).map(({ state }) => state)];
+  const state = layers.reduce<Tree>((all, layer) => merge(all, layer), { source: {} });
+  const siteUrl = URL.parse(config.siteUrl ?? String((state.frontity as Tree | undefined)?.url)) ?? undefined;
+  return { siteUrl, source: sourceOptionsOf(state, siteUrl, config) };
+}
+
+/** Discovers a site. If that fails, the error says why and what to do. */
+export async function openWordPress(source: SourceOptions, signal?: AbortSignal): Promise<Reader> {
+  const services = createServices(
+    { logLevel: "silent", cacheTtl: 0 },
+    { ...process.env, FRONTITY_REDIS_URL: "" },
+  );
+  const wordpress = new WordPress(source, services);
+  const aborted = new Promise<never>((_, reject) =>
+    signal?.addEventListener("abort", () => reject(signal.reason)),
+  );
+  const profile = await Promise.race([wordpress.profile(), aborted]).catch((cause) =>
+    Promise.reject(cause instanceof PublicError ? new Error(cause.detail, { cause }) : cause),
+  );
+  return new Reader(
+    wordpress,
+    profile,
+    new Links(profile, { origin: "", base: "" }),
+    new Usage(),
+    services.log,
+  );
+}
