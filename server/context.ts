@@ -25,8 +25,8 @@ export interface RequestFacts {
 /** One request's GraphQL context. */
 export class Context implements ResolverContext {
   readonly usage = new Usage();
-  #opening?: Promise<Reader>;
-  #reader?: Reader;
+  // Apollo gives resolvers a shallow copy of the context, which would lose `#private` members and split plain ones.
+  private readonly opened: { opening?: Promise<Reader>; reader?: Reader } = {};
 
   constructor(
     readonly site: Site,
@@ -48,34 +48,34 @@ export class Context implements ResolverContext {
     );
   }
 
-  async #open(freshness: Parameters<WordPress["profile"]>[0]): Promise<Reader> {
+  private async discover(freshness: Parameters<WordPress["profile"]>[0]): Promise<Reader> {
     const profile = await this.usage.waitFor(this.wordpress.profile(freshness));
-    if (profile !== this.#reader?.profile)
-      this.#reader = new Reader(
+    if (profile !== this.opened.reader?.profile)
+      this.opened.reader = new Reader(
         this.wordpress,
         profile,
         new Links(profile, this.request.own),
         this.usage,
         this.log,
       );
-    return this.#reader;
+    return this.opened.reader;
   }
 
   /** The reader of this request, once the site is discovered. */
   open(freshness: "any" | "routine" = "any"): Promise<Reader> {
-    if (freshness === "routine" && this.#opening)
-      this.#opening.then(() => this.wordpress.profile(freshness)).catch(() => undefined);
-    return (this.#opening ??= this.#open(freshness));
+    if (freshness === "routine" && this.opened.opening)
+      this.opened.opening.then(() => this.wordpress.profile(freshness)).catch(() => undefined);
+    return (this.opened.opening ??= this.discover(freshness));
   }
 
   /** The same, after another look at the site. */
   reopen(): Promise<Reader> {
-    return (this.#opening = this.#open("now"));
+    return (this.opened.opening = this.discover("now"));
   }
 
   /** For resolvers below one that has awaited `open`. */
   get reader(): Reader {
-    return this.#reader!;
+    return this.opened.reader!;
   }
 
   async rest(route: string, params?: Record<string, string>): ReturnType<ResolverContext["rest"]> {

@@ -2,7 +2,6 @@ import type { RequestHandler } from "express";
 import type { GraphQLSchema } from "graphql";
 import type { PossibleTypes } from "../schema/kinds.ts";
 import { possibleTypesOf } from "../schema/possible-types.ts";
-import type { Context } from "./context.ts";
 import { buildSchema } from "./graphql/schema.ts";
 import type { Services } from "./services.ts";
 import type { WordPress } from "./wordpress/wordpress.ts";

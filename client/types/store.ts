@@ -30,8 +30,8 @@ export interface Store<Packages extends Package> {
   libraries: Declared<Packages, "libraries"> & Frontity["libraries"];
 }
 
-declare const none: unique symbol;
-type None = typeof none;
+/** Stands for an argument that was left out. */
+type None = { readonly "no argument": true };
 
 type IsNone<Value> = 0 extends 1 & Value ? false : [Value] extends [None] ? true : false;
 

@@ -18,14 +18,9 @@ export interface Operation {
   variables?: Record<string, unknown> | null;
 }
 
-/** Apollo gives each request a shallow copy of its context, which would lose a class's private fields. */
-interface Carrier {
-  context: Context;
-}
-
-const masking: ApolloServerPlugin<Carrier> = {
+const masking: ApolloServerPlugin<Context> = {
   requestDidStart: async () => ({
-    async willSendResponse({ errors, response, contextValue: { context } }) {
+    async willSendResponse({ errors, response, contextValue: context }) {
       if (!errors?.length || response.body.kind !== "single") return;
       context.usage.isPartial = true;
       // Errors of syntax, validation and variables have no path, and are the client's own.
@@ -39,15 +34,15 @@ const masking: ApolloServerPlugin<Carrier> = {
   }),
 };
 
-const servers = new WeakMap<Site, Promise<ApolloServer<Carrier>>>();
+const servers = new WeakMap<Site, Promise<ApolloServer<Context>>>();
 
-async function start({ schema, services }: Site): Promise<ApolloServer<Carrier>> {
+async function start({ schema, services }: Site): Promise<ApolloServer<Context>> {
   // A syntax tree takes about fifty times the memory of its text.
   const documents = new LRUCache<string, DocumentNode>({
     maxSize: 200_000,
     sizeCalculation: ({ loc }) => (loc?.end ?? 0) + 100,
   });
-  const server = new ApolloServer<Carrier>({
+  const server = new ApolloServer<Context>({
     schema,
     logger: services.log,
     introspection: true,
@@ -87,9 +82,9 @@ export async function runOperation(
       method: "POST",
       headers: new HeaderMap([["content-type", "application/json"]]),
       search: "",
-      body: operation,
+      body: Object.fromEntries(Object.entries(operation).filter(([, value]) => value)),
     },
-    context: async () => ({ context }),
+    context: async () => context,
   });
   return { status, json: body.kind === "complete" ? body.string : "" };
 }

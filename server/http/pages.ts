@@ -9,7 +9,7 @@ import type { Project } from "../project.ts";
 import { renderPage } from "../render/page.ts";
 import type { Services } from "../services.ts";
 import type { ServedSite } from "../sites.ts";
-import { send, textAnswer, type Packed } from "./answer.ts";
+import { redirectAnswer, send, textAnswer, type Packed } from "./answer.ts";
 import type { BodyReader } from "./body.ts";
 import { answerPolicy, cachedAnswer, respectMiddleware, sharedHeaders } from "./cached.ts";
 import type { Facts } from "./facts.ts";
@@ -75,8 +75,13 @@ export class Pages {
   async handle(request: Request, response: Response, served: ServedSite, context: Context): Promise<void> {
     if (!["GET", "HEAD", "POST"].includes(request.method))
       return send(request, response, textAnswer(405, "Use GET or POST.", { allow: "GET, HEAD, POST" }));
+    // A backslash too: a browser reads `/\host` as the address of another site.
+    const single = request.originalUrl.replace(/^[^?]*/, (path) =>
+      path.replaceAll("\\", "%5c").replace(/\/{2,}/g, "/"),
+    );
+    if (single !== request.originalUrl) return send(request, response, redirectAnswer(301, single));
     const { url, tracking } = splitTracking(request.originalUrl);
-    const split = splitOptions(url.replace(/^\/{2,}/, "/"));
+    const split = splitOptions(url);
     const { sourceAuth, ...options } = split.options;
     const { link } = split;
     const form = request.method === "POST" ? await this.#readForm(request, context) : undefined;

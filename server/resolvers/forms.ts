@@ -9,7 +9,12 @@ function onlyFiles(value: unknown): Blob {
 }
 
 export const forms: Resolvers = {
-  Upload: new GraphQLScalarType({ name: "Upload", parseValue: onlyFiles, parseLiteral: onlyFiles }),
+  Upload: new GraphQLScalarType({
+    name: "Upload",
+    description: "A file, sent as the GraphQL multipart request spec says.",
+    parseValue: onlyFiles,
+    parseLiteral: onlyFiles,
+  }),
   Mutation: {
     async sendForm(_, { id, fields }, context) {
       const reader = await context.open();

@@ -58,13 +58,11 @@ function collectionsOf({
       shape: shape ?? usual(slug.replace(/^post_/, "")),
     })),
     { kind: "author", of: "", shape: authorShape ?? usual("author") },
-    ...types
-      .toReversed()
-      .map(({ slug, shape }) => ({
-        kind: "post" as const,
-        of: slug,
-        shape: shape ?? usual(/^(post|page)$/.test(slug) ? undefined : slug),
-      })),
+    ...types.toReversed().map(({ slug, shape }) => ({
+      kind: "post" as const,
+      of: slug,
+      shape: shape ?? usual(/^(post|page)$/.test(slug) ? undefined : slug),
+    })),
   ];
 }
 

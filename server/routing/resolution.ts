@@ -1,7 +1,7 @@
 import { isFileLink, pathBelow } from "../../client/links/internal.ts";
 import { exactLink } from "../../client/links/parse.ts";
 import { typeNamed } from "../wordpress/discovery/profile.ts";
-import { askFrontEnd, referenceOf, type Verdict } from "../wordpress/front-end.ts";
+import { askFrontEnd, mayAsk, referenceOf, type Verdict } from "../wordpress/front-end.ts";
 import { loadPost } from "../wordpress/posts.ts";
 import type { Reader } from "../wordpress/reader.ts";
 import { asId, type Post, type Term } from "../wordpress/replies.ts";
@@ -50,6 +50,8 @@ export class Resolution {
     // An archive hides a page of the same name. Anything else may be an entity's own link.
     const own = guess?.subject.kind === "type" ? undefined : await this.#byOwnLink();
     if (own) return own;
+
+    if (reader.profile.frontEnd && !mayAsk(asked.path)) return errorRoute(asked.place, 404);
 
     // Started now, the guess is ready when the front end has confirmed it.
     if (guess && guess.confidence !== "possible") this.#guessed(guess).catch(ignore);

@@ -74,6 +74,17 @@ export async function resolveRoute(
     if (!known || known.status >= 500) usage.hasFailed = true;
     return errorRoute(place, known?.status ?? 500, known?.message);
   });
+  // Like WordPress, answer doubled slashes with the link that has none.
+  const written = /^(?:https?:\/\/[^/]*)?(\/[^?#]*\/\/[^#]*)/i.exec(given)?.[1];
+  if (written && (route.kind === "single" || route.kind === "archive"))
+    return {
+      ...place,
+      link: written,
+      kind: "redirection",
+      location: link,
+      redirectionStatus: 301,
+      isExternal: false,
+    };
   usage.isMinor ||= route.kind === "error" || route.kind === "redirection";
   return route;
 }

@@ -49,6 +49,7 @@ export function guessArchive(reader: Reader, asked: Asked): Guess | undefined {
     ({ archive }) => archive && bare(archive) === bare(path),
   );
   if (hinted) return guess(typeSubject(reader, hinted.type), "certain");
+  if (!permalinks.isPretty) return undefined;
   const type = types.find(({ archive }) => archive && bare(archive) === bare(path));
   if (type) return { subject: { kind: "type", type }, confidence: "likely" };
 

@@ -24,8 +24,9 @@ export function termFilter({ restBase, hierarchical }: Taxonomy, id: number): Fi
     : { [restBase]: id };
 }
 
+/** WordPress refuses to order by relevance without a term, and PHP takes "0" for none. */
 export const searchFilter = (search: string | undefined): Filter =>
-  search?.trim() ? { search, orderby: "relevance" } : {};
+  search?.trim() ? { search, orderby: search.trim() === "0" ? undefined : "relevance" } : {};
 
 export async function listOneType(
   reader: Reader,

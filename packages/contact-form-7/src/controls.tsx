@@ -36,6 +36,8 @@ export const Control = connect(({ tag, ...props }: ComponentProps<"input"> & { t
     ? { defaultChecked: [value].flat().includes(String(props.defaultValue)) }
     : { defaultValue: props.multiple && tag === "select" ? [value].flat() : [value].flat()[0] };
   return createElement(tag, {
+    // React keeps the last default that it was given, to which a reset would return.
+    ...(isChoice && { defaultChecked: false }),
     ...props,
     ...(value !== undefined && props.type !== "file" && entered),
     ...(quiz && { defaultValue: quiz.hash }),

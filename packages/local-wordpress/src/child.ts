@@ -18,7 +18,12 @@ const options: ChildOptions = JSON.parse(process.argv[2]!);
 const ini = { upload_max_filesize: "64M", post_max_size: "64M", memory_limit: "512M", display_errors: "0" };
 
 function serveNative({ documentRoot, index, port }: ChildOptions): void {
-  const settings = Object.entries({ ...ini, "opcache.enable_cli": "1", "opcache.revalidate_freq": "0" });
+  const settings = Object.entries({
+    ...ini,
+    "opcache.enable_cli": "1",
+    "opcache.revalidate_freq": "60",
+    "opcache.file_update_protection": "0",
+  });
   const php = spawn(
     "php",
     [

@@ -32,7 +32,7 @@ export interface LocalWordPress {
   login: { user: string; password: string };
   /** Runs a function body inside WordPress, with `input` as `$input`, and gives what it returns. */
   php<Result = unknown>(code: string, input?: unknown): Promise<Result>;
-  /** Adds a must-use plugin from PHP code, and returns the function that removes it. */
+  /** Adds or replaces a must-use plugin from PHP code, and returns the function that removes it. */
   addMustUsePlugin(name: string, code: string): () => void;
   /** Copies a plugin's folder into the site and activates it. */
   addPlugin(source: string, mainFile: string): Promise<void>;
@@ -91,13 +91,17 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
     }
   }
 
+  const mustUsePlugins = new Map<string, string>();
   const wordpress: LocalWordPress = {
     url: origin + homePath,
     adminUrl: `${origin}${path}/wp-admin/`,
     login,
     php: (code, input) => run(code, input),
     addMustUsePlugin(name, code) {
-      const file = join(root, "wp-content/mu-plugins", `${name}.php`);
+      // A new name each time, because PHP remembers a file's code for a while.
+      const file = join(root, "wp-content/mu-plugins", `${name}-${newSecret(6)}.php`);
+      if (mustUsePlugins.has(name)) fs.rmSync(mustUsePlugins.get(name)!, { force: true });
+      mustUsePlugins.set(name, file);
       fs.writeFileSync(file, code.startsWith("<?php") ? code : `<?php ${code}`);
       return () => fs.rmSync(file);
     },

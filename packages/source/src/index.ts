@@ -22,7 +22,6 @@ const sourceState: SourceState = {
   url,
   api,
   isWpCom,
-  restEntities: true,
   postEndpoint: "posts",
   params: {},
   get:

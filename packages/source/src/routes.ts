@@ -62,7 +62,7 @@ async function loadMany({ state, libraries }: SourceStore, links: string[]): Pro
   const { graphql } = libraries;
   const query = routesDocument([
     SourceDataFragmentDoc,
-    ...(state.source.restEntities ? [SourceEntitiesFragmentDoc] : []),
+    ...(state.source.restEntities !== false ? [SourceEntitiesFragmentDoc] : []),
     ...libraries.source.fragments,
   ]);
   const result = await graphql.request(query, { links });

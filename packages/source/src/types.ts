@@ -72,7 +72,7 @@ interface Options {
   api: Derived<Source, string>;
   isWpCom: Derived<Source, boolean>;
   /** Whether `fetch` also loads each link's entities whole. A theme that uses hooks turns this off. */
-  restEntities: boolean;
+  restEntities?: boolean;
   subdirectory?: string;
   homepage?: string;
   postsPage?: string;

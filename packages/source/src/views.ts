@@ -19,8 +19,7 @@ export function entityView(record: Fields): Fields {
     if (isBuiltIn && (name === "title" || name === "content" || name === "excerpt"))
       view[name] =
         name === "title" ? { rendered: value } : { rendered: value, protected: Boolean(record.isProtected) };
-    // The REST reply has the last word, as on a comment's parent.
-    else if (typeof value !== "object" && !(name in view)) view[name] = value;
+    else if (typeof value !== "object") view[name] = value;
   }
   if (view.taxonomy) view.taxonomy = taxonomyName(view.taxonomy);
   if (view.restBase) view.rest_base = view.restBase;

@@ -1,5 +1,5 @@
-import * as http from "node:http";
-import * as https from "node:https";
+import http from "node:http";
+import https from "node:https";
 import { createGunzip } from "node:zlib";
 import type { Config } from "../../config.ts";
 import { WordPressError } from "../../errors.ts";

@@ -42,7 +42,7 @@ export function fail(error: unknown): void {
   if (telling.length > 1) console.error(`${lines.filter((line) => !/^\s+at /.test(line)).join("\n")}\n`);
   const place = telling.length > 1 ? /\[ ?([^[\]]+:\d+:\d+) ?\]/.exec(lines.join("\n"))?.[1] : undefined;
   console.error(`${paint("red", "Error:")} ${place ? `${place}: ` : ""}${telling[0] ?? lines[0]}`);
-  process.exitCode = 1;
+  process.exitCode ||= 1;
 }
 
 /** On Ctrl-C or SIGTERM, waits for `stop` and exits. */

@@ -13,7 +13,7 @@ function Frame(): ReactNode {
   const main = useRef<HTMLElement>(null);
 
   // A page load would take keyboard and screen reader users to the new content. A navigation in place has to do it itself.
-  const firstPage = useRef(page);
+  const firstPage = useRef<string | undefined>(page);
   useEffect(() => {
     if (firstPage.current === page) return;
     firstPage.current = undefined;

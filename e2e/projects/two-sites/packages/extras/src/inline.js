@@ -1,0 +1,1 @@
+window.ranInline = !document.body;

@@ -1,0 +1,1 @@
+export default () => <p id="split">From a chunk of its own</p>;

@@ -1,0 +1,1 @@
+export default { roots: { theme: () => <h1>The second theme</h1> } };

@@ -1,0 +1,108 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { request } from "node:http";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { root } from "./needs.ts";
+
+export const bin = join(root, "dist/packages/cli/src/bin.js");
+
+export function launch(program, args, { env = {}, ...options } = {}) {
+  const child = spawn(program, args, { ...options, env: { ...process.env, NODE_ENV: undefined, ...env } });
+  const running = { child, output: "", exited: once(child, "close").then(([code]) => code) };
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (running.output += text));
+  return running;
+}
+
+/** Runs a command of the CLI to its end. */
+export async function frontis(args, options) {
+  const running = launch(process.execPath, [bin, ...args], options);
+  return { code: await running.exited, output: running.output };
+}
+
+/** Tries until `check` stops throwing, and gives its result. */
+export async function eventually(check, milliseconds = 15_000) {
+  for (const deadline = Date.now() + milliseconds; ; await sleep(50)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export function clientOf(url) {
+  const post = (query, variables, headers) =>
+    fetch(`${url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", ...headers },
+      body: JSON.stringify({ query, variables }),
+    });
+  const graphql = async (...args) => (await post(...args)).json();
+  return {
+    url,
+    post,
+    graphql,
+    async data(...args) {
+      const { data, errors } = await graphql(...args);
+      expect(errors).toBeUndefined();
+      return data;
+    },
+    async get(path, init) {
+      const response = await fetch(url + path, { redirect: "manual", ...init });
+      return { status: response.status, headers: response.headers, text: await response.text() };
+    },
+    /** Sends the path and the headers exactly as they are given, which `fetch` does not. */
+    async raw(path, headers = {}, method = "GET") {
+      const [response] = await once(request(url, { path, headers, method }).end(), "response");
+      const bytes = await buffer(response);
+      return { status: response.statusCode, headers: response.headers, bytes, text: bytes.toString() };
+    },
+  };
+}
+
+/** Waits for a process to print its address. */
+export async function serving(running, milliseconds = 60_000) {
+  const url = await eventually(() => {
+    if (running.child.exitCode !== null) return undefined;
+    return /Site +(\S+)\//.exec(running.output)[1];
+  }, milliseconds).catch(() => undefined);
+  const stop = async () => {
+    running.child.kill();
+    return running.exited;
+  };
+  if (!url) throw (await stop(), new Error(`The server did not start:\n${running.output}`));
+  return { ...clientOf(url), running, stop, log: () => running.output };
+}
+
+/** Serves a build, by default that of the default theme, in a process of its own. */
+export function startSite(
+  env,
+  { cwd = root, buildFolder = cwd === root ? ".frontis/test-build" : "build", port = 0 } = {},
+) {
+  const args = [
+    "--max-old-space-size=512",
+    bin,
+    "serve",
+    "--build-folder",
+    buildFolder,
+    "--host",
+    "127.0.0.1",
+    "--port",
+    String(port),
+  ];
+  return serving(launch(process.execPath, args, { cwd, env }));
+}
+
+/** Whatever is passed to the returned function is stopped after the enclosing tests, last first. */
+export function stoppedAfter(hook = afterAll) {
+  const running = [];
+  hook(async () => {
+    for (const one of running.splice(0).reverse()) await one.stop();
+  });
+  return async (starting) => running[running.push(await starting) - 1];
+}
+
+/** The page without its state and its tags. */
+export const visibleText = (html) => html.replace(/<(script|style)\b.*?<\/\1>/gs, "").replace(/<[^>]*>/g, "");

@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { startBrowser } from "./support/browser.ts";
+import { describeWith } from "./support/needs.ts";
+import { built, newProject, typeCheck, writeFiles } from "./support/project.ts";
+import { bin, eventually, launch, serving, startSite, stoppedAfter } from "./support/site.ts";
+import { tutorialFiles } from "./support/tutorial.ts";
+import { newWordPress } from "./support/wordpress.ts";
+
+describeWith(["Chromium"], "the tutorial's theme", () => {
+  const keep = stoppedAfter();
+  let env, browser;
+  beforeAll(async () => {
+    env = { FRONTITY_SOURCE_URL: (await keep(newWordPress({ sampleContent: true }))).url };
+    browser = await keep(startBrowser());
+  });
+
+  test("builds, type-checks, and shows posts and its own kind of Data with one request a link", async () => {
+    const { folder } = await built(await keep(newProject(tutorialFiles())));
+    await typeCheck(folder);
+    const site = await keep(startSite(env, { cwd: folder }));
+    expect((await site.get("/tea/3/")).text).toMatch(/>Tea<\/title>.*<h1>Wait 180 seconds<\/h1>/);
+    const tab = await browser.open(site.url);
+    await tab.page.getByRole("link", { name: "Make tea" }).click();
+    await tab.shows("h1", "Wait 240 seconds");
+    expect(await tab.page.evaluate(() => frontity.state.source.get("/tea/4/").isTea)).toBe(true);
+    await tab.page.goBack();
+    await tab.page.getByRole("link", { name: "Boots & blisters: a truce" }).click();
+    await tab.shows("article", "Tell someone your route");
+    expect([tab.queries.length, tab.loads, tab.errors]).toEqual([2, 1, []]);
+  });
+
+  test("in `dev`, edits keep the state, errors show their source line, and hooks and settings stay fresh", async () => {
+    const { folder } = await keep(newProject(tutorialFiles()));
+    const source = "packages/small-theme/src";
+    const edit = (file, from, to) =>
+      writeFiles(folder, { [file]: readFileSync(join(folder, file), "utf8").replace(from, to) });
+    const site = await keep(
+      serving(launch(process.execPath, [bin, "dev", "--port", "0"], { cwd: folder, env })),
+    );
+    const tab = await browser.open(`${site.url}/tea/1/`);
+    await tab.page.evaluate(() => (frontity.state.theme.kept = "yes"));
+
+    edit(`${source}/page.tsx`, "`Wait", "`Brew for");
+    await tab.shows("h1", "Brew for 60 seconds");
+    edit(`${source}/index.ts`, 'autoPrefetch: "hover"', 'autoPrefetch: "hover", added: 1');
+    await tab.page.waitForFunction(() => frontity.state.theme.added === 1);
+    expect([await tab.page.evaluate(() => frontity.state.theme.kept), tab.loads, tab.errors]).toEqual([
+      "yes",
+      1,
+      [],
+    ]);
+    expect((await site.get("/tea/1/")).text).toContain("Brew for 60 seconds");
+
+    edit(
+      `${source}/page.tsx`,
+      "  if (isTea",
+      '  if (link === "/tea/2/") throw new Error("Spilled");\n  if (isTea',
+    );
+    await eventually(async () =>
+      expect((await site.get("/tea/2/")).text).toMatch(/Spilled[^]*page\.tsx:14:/),
+    );
+
+    writeFiles(folder, { [`${source}/more.graphql`]: "query More { site { nothing } }" });
+    await eventually(async () =>
+      expect((await site.get("/")).text).toMatch(/more\.graphql:1:21: Cannot query field/),
+    );
+    edit(`${source}/more.graphql`, "nothing", "title");
+    await eventually(() =>
+      expect(readFileSync(join(folder, source, "graphql.generated.ts"), "utf8")).toContain("useMoreQuery"),
+    );
+
+    edit("frontity.settings.ts", "packages:", 'state: { frontity: { title: "Changed" } }, packages:');
+    await eventually(
+      async () => expect(await tab.page.evaluate(() => frontity.state.frontity.title)).toBe("Changed"),
+      30_000,
+    );
+    expect(await site.stop()).toBe(0);
+  });
+});

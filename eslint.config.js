@@ -1,0 +1,49 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Imports go one way: schema ← client ← server, and packages on top. */
+const layer = (files, regex, message) => ({
+  files,
+  ignores: ["**/*.test.*"],
+  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+});
+
+export default defineConfig(
+  { ignores: ["dist", ".frontis", "**/generated", "**/*.generated.ts"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+    rules: {
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+      "@typescript-eslint/no-unused-expressions": ["error", { allowShortCircuit: true }],
+    },
+  },
+  { files: ["e2e/projects/**"], languageOptions: { globals: { frontity: "readonly" } } },
+  {
+    files: ["packages/*/src/**", "client/components/**", "client/hooks/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error" },
+  },
+  layer(["schema/**"], "/(client|server|packages)/|^frontis", "The schema depends on nothing else of ours."),
+  layer(
+    ["client/**"],
+    "\\./(server|packages)/|^frontis|^node:",
+    "The client runs in browsers, and may import only the schema.",
+  ),
+  layer(["server/**"], "\\./packages/|^frontis", "The server imports no package."),
+  layer(
+    ["packages/{router,source,html2react,comments,contact-form-7,theme}/**"],
+    "^\\.\\./\\.\\./",
+    "A feature package uses only the public API: import from frontis.",
+  ),
+);

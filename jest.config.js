@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+
+const { paths } = JSON.parse(
+  readFileSync(new URL("tsconfig.source.json", import.meta.url), "utf8"),
+).compilerOptions;
+const onlyEsm = "rettime|until-async|@open-draft/deferred-promise|parse5|entities";
+
+export default {
+  roots: ["schema", "client", "server", "packages", "e2e"],
+  testMatch: ["**/*.test.ts?(x)"],
+  modulePathIgnorePatterns: ["<rootDir>/e2e/projects/", "<rootDir>/dist/"],
+  moduleNameMapper: Object.fromEntries(
+    Object.entries(paths).map(([name, [file]]) => [
+      `^${name.replace("*", "(.*)")}$`,
+      `<rootDir>/${file.replace("*", "$1")}`,
+    ]),
+  ),
+  transform: {
+    "\\.(m?js|tsx?)$": [
+      "@swc/jest",
+      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+    ],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${onlyEsm})/)`],
+  setupFiles: ["<rootDir>/e2e/support/seed.ts"],
+  reporters: ["default", "<rootDir>/scripts/count-reporter.js"],
+  testTimeout: 180_000,
+  maxWorkers: 2,
+};

@@ -1,0 +1,14 @@
+import { install, prepare, run, whenChanged } from "./setup.js";
+
+await prepare();
+await install("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)");
+await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/test-built", () =>
+  run(
+    process.execPath,
+    ["../dist/packages/cli/src/bin.js", "build", "--build-folder", "../.frontis/test-build"],
+    { cwd: "demo" },
+  ),
+);
+// The tests set every option themselves.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("FRONTITY_")));
+run(process.execPath, ["node_modules/jest/bin/jest.js", ...process.argv.slice(2)], { env });
