@@ -30,7 +30,7 @@ export async function hydrate(packages: Record<string, PackageExport>, running: 
   if (running.store)
     Object.assign(page, {
       state: snapshot(running.store.state),
-      cache: (running.store.libraries.graphql as GraphQL).cache.extract(),
+      cache: (running.store.libraries.graphql as GraphQL).records,
     });
   const graphql = new GraphQL({
     execute: httpExecute(page.endpoint),

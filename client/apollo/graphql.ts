@@ -8,9 +8,8 @@ import {
 } from "@apollo/client";
 import type { DocumentNode, FormattedExecutionResult } from "graphql";
 import { from } from "rxjs";
-import { keyField } from "../../schema/cache-keys.ts";
 import { registerTypes, type PossibleTypes } from "../../schema/kinds.ts";
-import { exactLink, withoutHash } from "../links/parse.ts";
+import { idOf, typePolicies } from "./policies.ts";
 
 /** Runs an operation: in process on the server, over HTTP in the browser. */
 export type Execute = (
@@ -27,68 +26,93 @@ export class OperationError extends Error {
   }
 }
 
+/** Holds the same records as Apollo's cache, for as long as nothing needs more than writing and reading them. */
+export interface QuickCache {
+  readonly records: NormalizedCacheObject;
+  handles(document: DocumentNode): boolean;
+  write(document: DocumentNode, variables: OperationVariables | undefined, result: object): void;
+  read(document: DocumentNode, variables: OperationVariables | undefined): unknown;
+}
+
 class ObservedCache extends InMemoryCache {
-  readonly listeners = new Set<() => void>();
+  onChange?: () => void;
 
   protected override broadcastWatches(...args: Parameters<InMemoryCache["broadcastWatches"]>): void {
-    for (const listener of this.listeners) listener();
+    this.onChange?.();
     super.broadcastWatches(...args);
   }
 }
 
-function idOf(object: Record<string, unknown>): string | undefined {
-  const typename = String(object.__typename);
-  const key = object[keyField(typename) ?? "id"];
-  return key === undefined ? undefined : `${typename.endsWith("Data") ? "Data" : typename}:${key}`;
+interface Options {
+  execute: Execute;
+  possibleTypes: PossibleTypes;
+  /** In the browser: the records that came with the page. */
+  restore?: NormalizedCacheObject;
+  /** On the server. */
+  quick?: QuickCache;
 }
-
-// An embedded entity is the short form of its reply, and must not replace the whole one.
-const keepsRest = {
-  fields: { rest: { merge: (known: object, incoming: object) => ({ ...known, ...incoming }) } },
-};
 
 /** A store's way to the GraphQL layer, as `libraries.graphql`. */
 export class GraphQL {
-  readonly #cache: ObservedCache;
+  readonly #options: Options;
   readonly #execute: Execute;
+  readonly #listeners = new Set<() => void>();
+  #quick?: QuickCache;
+  #cache?: ObservedCache;
   #client?: ApolloClient;
 
-  constructor(options: { execute: Execute; possibleTypes: PossibleTypes; restore?: NormalizedCacheObject }) {
-    const { execute, possibleTypes, restore } = options;
-    this.#execute = execute;
-    if (restore) registerTypes(possibleTypes);
-    this.#cache = new ObservedCache({
-      possibleTypes,
-      dataIdFromObject: idOf,
-      // The server reads each result once, so remembering it would only cost time.
-      resultCaching: Boolean(restore),
-      typePolicies: {
-        Site: { merge: true },
-        AttachmentEntity: keepsRest,
-        TermEntity: keepsRest,
-        Query: {
-          fields: {
-            route: (known, { args, toReference }) =>
-              known ??
-              toReference(
-                `Data:${withoutHash(exactLink({ path: args!.link, page: args!.page ?? undefined }))}`,
-              ),
-            comments: (known, { args, toReference }) => known ?? toReference(`CommentList:${args!.postId}`),
-          },
-        },
-      },
-    });
-    if (restore) this.#cache.restore(restore);
+  constructor(options: Options) {
+    this.#options = options;
+    this.#execute = options.execute;
+    this.#quick = options.quick;
+    if (options.restore) registerTypes(options.possibleTypes);
   }
 
   get cache(): InMemoryCache {
+    if (!this.#cache) {
+      const { possibleTypes, restore } = this.#options;
+      this.#cache = new ObservedCache({ possibleTypes, typePolicies, dataIdFromObject: idOf });
+      this.#cache.restore(this.#quick?.records ?? restore ?? {});
+      this.#cache.onChange = () => this.#announce();
+      this.#quick = undefined;
+    }
     return this.#cache;
+  }
+
+  #announce(): void {
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** The cache's records, by id. */
+  get records(): NormalizedCacheObject {
+    return this.#quick?.records ?? this.cache.extract();
+  }
+
+  /** A query's result, if the cache has all of it. */
+  read<Result, Variables extends OperationVariables>(
+    query: TypedDocumentNode<Result, Variables>,
+    variables?: Variables,
+  ): Result | undefined {
+    if (this.#quick?.handles(query)) return this.#quick.read(query, variables) as Result | undefined;
+    return (this.cache.read({ query: query as DocumentNode, variables, optimistic: false }) ?? undefined) as
+      Result | undefined;
+  }
+
+  write<Result, Variables extends OperationVariables>(
+    query: TypedDocumentNode<Result, Variables>,
+    variables: Variables | undefined,
+    result: Result,
+  ): void {
+    if (!this.#quick?.handles(query))
+      return void this.cache.write({ query: query as DocumentNode, variables, result, dataId: "ROOT_QUERY" });
+    this.#quick.write(query, variables, result as object);
+    this.#announce();
   }
 
   /** The Apollo client behind the hooks. */
   get client(): ApolloClient {
     return (this.#client ??= new ApolloClient({
-      cache: this.#cache,
+      cache: this.cache,
       link: new ApolloLink(({ query, variables }) => from(this.#execute(query, variables))),
       ssrMode: typeof window === "undefined",
     }));
@@ -111,12 +135,12 @@ export class GraphQL {
     variables?: Variables,
   ): Promise<Result> {
     const result = await this.request(document, variables);
-    this.#cache.write({ query: document as DocumentNode, variables, result, dataId: "ROOT_QUERY" });
+    this.write(document, variables, result);
     return result;
   }
 
   /** Calls `listener` after each change to the cache. */
   onChange(listener: () => void): void {
-    this.#cache.listeners.add(listener);
+    this.#listeners.add(listener);
   }
 }

@@ -22,7 +22,7 @@ function useServerQuery(query: DocumentNode, options: ServerOptions | undefined,
   const { variables, skip, ssr } = options ?? {};
   const pass = useContext(ServerPassContext)!;
   const graphql = useContext(StoreContext)!.libraries.graphql as GraphQL;
-  const data = skip ? undefined : (graphql.cache.read({ query, variables, optimistic: false }) ?? undefined);
+  const data = skip ? undefined : graphql.read(query, variables);
   const loading = !skip && !data;
   if (loading && (ssr !== false || suspends)) {
     const pending = pass.need(query, JSON.stringify(variables), () => graphql.load(query, variables));

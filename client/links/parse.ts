@@ -15,6 +15,10 @@ export interface LinkParts {
 const PARTS = /^(?:(?:https?:)?\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(#.*)?$/is;
 const PAGE = /\/page\/(\d{1,9})(\/?)$/;
 
+/** Nearly every link is such a path, which is already in normal form and has nothing to take apart. */
+const SIMPLE = /^\/(?:(?!page\/)[\w-]+\/)*$/;
+const isSimple = (input: LinkInput): input is string => typeof input === "string" && SIMPLE.test(input);
+
 /** Replaces half a surrogate pair, on which `encodeURIComponent` throws. */
 const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\uFFFD");
 
@@ -44,6 +48,7 @@ export function queryString(query: Record<string, string>): string {
 
 /** Reads a link as it was written: its trailing slash, or the lack of one, is kept. The route of `/page/2` is empty. */
 export function parseExact(input: LinkInput): LinkParts {
+  if (isSimple(input)) return { route: input, path: input, page: 1, query: {}, queryString: "", hash: "" };
   const given = typeof input === "string" ? { path: input } : input;
   const [, path = "", search = "", hash = ""] = PARTS.exec((given.route ?? given.path ?? "/").trim())!;
   const query = { ...Object.fromEntries(new URLSearchParams(search)), ...given.query };
@@ -67,6 +72,7 @@ export function parseExact(input: LinkInput): LinkParts {
 
 /** Writes a link back, keeping the form of its page: `?paged=2` or `/page/2/`. */
 export function exactLink(input: LinkInput): string {
+  if (isSimple(input)) return input;
   const { route, page, query, hash } = parseExact(input);
   if ("paged" in query) {
     const { paged, ...rest } = query;
@@ -88,7 +94,7 @@ export function parse(input: LinkInput): LinkParts {
   return { ...parts, route, path: route };
 }
 
-export const stringify = (input: LinkInput): string => exactLink(parse(input));
+export const stringify = (input: LinkInput): string => (isSimple(input) ? input : exactLink(parse(input)));
 
 export const withoutHash = (link: string): string => link.split("#")[0]!;
 

@@ -8,6 +8,8 @@ export interface LoadableOptions<Props, Loaded> {
   fallback?: ReactNode;
   /** With false, the server renders the fallback. */
   ssr?: boolean;
+  /** Load it ahead, at the visitor's first move: it is then ready for a click, and costs the first page nothing. */
+  preloadOnIntent?: boolean;
   resolveComponent?: (module: Loaded) => ComponentType<Props>;
 }
 
@@ -29,7 +31,7 @@ export async function loadModules(ids: string[]): Promise<void> {
 /** A component whose code is in a chunk of its own: `loadable(() => import("./list"))`. */
 export function loadable<Props extends object, Loaded = Module<Props>>(
   importModule: () => Promise<Loaded & Partial<Module<Props>>>,
-  { fallback = null, ssr = true, resolveComponent }: LoadableOptions<Props, Loaded> = {},
+  { fallback = null, ssr = true, preloadOnIntent, resolveComponent }: LoadableOptions<Props, Loaded> = {},
 ): Loadable<Props> {
   // The build tags each `() => import(…)` with the module's path.
   const { moduleId } = importModule as { moduleId?: string };
@@ -39,6 +41,12 @@ export function loadable<Props extends object, Loaded = Module<Props>>(
     Loaded = resolveComponent?.(module) ?? module.default ?? (module as unknown as ComponentType<Props>);
     return module;
   };
+  // Several components may come from one module, and each would otherwise wait its own turn.
+  const loadAll = (): Promise<unknown> => (moduleId ? loadModules([moduleId]) : load());
+  const preload = (): void => void load().catch(() => undefined);
+  if (preloadOnIntent && typeof window !== "undefined")
+    for (const event of ["pointerover", "touchstart", "keydown"])
+      addEventListener(event, preload, { once: true, passive: true });
   if (moduleId) loaders.set(moduleId, (loaders.get(moduleId) ?? new Set()).add(load));
 
   function LoadableComponent({
@@ -50,7 +58,7 @@ export function loadable<Props extends object, Loaded = Module<Props>>(
     const [failure, setFailure] = useState<Error>();
     useEffect(() => {
       if (!isReady)
-        load().then(
+        loadAll().then(
           () => setReady(true),
           (error) => recoverFromMissingChunk() || setFailure(error),
         );
@@ -60,9 +68,9 @@ export function loadable<Props extends object, Loaded = Module<Props>>(
       // Without an id the browser could not have the module in time, and hydration would not match.
       if (!moduleId) return ownFallback;
       if (Loaded) pass.modules.add(moduleId);
-      else void pass.need(load, undefined, load);
+      else void pass.need(load, undefined, loadAll);
     }
     return isReady && Loaded ? <Loaded {...(props as Props)} /> : ownFallback;
   }
-  return Object.assign(LoadableComponent, { load, preload: () => void load().catch(() => undefined) });
+  return Object.assign(LoadableComponent, { load, preload });
 }

@@ -18,7 +18,8 @@ export function merge(
   source: object | undefined,
   arrays: "replace" | "concatenate" = "replace",
 ): Tree {
-  for (const [key, value] of Object.entries(source ?? {})) {
+  for (const key of Object.keys(source ?? {})) {
+    const value = (source as Tree)[key];
     if (key === "__proto__") continue;
     const existing = Object.hasOwn(target, key) ? target[key] : undefined;
     if (isPlain(value)) target[key] = merge(isPlain(existing) ? existing : {}, value, arrays);

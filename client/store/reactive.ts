@@ -17,8 +17,10 @@ export function snapshot<Value>(value: Value): Value {
   const bare = raw(value);
   if (Array.isArray(bare)) return bare.map(snapshot) as Value;
   if (!isPlain(bare)) return bare;
-  const entries = Object.entries(bare).filter(([, child]) => typeof child !== "function");
-  return Object.fromEntries(entries.map(([key, child]) => [key, snapshot(child)])) as Value;
+  const copy: Tree = {};
+  for (const key of Object.keys(bare))
+    if (typeof bare[key] !== "function" && key !== "__proto__") copy[key] = snapshot(bare[key]);
+  return copy as Value;
 }
 
 /** Wraps `root` so that reads are tracked, writes are announced, and a function reads as `derive(function)`. */

@@ -70,6 +70,10 @@ foreach ( $channel->item as $item ) {
 			add_post_meta( $id, (string) $meta->meta_key, (string) $meta->meta_value );
 		}
 	}
+	if ( 0 === strpos( (string) get_post_mime_type( $id ), 'image/' ) ) {
+		$size = fn( $width, $height ) => array( 'file' => basename( (string) $wp->attachment_url ) . "?w=$width", 'width' => $width, 'height' => $height );
+		wp_update_attachment_metadata( $id, array( 'width' => 1600, 'height' => 1200, 'sizes' => array( 'medium' => $size( 300, 225 ), 'large' => $size( 1024, 768 ) ) ) );
+	}
 	$comments = array();
 	foreach ( $wp->comment as $comment ) {
 		$fields = array( 'comment_post_ID' => $id, 'comment_parent' => $comments[ (int) $comment->comment_parent ] ?? 0 );

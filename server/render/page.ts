@@ -8,6 +8,7 @@ import { createStore, runActions, type Store } from "../../client/store/store.ts
 import type { Frontity, FrontityState, PostedForm } from "../../client/types/package.ts";
 import type { Context } from "../context.ts";
 import { inProcess } from "../graphql/in-process.ts";
+import { PageCache } from "../graphql/page-cache.ts";
 import { redirectAnswer, type Answer } from "../http/answer.ts";
 import type { Project } from "../project.ts";
 import type { ServedSite } from "../sites.ts";
@@ -33,7 +34,11 @@ function storeFor({ served, context, link, options }: PageRequest, overrides?: T
   const { origin, base } = context.request.own;
   const { sourceUrl } = context.services.config;
   const libraries: Frontity["libraries"] = {
-    graphql: new GraphQL({ execute: inProcess(context), possibleTypes: site.possibleTypes }),
+    graphql: new GraphQL({
+      execute: inProcess(context),
+      possibleTypes: site.possibleTypes,
+      quick: new PageCache(),
+    }),
     frontity: { serializers: [], report: context.report },
   };
   const frontity: Partial<FrontityState> = {
@@ -69,7 +74,7 @@ function pageState({ served, context }: PageRequest, store: Store, modules: Set<
   const { possibleTypes, selector } = served.site;
   return {
     state,
-    cache: graphql.cache.extract(),
+    cache: graphql.records,
     possibleTypes,
     endpoint: `${context.request.own.base}/graphql${selector}`,
     modules: [...modules],

@@ -3,10 +3,11 @@ import type { Reader } from "../wordpress/reader.ts";
 import type { Post } from "../wordpress/replies.ts";
 import type { Place, SingleRoute } from "./routes.ts";
 
-const PAGE_BREAK = /\s*(?:<p>\s*<!--nextpage-->\s*<\/p>|<!--nextpage-->)\s*/;
+const PAGE_BREAK = /<p>\s*<!--nextpage-->\s*<\/p>|<!--nextpage-->/;
 
 export function splitContent({ content = "" }: Post): string[] {
-  const parts = content.split(PAGE_BREAK);
+  if (!content.includes("<!--nextpage-->")) return [content];
+  const parts = content.split(PAGE_BREAK).map((part) => part.trim());
   return parts.length > 1 && !parts[0] ? parts.slice(1) : parts;
 }
 

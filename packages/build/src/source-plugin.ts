@@ -34,7 +34,7 @@ export function sourcePlugin({ folder, sites }: LoadedProject, isDev: boolean): 
         if (id.endsWith(".graphql"))
           return { code: `export default ${JSON.stringify(original)};`, map: null, moduleType: "js" };
         const isOwn = id.startsWith(ownDist);
-        if (isOwn ? !id.includes("/packages/theme/") : !isSource(id)) return undefined;
+        if (isOwn ? !id.startsWith(`${ownDist}packages/`) : !isSource(id)) return undefined;
 
         let code = original;
         for (const [whole, start, loader, , specifier] of original.matchAll(LOADABLE)) {

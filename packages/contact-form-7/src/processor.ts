@@ -1,6 +1,19 @@
+import { loadable } from "frontis";
 import { descendants, textOf, type Element, type Processor } from "frontis/html2react";
-import { Control, QuizLabel, Turnstile, Wrap } from "./controls.tsx";
-import { Form } from "./form.tsx";
+import type { ComponentType } from "react";
+import type * as Components from "./components.ts";
+
+/** They share one chunk, which only a page with a form loads. */
+const part = (name: keyof typeof Components): ComponentType =>
+  loadable(() => import("./components.ts"), { resolveComponent: (all) => all[name] as ComponentType });
+
+const [Form, Wrap, Control, QuizLabel, Turnstile] = [
+  part("Form"),
+  part("Wrap"),
+  part("Control"),
+  part("QuizLabel"),
+  part("Turnstile"),
+];
 
 const classesOf = (node: Element): string[] => node.props?.className?.split(/\s+/) ?? [];
 const hasClass = (node: Element, name: string): boolean =>
@@ -60,6 +73,9 @@ export const form: Processor = {
 export const screenReaderResponse: Processor = {
   name: "contact-form-7-response",
   test: ({ node }) =>
-    hasClass(node, "screen-reader-response") && node.parent && hasClass(node.parent, "wpcf7"),
+    node.component === "div" &&
+    hasClass(node, "screen-reader-response") &&
+    node.parent &&
+    hasClass(node.parent, "wpcf7"),
   processor: () => null,
 };

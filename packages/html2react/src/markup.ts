@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { parseFragment, type DefaultTreeAdapterMap } from "parse5";
 
 export type Markup =
@@ -17,9 +18,16 @@ function convert(node: DefaultTreeAdapterMap["childNode"]): Markup {
   };
 }
 
+// A page is rendered again after every cache time, nearly always from the same text. The key is that whole text, so an
+// entry can be neither stale nor found by anyone who does not have it. A tree takes about twenty times its memory.
+const parsed = new LRUCache<string, Markup[]>({
+  maxSize: 500_000,
+  sizeCalculation: (_, html) => html.length + 20,
+  memoMethod: (html) => parseFragment(html, { scriptingEnabled: false }).childNodes.map(convert),
+});
+
 /**
  * Parses as the HTML standard says, errors included. A looser parser would leave a `<div>` inside a `<p>`, where the
  * browser closes the `<p>` first, and hydration would find another tree than the server's.
  */
-export const parseMarkup = (html: string): Markup[] =>
-  parseFragment(html, { scriptingEnabled: false }).childNodes.map(convert);
+export const parseMarkup = (html: string): Markup[] => parsed.memo(html);

@@ -6,29 +6,26 @@ import type { Element, Node } from "./types.ts";
 const TEXTLESS = new Set(["table", "thead", "tbody", "tfoot", "tr", "colgroup"]);
 const ELEMENT_NAME = /^[a-z][\w:.-]*$/i;
 
-function toNodes(markup: Markup[], parent?: Element): Node[] {
-  return markup.flatMap((one): Node[] => {
-    if (one.type !== "element")
-      return one.type === "text" && TEXTLESS.has(parent?.component as string) ? [] : [{ ...one, parent }];
+// Processors change the nodes, so those are made anew for each render. What they are made from can be shared.
+const knownProps = new WeakMap<Markup, Element["props"]>();
+
+function toNodes(markup: Markup[], parent?: Element, nodes: Node[] = []): Node[] {
+  for (const one of markup) {
+    if (one.type !== "element") {
+      if (one.type === "comment" || !TEXTLESS.has(parent?.component as string))
+        nodes.push({ type: one.type, content: one.content, parent });
+    } else if (ELEMENT_NAME.test(one.name)) {
+      if (!knownProps.has(one)) knownProps.set(one, toProps(one.name, one.attributes) as Element["props"]);
+      const props = { ...knownProps.get(one)! };
+      if (props.style) props.style = { ...props.style };
+      const element: Element = { type: "element", component: one.name, props, children: [], parent };
+      toNodes(one.children, element, element.children);
+      nodes.push(element);
+    }
     // Text such as `<me@example.com>` parses as an element that React cannot make. A browser shows its children.
-    if (!ELEMENT_NAME.test(one.name)) return toNodes(one.children, parent);
-    const element: Element = {
-      type: "element",
-      component: one.name,
-      props: toProps(one.name, one.attributes) as Element["props"],
-      children: [],
-      parent,
-    };
-    element.children = toNodes(one.children, element);
-    return [element];
-  });
+    else toNodes(one.children, parent, nodes);
+  }
+  return nodes;
 }
 
 export const parse = (html: string): Node[] => toNodes(parseMarkup(html));
-
-export const textOf = (node: Node): string =>
-  node.type === "element" ? node.children.map(textOf).join("") : node.type === "text" ? node.content : "";
-
-/** Every element below `node`, in document order. */
-export const descendants = (node: Element): Element[] =>
-  node.children.flatMap((child) => (child.type === "element" ? [child, ...descendants(child)] : []));

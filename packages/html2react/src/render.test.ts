@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { createElement, Fragment } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { parse, textOf } from "./parse.ts";
+import { textOf } from "./nodes.ts";
+import { parse } from "./parse.ts";
 import { renderNodes } from "./render.ts";
 
 const tags = [

@@ -1,6 +1,6 @@
 import { createElement } from "frontis";
 import type { ReactNode } from "react";
-import { descendants, textOf } from "./parse.ts";
+import { descendants, textOf } from "./nodes.ts";
 import type { Element, Node } from "./types.ts";
 
 const RAW_TEXT = new Set(["script", "style", "xmp", "noembed", "noframes"]);
@@ -33,8 +33,9 @@ function renderElement(node: Element, keeps: (node: Node) => boolean): ReactNode
 
 /** `keeps` sees each node before its children, and may change it. */
 export function renderNodes(nodes: Node[], keeps: (node: Node) => boolean): ReactNode[] {
-  return nodes.flatMap((node) => {
-    if (!keeps(node) || node.type === "comment") return [];
-    return [node.type === "text" ? node.content : renderElement(node, keeps)];
-  });
+  const rendered: ReactNode[] = [];
+  for (const node of nodes)
+    if (keeps(node) && node.type !== "comment")
+      rendered.push(node.type === "text" ? node.content : renderElement(node, keeps));
+  return rendered;
 }

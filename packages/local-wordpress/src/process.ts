@@ -26,7 +26,7 @@ export async function freePort(wanted = 0): Promise<number> {
   return port;
 }
 
-const accepts = (port: number): Promise<boolean> =>
+export const accepts = (port: number): Promise<boolean> =>
   new Promise((resolve) => {
     const socket = connect(port, "127.0.0.1", () => resolve(Boolean(socket.destroy())));
     socket.on("error", () => resolve(false));

@@ -32,7 +32,7 @@ export function startMirror({ state, libraries }: Store<Source>): void {
   const shown = new Map<string, { record: Fields; view: Fields; place: Place }>();
 
   function showEntities(): void {
-    for (const [id, record] of Object.entries(graphql.cache.extract() as Records)) {
+    for (const [id, record] of Object.entries(graphql.records as Records)) {
       const before = shown.get(id);
       const place = record !== before?.record && placeOf(record!);
       if (!place) continue;
@@ -55,7 +55,7 @@ export function startMirror({ state, libraries }: Store<Source>): void {
 
   if (state.frontity.platform === "client") {
     showEntities();
-    const records = graphql.cache.extract() as Records;
+    const records = graphql.records as Records;
     const table = state.source.data as unknown as Table;
     for (const record of fetchedData(records)) {
       const key = dataKey(String(record.link));
@@ -72,7 +72,7 @@ export function startMirror({ state, libraries }: Store<Source>): void {
       else delete table[key];
     };
     for (const { place, view } of shown.values()) omitEqual(source[place.table], place.key, view);
-    const records = graphql.cache.extract() as Records;
+    const records = graphql.records as Records;
     for (const record of fetchedData(records))
       omitEqual(source.data, dataKey(String(record.link)), dataView(record, records));
   });

@@ -50,7 +50,10 @@ function routesDocument(fragments: DocumentNode[]): RoutesDocument {
         kind: "Field",
         name: name("routes"),
         arguments: [{ kind: "Argument", name: name("links"), value: links }],
-        selectionSet: select(definitions.map(([first]) => ({ kind: "FragmentSpread", name: first!.name }))),
+        selectionSet: select([
+          { kind: "Field", name: name("__typename") },
+          ...definitions.map(([first]) => ({ kind: "FragmentSpread", name: first!.name })),
+        ]),
       },
     ]),
   };
@@ -67,12 +70,12 @@ async function loadMany({ state, libraries }: SourceStore, links: string[]): Pro
   ]);
   const result = await graphql.request(query, { links });
   // A link can change its kind, as when a 404 gets a post, and the old kind's fields must not stay behind.
-  const before = graphql.cache.extract() as Records;
+  const before = graphql.records as Records;
   for (const { link, __typename } of result.routes)
     if ((before[`Data:${link}`]?.__typename ?? __typename) !== __typename)
       graphql.cache.evict({ id: `Data:${link}`, broadcast: false });
-  graphql.cache.write({ query, variables: { links }, result, dataId: "ROOT_QUERY" });
-  const records = graphql.cache.extract() as Records;
+  graphql.write(query, { links }, result);
+  const records = graphql.records as Records;
   return result.routes.map(({ link }) => dataView(records[`Data:${link}`]!, records));
 }
 

@@ -22,6 +22,8 @@ export function entityView(record: Fields): Fields {
     else if (typeof value !== "object") view[name] = value;
   }
   if (view.taxonomy) view.taxonomy = taxonomyName(view.taxonomy);
+  // WordPress leaves the sizes out where it made none, which Frontity's themes do not expect.
+  if (view.media_details) view.media_details = { sizes: {}, ...view.media_details };
   if (view.restBase) view.rest_base = view.restBase;
   return view;
 }

@@ -1,5 +1,5 @@
 import Script from "frontis/components/script";
-import { textOf } from "../parse.ts";
+import { textOf } from "../nodes.ts";
 import type { Element, Processor } from "../types.ts";
 
 interface ScriptElement extends Element {

@@ -1,6 +1,6 @@
 import { connect, loadable, useConnect } from "frontis";
 import { isArchive, isError, isPostType, isRedirection } from "frontis/source";
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useViewQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 import Archive from "./archive.tsx";
@@ -13,7 +13,7 @@ const loading = (
   </div>
 );
 
-const Post = loadable(() => import("./post.tsx"), { fallback: loading });
+const Post = loadable(() => import("./post.tsx"), { fallback: loading, preloadOnIntent: true });
 
 /** Chooses what to show for the current link. */
 function View(): ReactNode {
@@ -23,7 +23,6 @@ function View(): ReactNode {
   const isFromWordPress = data.isReady && "head" in data;
   const route = useViewQuery({ variables: { link: data.link }, skip: !isFromWordPress || isError(data) }).data
     ?.route;
-  useEffect(() => Post.preload(), []);
 
   if (!data.isReady || isRedirection(data)) return loading;
   if (isError(data)) return <Problem status={data.errorStatus} message={data.errorMessage} />;

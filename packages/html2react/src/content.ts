@@ -7,10 +7,6 @@ import { renderNodes } from "./render.ts";
 import type Html2React from "./types.ts";
 import type { ComponentProps, Node, Processor } from "./types.ts";
 
-export { descendants, textOf } from "./parse.ts";
-export type { Comment, Element, Node, Processor, Text } from "./types.ts";
-export type { Html2React };
-
 function Content({ html, processors }: ComponentProps): ReactNode {
   const { state, libraries } = useConnect<Html2React>();
   const chosen = (processors ?? libraries.html2react.processors) as Array<Processor<Node>>;
@@ -28,9 +24,4 @@ function Content({ html, processors }: ComponentProps): ReactNode {
   );
 }
 
-const html2react: Html2React = {
-  name: "frontis/html2react",
-  libraries: { html2react: { Component: connect(Content, { injectProps: false }), processors: [] } },
-};
-
-export default html2react;
+export default connect(Content, { injectProps: false });

@@ -1,0 +1,180 @@
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
+import { startFrontity } from "./frontity.ts";
+import type { Gateway } from "./gateway.ts";
+import { download, rate, visitMany } from "./load.ts";
+import { buildFolder, startBare, startFrontis, type Running } from "./processes.ts";
+
+export interface Bench {
+  wordpress: LocalWordPress;
+  gateway: Gateway;
+  report(measure: string, figures: string, holds: boolean): void;
+}
+
+const PAGES = { home: "/", category: "/category/classic/", post: "/markup-html-tags-and-formatting/" };
+const round = (value: number): string =>
+  value >= 100 ? Math.round(value).toLocaleString("en") : value.toFixed(value < 10 ? 2 : 1);
+
+async function withBoth(
+  gateway: Gateway,
+  env: NodeJS.ProcessEnv,
+  use: (ours: Running, theirs: Running) => Promise<void>,
+): Promise<void> {
+  const [ours, theirs] = [await startFrontis(gateway.url, env), await startFrontity()];
+  await use(ours, theirs);
+  await Promise.all([ours.stop(), theirs.stop()]);
+}
+
+export const throughput = ({ gateway, report }: Bench): Promise<void> =>
+  withBoth(gateway, {}, async (ours, theirs) => {
+    for (const [name, path] of Object.entries(PAGES)) {
+      const file = join(buildFolder, "page.gz");
+      fs.writeFileSync(file, (await download(ours.url + path, "gzip")).body);
+      const bareServer = await startBare(file);
+      const [own, bare, frontity] = [
+        await rate(ours.url + path, "gzip"),
+        await rate(bareServer.url, "gzip"),
+        await rate(theirs.url + path, "gzip"),
+      ];
+      await bareServer.stop();
+      const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)})`;
+      report(`requests a second, ${name}`, figures, own >= 200 * frontity && own >= bare / 2);
+    }
+  });
+
+export async function render({ gateway, report }: Bench): Promise<void> {
+  gateway.replays = true;
+  await withBoth(gateway, { FRONTITY_CACHE_TTL: "0" }, async (ours, theirs) => {
+    for (const [name, path] of Object.entries(PAGES)) {
+      const [own, frontity] = [
+        await rate(ours.url + path, "identity"),
+        await rate(theirs.url + path, "identity"),
+      ];
+      report(
+        `render cost, ${name}`,
+        `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)})`,
+        own >= 3 * frontity,
+      );
+    }
+  });
+  gateway.replays = false;
+}
+
+export async function firstVisits({ wordpress, gateway, report }: Bench): Promise<void> {
+  const links = await wordpress.php<string[]>(`
+    $links = [home_url('/'), ...array_map('get_permalink', get_posts(['post_type' => ['post', 'page'], 'numberposts' => -1])), ...array_map('get_term_link', get_terms(['taxonomy' => ['category', 'post_tag']]))];
+    return array_map('wp_make_link_relative', $links);`);
+  await withBoth(gateway, {}, async (ours, theirs) => {
+    // Link by link in turn, so that a slow moment of the machine falls on both.
+    const seconds = [0, 0];
+    let compared = 0;
+    for (const link of links) {
+      const visits = [];
+      for (const { url } of [ours, theirs]) {
+        const start = performance.now();
+        visits.push({
+          status: (await download(url + link, "gzip")).status,
+          time: (performance.now() - start) / 1000,
+        });
+      }
+      if (visits[0]!.status !== 200) throw new Error(`Frontis answered ${link} with ${visits[0]!.status}.`);
+      if (visits[1]!.status !== 200) continue;
+      compared++;
+      visits.forEach(({ time }, index) => (seconds[index]! += time));
+    }
+    const [own, frontity] = seconds as [number, number];
+    report(
+      `first visits to ${compared} links`,
+      `${round(own)} s: ${round(frontity / own)} × as fast as Frontity (${round(frontity)} s)`,
+      frontity >= 1.5 * own,
+    );
+  });
+}
+
+export const sizes = ({ gateway, report }: Bench): Promise<void> =>
+  withBoth(gateway, {}, async (ours, theirs) => {
+    const [ownHtml, theirHtml] = [
+      String((await download(`${ours.url}/`)).body),
+      String((await download(`${theirs.url}/`)).body),
+    ];
+    const gzipped = async (url: string, paths: string[]): Promise<number> =>
+      (
+        await Promise.all(
+          [...new Set(paths)].map(async (path) => gzipSync((await download(url + path)).body).length),
+        )
+      ).reduce((sum, bytes) => sum + bytes, 0) / 1000;
+    const own = await gzipped(ours.url, ownHtml.match(/\/static\/[^"]+\.js/g)!);
+    const all = await gzipped(
+      ours.url,
+      fs
+        .readdirSync(join(buildFolder, "static"))
+        .flatMap((name) => (name.endsWith(".js") ? `/static/${name}` : [])),
+    );
+    const frontity = await gzipped(theirs.url, theirHtml.match(/\/static\/[^"]+\.module\.[^"]+\.js/g)!);
+    report(
+      "JavaScript for the home page, gzipped",
+      `${own.toFixed(1)} kB (Frontity ${frontity.toFixed(1)} kB); with every chunk of other pages ${all.toFixed(1)} kB`,
+      own < 145,
+    );
+    const [ownSize, theirSize] = [Buffer.byteLength(ownHtml) / 1000, Buffer.byteLength(theirHtml) / 1000];
+    report(
+      "the home page's HTML",
+      `${round(ownSize)} kB: ${round(ownSize / theirSize)} × Frontity (${round(theirSize)} kB)`,
+      ownSize < theirSize / 3,
+    );
+  });
+
+export async function memory({ gateway, report }: Bench): Promise<void> {
+  const ours = await startFrontis(gateway.url);
+  gateway.replays = true;
+  gateway.inventsMisses = true;
+  const readings: number[] = [];
+  const paths = Object.values(PAGES);
+  for (let part = 0; part < 10; part++) {
+    await visitMany(
+      10_000,
+      (index) =>
+        ours.url + (index % 4 ? `/missing-${part}-${index}/` : `${paths[index % 3]}?from=${part}-${index}`),
+    );
+    readings.push(ours.memory());
+  }
+  await ours.stop();
+  gateway.replays = gateway.inventsMisses = false;
+  const isLevel = Math.max(...readings.slice(5)) < Math.max(...readings.slice(0, 5)) * 1.15;
+  report(
+    "memory, at every 10,000 of 100,000 distinct links",
+    `${readings.map(Math.round).join(", ")} MB`,
+    Math.max(...readings) < 400 && isLevel,
+  );
+}
+
+/** Adds posts to the site, so it runs last. */
+export async function scale({ wordpress, gateway, report }: Bench): Promise<void> {
+  async function countRequests(): Promise<string> {
+    gateway.count = 0;
+    const ours = await startFrontis(gateway.url, { FRONTITY_CACHE_TTL: "0" });
+    const counts = [gateway.count];
+    for (const path of Object.values(PAGES)) {
+      gateway.count = 0;
+      await download(ours.url + path);
+      counts.push(gateway.count);
+    }
+    await ours.stop();
+    return counts.join(", ");
+  }
+  const before = await countRequests();
+  await wordpress.php(`
+    wp_defer_term_counting(true);
+    foreach (get_posts(['numberposts' => -1]) as $post)
+      for ($copy = 1; $copy < 10; $copy++)
+        wp_insert_post(['ID' => 0, 'guid' => '', 'post_name' => "$post->post_name-copy-$copy", 'post_date' => date('Y-m-d H:i:s', strtotime($post->post_date) + $copy * 3600)] + wp_slash($post->to_array()));
+    wp_defer_term_counting(false);`);
+  const after = await countRequests();
+  report(
+    "requests for start-up, home, category and post",
+    `${before}; with ten times the posts ${after}`,
+    before === after,
+  );
+}

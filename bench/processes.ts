@@ -1,0 +1,61 @@
+import { execFileSync, spawn, type SpawnOptions } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { accepts, freePort } from "../packages/local-wordpress/src/process.ts";
+import { ownFolder } from "../packages/settings/src/own-package.ts";
+
+export interface Running {
+  url: string;
+  /** Resident memory, in megabytes. */
+  memory(): number;
+  stop(): Promise<unknown>;
+}
+
+/** Starts Node, with a free port in PORT and FRONTITY_PORT. */
+export async function startProcess(args: string[], options: SpawnOptions): Promise<Running> {
+  const port = await freePort();
+  const child = spawn(process.execPath, args, {
+    ...options,
+    stdio: ["ignore", "ignore", "inherit"],
+    env: { ...options.env, PORT: String(port), FRONTITY_PORT: String(port) },
+  });
+  const kill = (): boolean => child.kill();
+  process.once("exit", kill);
+  while (!(await accepts(port))) {
+    if (child.exitCode !== null) throw new Error(`node ${args.join(" ")} did not start.`);
+    await sleep(50);
+  }
+  return {
+    url: `http://127.0.0.1:${port}`,
+    memory: () => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024,
+    stop: () => (process.off("exit", kill), kill(), once(child, "exit")),
+  };
+}
+
+export const buildFolder = join(ownFolder, ".frontis/bench-build");
+
+export async function startFrontis(sourceUrl: string, env: NodeJS.ProcessEnv = {}): Promise<Running> {
+  const args = [
+    join(ownFolder, "dist/packages/cli/src/bin.js"),
+    "serve",
+    "--host",
+    "127.0.0.1",
+    "--build-folder",
+    buildFolder,
+  ];
+  const running = await startProcess(args, {
+    cwd: join(ownFolder, "demo"),
+    env: { PATH: process.env.PATH, FRONTITY_SOURCE_URL: sourceUrl, ...env },
+  });
+  // This waits for discovery, and puts no content in the cache.
+  await fetch(`${running.url}/graphql?query={site{url}}`);
+  return running;
+}
+
+export function startBare(file: string): Promise<Running> {
+  const script = `const body = require("fs").readFileSync(process.argv[1]);
+    const headers = { "content-type": "text/html; charset=utf-8", "content-encoding": "gzip", "content-length": body.length };
+    require("http").createServer((request, response) => response.writeHead(200, headers).end(body)).listen(process.env.PORT, "127.0.0.1");`;
+  return startProcess(["-e", script, file], {});
+}
