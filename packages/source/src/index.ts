@@ -83,13 +83,20 @@ const source: Source = {
         }
       },
 
+      // The address that WordPress gives for itself is public in its content. An error page has none of that.
+      afterSSR:
+        ({ state }) =>
+        ({ ctx }) => {
+          if (state.source.isUrlPrivate && ctx.status >= 500) Object.assign(state.source, { url: state.frontity.url, home: undefined });
+          delete state.source.isUrlPrivate;
+        },
+
       beforeSSR:
         (store) =>
         async ({ ctx }) => {
           const { state, libraries } = store;
           const site = (await libraries.graphql.request(SiteDocument).catch(libraries.frontity.report))?.site;
           if (state.source.isUrlPrivate) state.source.url = site?.url ?? state.frontity.url;
-          delete state.source.isUrlPrivate;
           if (!site) return;
           for (const name of ["title", "description", "language", "timezone"] as const)
             state.frontity[name] ||= site[name];

@@ -142,6 +142,7 @@ export default interface Source extends Package {
       unlock: AsyncAction<Source, string, string>;
       init: Action<Source>;
       beforeSSR: ServerAction<Source>;
+      afterSSR: ServerAction<Source>;
     };
   };
   libraries: {
