@@ -87,7 +87,8 @@ const source: Source = {
       afterSSR:
         ({ state }) =>
         ({ ctx }) => {
-          if (state.source.isUrlPrivate && ctx.status >= 500) Object.assign(state.source, { url: state.frontity.url, home: undefined });
+          if (state.source.isUrlPrivate && ctx.status >= 500)
+            Object.assign(state.source, { url: state.frontity.url, home: undefined });
           delete state.source.isUrlPrivate;
         },
 
