@@ -9,7 +9,8 @@ import { insertPost, newWordPress } from "./support/wordpress.ts";
 describeWith(["Chromium"], "a Contact Form 7 form in the browser", () => {
   const keep = stoppedAfter();
   const keepForTest = stoppedAfter(afterEach);
-  let wordpress, proxy, site, browser, sent, replies;
+  const ids = {};
+  let wordpress, proxy, site, browser, sent, referer, replies;
 
   beforeAll(async () => {
     wordpress = await keep(newWordPress());
@@ -17,14 +18,23 @@ describeWith(["Chromium"], "a Contact Form 7 form in the browser", () => {
       "</form>",
       '<div class="cf-turnstile" data-sitekey="turnstile-key"></div></form>',
     );
+    const choice = (name, label) =>
+      `<label><input type="checkbox" name="${name}" value="${label}" />${label}</label>`;
+    const scripted = markup("default-form").replace(
+      "</form>",
+      `<span class="wpcf7-exclusive-checkbox">${choice("side", "Left")}${choice("side", "Right")}</span>
+      <span class="has-free-text">${choice("how[]", "Other")}<input name="_wpcf7_free_text_how" class="wpcf7-free-text" /></span>
+      <span class="wpcf7-character-count down" data-target-name="your-name" data-starting-value="40">40</span></form>`,
+    );
     const pages = {
+      scripted,
       new: markup("form"),
       old: markup("legacy-form"),
       two: markup("form") + markup("default-form"),
       turnstile,
     };
     for (const [name, html] of Object.entries(pages))
-      await insertPost(wordpress, {
+      ids[name] = await insertPost(wordpress, {
         post_type: "page",
         post_title: name,
         post_content: `<!-- wp:html -->${html}<!-- /wp:html -->`,
@@ -32,6 +42,7 @@ describeWith(["Chromium"], "a Contact Form 7 form in the browser", () => {
     proxy = await keep(startProxy(wordpress.url));
     proxy.intercept = async (request, response, pass) => {
       if (request.method !== "POST") return pass();
+      referer = request.headers.referer;
       sent.push(
         await new Response(Buffer.concat(await request.toArray()), { headers: request.headers }).formData(),
       );
@@ -104,6 +115,27 @@ describeWith(["Chromium"], "a Contact Form 7 form in the browser", () => {
       ]).toEqual(["", false, 0, []]);
     },
   );
+
+  test("exclusive boxes, a free text and a counter work, and the plugin learns which page was sent", async () => {
+    answerWith("spam", "mail_sent");
+    const tab = await keepForTest(browser.open(`${site.url}/scripted/?frontity_secret=1`));
+    const { page } = tab;
+    await page.locator("[name=your-name]").fill("Ana");
+    await tab.shows(".wpcf7-character-count", /^37$/);
+    for (const name of ["Right", "Left"]) await page.getByRole("checkbox", { name }).check();
+    await page.getByRole("textbox", { name: "Other" }).fill("A friend");
+    for (const message of ["an error", "has been sent"]) {
+      await page.locator("form.wpcf7-form").getByRole("button").click();
+      await tab.shows(".wpcf7-response-output", message);
+      await page.getByRole("checkbox", { name: "Other" }).uncheck();
+    }
+    const names = ["side", "how[]", "_wpcf7_free_text_how", "_wpcf7_container_post"];
+    expect(sent.map((form) => names.map((name) => form.getAll(name).join()))).toEqual([
+      ["Left", "Other", "A friend", String(ids.scripted)],
+      ["Left", "", "", String(ids.scripted)],
+    ]);
+    expect([referer, tab.errors]).toEqual([`${wordpress.url}/scripted/`, []]);
+  });
 
   test("two forms keep apart, code can fill one, and a lost answer keeps the text", async () => {
     answerWith();

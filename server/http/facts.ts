@@ -1,6 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import type { TLSSocket } from "node:tls";
 import proxyAddr from "proxy-addr";
+import { pathBelow } from "../../client/links/internal.ts";
+import { splitOptions } from "../../client/links/options.ts";
 import type { Config } from "../config.ts";
 import type { RequestFacts } from "../context.ts";
 import { badInput } from "../errors.ts";
@@ -73,10 +75,15 @@ export class Facts {
   }
 
   read(request: IncomingMessage, own: PublicAddress): RequestFacts {
+    const { referer, "user-agent": userAgent } = request.headers;
+    const page =
+      request.method === "POST" && referer
+        ? pathBelow(splitOptions(referer).link, own.origin + own.base)
+        : undefined;
     return {
       own,
       headers: request.headers,
-      visitor: { address: this.#address(request), userAgent: request.headers["user-agent"] },
+      visitor: { address: this.#address(request), userAgent, page },
       isCrossSite: this.#isCrossSite(request, own),
     };
   }

@@ -8,6 +8,8 @@ import { NoAnswerError, type Request, type Response } from "./transport/exchange
 export interface Visitor {
   address: string;
   userAgent?: string;
+  /** The page of ours that they are on, as a link below the site's base. */
+  page?: string;
 }
 
 export const outcomeUnknown = (detail: string): PublicError =>
@@ -25,6 +27,8 @@ export async function post(reader: Reader, visitor: Visitor, request: Request): 
     accept: "application/json",
     // Contact Form 7 takes a missing agent for spam.
     "user-agent": visitor.userAgent?.replace(/[^\x20-\x7e]/g, "").trim() || "Frontis",
+    // Spam checks read this, and so does the mail tag `[_url]`, which takes only an address below WordPress's home.
+    ...(visitor.page && { referer: URL.parse(reader.profile.home + visitor.page)?.href ?? "" }),
     ...(key && { "x-frontis-visitor": signToken(key, "visitor", { address: visitor.address }) }),
     ...request.headers,
   };

@@ -1,2 +1,2 @@
-export { Control, QuizLabel, Turnstile, Wrap } from "./controls.tsx";
+export { CharacterCount, ContainerPost, Control, QuizLabel, Turnstile, Wrap } from "./controls.tsx";
 export { Form } from "./form.tsx";

@@ -1,4 +1,8 @@
-import { connect, createElement } from "frontis";
+import { connect, createElement, useConnect } from "frontis";
+import type Router from "frontis/router/types";
+import { isPostType } from "frontis/schema";
+import type Source from "frontis/source/types";
+import type { MergePackages } from "frontis/types";
 import { useEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import { loadTurnstile } from "./captcha.ts";
 import { errorId, useForm } from "./context.ts";
@@ -74,6 +78,30 @@ export const QuizLabel = connect(
   ),
   own,
 );
+
+export const CharacterCount = connect(
+  ({
+    field,
+    limit,
+    children,
+    ...props
+  }: ComponentProps<"span"> & { field: string; limit?: number }): ReactNode => {
+    const length = useForm().form?.values[field]?.length;
+    return (
+      <span {...props}>
+        {length === undefined ? children : limit === undefined ? length : limit - length}
+      </span>
+    );
+  },
+  own,
+);
+
+/** Through the REST API a form does not know its post, which mail tags such as `[_post_title]` need. */
+export const ContainerPost = connect((): ReactNode => {
+  const { source, router } = useConnect<MergePackages<Source, Router>>().state;
+  const data = router && source?.get(router.link);
+  return <input type="hidden" name="_wpcf7_container_post" value={data && isPostType(data) ? data.id : 0} />;
+}, own);
 
 /** The widget adds its token to the form as a hidden field. A token is good once, so each answer brings a new one. */
 export const Turnstile = connect((props: ComponentProps<"div">): ReactNode => {

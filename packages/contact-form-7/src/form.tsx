@@ -1,8 +1,9 @@
 import { connect, Head, useConnect } from "frontis";
 import { useEffect, useMemo, useRef, type ComponentProps, type FormEvent, type ReactNode } from "react";
 import { loadRecaptcha } from "./captcha.ts";
+import { fieldsToSend, settleChoices } from "./choices.ts";
 import { UnitContext, useForm, type Unit } from "./context.ts";
-import { fieldName, formOf, valuesOf } from "./send.ts";
+import { fieldName, formOf, isInternal, valuesOf } from "./send.ts";
 import type ContactForm7 from "./types.ts";
 
 // What the plugin's own style sheet would do; any theme's rules win over these.
@@ -45,12 +46,13 @@ const Fields = connect(
 
     function onSubmit(event: FormEvent<HTMLFormElement>): void {
       event.preventDefault();
-      void actions.cf7.sendForm({ id, fields: new FormData(event.currentTarget) });
+      void actions.cf7.sendForm({ id, fields: fieldsToSend(event.currentTarget) });
     }
 
     function onChange({ target, currentTarget }: FormEvent<HTMLFormElement>): void {
-      const { name, type } = target as HTMLInputElement;
-      if (!name || type === "file") return;
+      const control = target as HTMLInputElement;
+      if (!control.name || control.type === "file" || isInternal(control.name)) return;
+      const changed = [control, settleChoices(control) ?? []].flat();
       const own = formOf(state, id);
       if (own.status !== "sending" && (own.unitTag ?? unitTag) !== unitTag)
         Object.assign(own, {
@@ -61,12 +63,10 @@ const Fields = connect(
           validationErrors: {},
         });
       if (own.status !== "sending") own.unitTag = unitTag;
-      if (own.unitTag === unitTag)
-        actions.cf7.changeInputValue(
-          id,
-          name,
-          valuesOf([...new FormData(currentTarget)])[fieldName(name)] ?? (name.endsWith("[]") ? [] : ""),
-        );
+      if (own.unitTag !== unitTag) return;
+      const values = valuesOf([...new FormData(currentTarget)]);
+      for (const { name } of changed)
+        actions.cf7.changeInputValue(id, name, values[fieldName(name)] ?? (name.endsWith("[]") ? [] : ""));
     }
 
     return (

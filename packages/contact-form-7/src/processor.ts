@@ -7,13 +7,13 @@ import type * as Components from "./components.ts";
 const part = (name: keyof typeof Components): ComponentType =>
   loadable(() => import("./components.ts"), { resolveComponent: (all) => all[name] as ComponentType });
 
-const [Form, Wrap, Control, QuizLabel, Turnstile] = [
-  part("Form"),
-  part("Wrap"),
-  part("Control"),
-  part("QuizLabel"),
-  part("Turnstile"),
-];
+const Form = part("Form");
+const Wrap = part("Wrap");
+const Control = part("Control");
+const QuizLabel = part("QuizLabel");
+const CharacterCount = part("CharacterCount");
+const ContainerPost = part("ContainerPost");
+const Turnstile = part("Turnstile");
 
 const classesOf = (node: Element): string[] => node.props?.className?.split(/\s+/) ?? [];
 const hasClass = (node: Element, name: string): boolean =>
@@ -38,7 +38,9 @@ function takeOverControl(node: Element): void {
     );
     const values = chosen.map((option) => option.props.value ?? textOf(option));
     become(node, Control, { tag, defaultValue: node.props.multiple ? values : values.at(-1) });
-  } else if (tag === "input" && node.props.type !== "submit") become(node, Control, { tag });
+  } else if (hasClass(node, "wpcf7-free-text"))
+    become(node, Control, { tag, "aria-label": textOf(node.parent!).trim() });
+  else if (tag === "input" && node.props.type !== "submit") become(node, Control, { tag });
 }
 
 function remove(node: Element): void {
@@ -63,6 +65,13 @@ export const form: Processor = {
       else if (hasClass(one, "wpcf7-form-control-wrap")) become(one, Wrap, { field: (field = fieldOf(one)) });
       else if (hasClass(one, "wpcf7-quiz-label")) become(one, QuizLabel, { field });
       else if (hasClass(one, "cf-turnstile")) become(one, Turnstile);
+      else if (hasClass(one, "wpcf7-character-count"))
+        become(one, CharacterCount, {
+          field: one.props["data-target-name"],
+          limit: hasClass(one, "down") ? Number(one.props["data-starting-value"]) : undefined,
+        });
+      else if (one.props.name === "_wpcf7_container_post" && !Number(one.props.defaultValue))
+        become(one, ContainerPost);
       else if (one.props.name) takeOverControl(one);
     }
     return node;

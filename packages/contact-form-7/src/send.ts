@@ -10,6 +10,9 @@ type Pair = [name: string, value: SentValue];
 // The second is the name before version 5.2.
 const RECAPTCHA_FIELDS = ["_wpcf7_recaptcha_response", "g-recaptcha-response"];
 
+/** The plugin's own fields, which the visitor does not fill. A free text beside a choice is named like them. */
+export const isInternal = (name: string): boolean => /^(_wpcf7(?!.*_free_text_)|frontis-form$)/.test(name);
+
 export const fieldName = (name: string): string => name.replace(/\[\]$/, "");
 
 export function formOf({ cf7 }: State<ContactForm7>, id: number): Form {
@@ -30,7 +33,7 @@ function toPairs(fields: SentFields): Pair[] {
 export function valuesOf(pairs: Pair[]): Form["values"] {
   const values = new Map<string, string | string[]>();
   for (const [name, value] of pairs)
-    if (typeof value === "string" && !name.startsWith("_wpcf7") && name !== "frontis-form")
+    if (typeof value === "string" && !isInternal(name))
       values.set(
         fieldName(name),
         name.endsWith("[]") ? [values.get(fieldName(name)) ?? [], value].flat() : value,
