@@ -25,5 +25,7 @@ export default {
   setupFiles: ["<rootDir>/e2e/support/seed.ts"],
   reporters: ["default", "<rootDir>/scripts/count-reporter.js"],
   testTimeout: 180_000,
-  maxWorkers: 2,
+  // Much of a test is waiting, so three keep two cores busy.
+  maxWorkers: 3,
+  testSequencer: "<rootDir>/scripts/slowest-first.js",
 };

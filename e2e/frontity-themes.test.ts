@@ -36,10 +36,12 @@ describeWith(["Chromium"], "Frontity's published themes", () => {
           .locator("visible=true")
           .first()
           .click();
-        await page.getByPlaceholder("search for:").fill("flask");
+        // The click waits for the dialog to slide in. Closed before it has moved, react-spring never removes it.
+        await page.getByPlaceholder("search for:").click();
+        await page.keyboard.type("flask");
         await page.keyboard.press("Enter");
       },
-      notFound: /Oops!.*can.t be found/is,
+      notFound: /Oops! 404The page/,
     },
   };
 

@@ -1,33 +1,17 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { describeWith, root } from "./support/needs.ts";
+import { env, installed, npx, servedText } from "./support/install.ts";
+import { root } from "./support/needs.ts";
 import { run, scratchFolder, writeFiles } from "./support/project.ts";
 import { unpackPublished } from "./support/published.ts";
-import { launch, serving, stoppedAfter } from "./support/site.ts";
+import { stoppedAfter } from "./support/site.ts";
 import { newWordPress } from "./support/wordpress.ts";
 
-jest.setTimeout(420_000);
+jest.setTimeout(600_000);
 const keep = stoppedAfter();
-const env = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
-const npx = (cwd, ...args) => run("npx", ["--no-install", ...args], cwd, env);
 const read = (...path) => fs.readFileSync(join(...path), "utf8");
 let wordpress, tarball;
-
-async function installed(spec) {
-  const { folder } = await keep(scratchFolder());
-  writeFiles(folder, { "package.json": { private: true, type: "module" } });
-  await run("npm", ["install", spec], folder, env);
-  return folder;
-}
-
-async function servedText(cwd, program, args) {
-  const site = await keep(
-    serving(launch(program, args, { cwd, env: { FRONTITY_PORT: "0", FRONTITY_HOST: "127.0.0.1" } })),
-  );
-  return (await site.get("/hello-world/")).text;
-}
 
 beforeAll(async () => {
   wordpress = await keep(newWordPress());
@@ -39,7 +23,7 @@ beforeAll(async () => {
 describe("installed from the tarball", () => {
   let folder, project;
   beforeAll(async () => {
-    folder = await installed(tarball);
+    folder = await installed(keep, tarball);
     project = join(folder, "site");
   });
 
@@ -69,9 +53,7 @@ describe("installed from the tarball", () => {
     });
     expect(await npx(project, "frontis", "build")).toMatch(/static\/default-\S+\.js +[\d.]+ kB +gzip/);
     await npx(project, "tsc");
-    expect(await servedText(project, "npx", ["--no-install", "frontis", "serve"])).toContain(
-      "Welcome to WordPress",
-    );
+    expect(await servedText(keep, project)).toContain("Welcome to WordPress");
   });
 
   test("the package commands keep package.json, the folder and the settings in step", async () => {
@@ -144,38 +126,5 @@ test("a Frontity project moves over by changing only its dependencies", async ()
   });
   await run("npm", ["install"], folder, env);
   await run("npm", ["run", "build"], folder, env);
-  expect(await servedText(folder, "npm", ["run", "serve"])).toContain("Welcome to WordPress");
-});
-
-describeWith(["git"], "installed from a git URL", () => {
-  test("create, build and serve give that site", async () => {
-    const repository = fs.mkdtempSync(join(root, ".frontis/repository-"));
-    await keep({ stop: () => fs.rmSync(repository, { recursive: true }) });
-    const git = (...args) =>
-      run(
-        "git",
-        [
-          "--git-dir",
-          repository,
-          "--work-tree",
-          root,
-          "-c",
-          "user.name=Test",
-          "-c",
-          "user.email=test@example.com",
-          ...args,
-        ],
-        root,
-      );
-    await run("git", ["init", "--bare", repository], root);
-    await git("add", "--all");
-    await git("commit", "--message", "The working tree");
-
-    const folder = await installed(`git+${pathToFileURL(repository)}`);
-    await npx(folder, "frontis", "create", "site", "--url", wordpress.url, "--no-prompt");
-    await npx(join(folder, "site"), "frontis", "build");
-    expect(await servedText(join(folder, "site"), "npx", ["--no-install", "frontis", "serve"])).toContain(
-      "Welcome to WordPress",
-    );
-  });
+  expect(await servedText(keep, folder, "npm", ["run", "serve"])).toContain("Welcome to WordPress");
 });

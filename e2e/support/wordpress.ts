@@ -6,7 +6,11 @@ import { found, root } from "./needs.ts";
 export const readPhp = (name) => readFileSync(join(root, "e2e/php", name), "utf8");
 
 export const newWordPress = (options = {}) =>
-  startWordPress({ engine: found["native PHP"] ? "native" : "wasm", ...options });
+  startWordPress({
+    engine: found["native PHP"] ? "native" : "wasm",
+    core: process.env.WORDPRESS_CORE,
+    ...options,
+  });
 
 export const importThemeContent = (wordpress) =>
   wordpress.php(

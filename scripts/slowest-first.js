@@ -1,0 +1,8 @@
+const SLOW = [/install\.test/, /install-git/, /links-6/, /e2e[/\\]/];
+const rank = ({ path }) => SLOW.concat(/./).findIndex((pattern) => pattern.test(path));
+
+/** Jest's own order starts with the largest files. The slowest are small, and would run alone at the end. */
+export default class SlowestFirst {
+  sort = (tests) => tests.toSorted((a, b) => rank(a) - rank(b) || a.path.localeCompare(b.path));
+  cacheResults() {}
+}
