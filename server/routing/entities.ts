@@ -1,4 +1,4 @@
-/** The first two tiers: links that were seen before, and look-ups by the slug or id in a link. */
+/** Finds entities by a link that was seen before, or by the slug or id in it. */
 import { exactLink, queryString } from "../../client/links/parse.ts";
 import { authorsWithSlug, loadAuthor } from "../wordpress/authors.ts";
 import {

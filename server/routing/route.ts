@@ -5,7 +5,8 @@ import { loadThread } from "../wordpress/comments/read.ts";
 import type { Reader } from "../wordpress/reader.ts";
 import { readLink } from "./asked.ts";
 import { previewRoute } from "./preview.ts";
-import { OutdatedProfile, Resolution } from "./resolution.ts";
+import { OutdatedProfile } from "./question.ts";
+import { resolveLink } from "./resolution.ts";
 import { errorRoute, type Place, type Route, type Shapes } from "./routes.ts";
 
 function isDecodable(link: string): boolean {
@@ -20,7 +21,7 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
   const attempt = async (reader: Reader): Promise<Route | undefined> => {
     const asked = readLink(reader.profile, reader.links.own.base, place, parts);
     try {
-      return asked && (await new Resolution(reader, asked, shapes).resolve());
+      return asked ? await resolveLink({ reader, asked, shapes }) : errorRoute(place, 404);
     } catch (error) {
       if (error instanceof OutdatedProfile) return undefined;
       throw error;

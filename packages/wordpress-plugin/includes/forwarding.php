@@ -5,7 +5,7 @@ namespace Frontis;
 
 defined( 'ABSPATH' ) || exit;
 
-const FORWARDED_HEADERS = array( 'Accept', 'Authorization', 'Origin', 'Sec-Fetch-Site', 'User-Agent' );
+const FORWARDED_HEADERS = array( 'Accept', 'Authorization', 'Origin', 'Referer', 'Sec-Fetch-Site', 'User-Agent' );
 
 /** The names and values of nested fields, as a form would have sent them. */
 function flatten_fields( array $fields, string $prefix = '' ): \Generator {

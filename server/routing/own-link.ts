@@ -1,0 +1,94 @@
+/** The first two tiers: an entity that was seen or is looked up counts only if the link is its own. */
+import { askFrontEnd } from "../wordpress/front-end.ts";
+import { asId, type Post, type Term } from "../wordpress/replies.ts";
+import {
+  lookUp,
+  lookUpAll,
+  ownLink,
+  pathLookups,
+  queryLookups,
+  rememberedAt,
+  type Found,
+} from "./entities.ts";
+import { archiveOf, entityRoute, OutdatedProfile, partOf, startEarly, type Question } from "./question.ts";
+import type { Route } from "./routes.ts";
+import { singleRoute, splitContent } from "./single.ts";
+import { isRoot, subjectByClasses, typeSubject } from "./subjects.ts";
+
+function isAt(question: Question, link: string): (found: Found) => boolean {
+  return ({ entity }) => question.reader.links.relative(entity.link) === link;
+}
+
+/** Before WordPress 6.8, the posts page shows only by the front end naming no entity for it. */
+async function isPostsPage(question: Question, post: Post): Promise<boolean> {
+  const { profile, links } = question.reader;
+  if (profile.postsPage !== undefined || post.type !== "page" || post.id === profile.frontPage)
+    return post.id === profile.postsPage;
+  const link = links.relative(post.link)!;
+  const verdict = await askFrontEnd(question.reader, link);
+  if (verdict?.status !== 200 || verdict.route) return false;
+  // A plugin may have removed the header from every page. Then only the markup tells.
+  const namesEntities = Boolean((await askFrontEnd(question.reader, "/"))?.route);
+  return namesEntities || Boolean(await subjectByClasses(question.reader, { ...question.asked, link }));
+}
+
+/** Undefined where only the front end knows what it does with the link. */
+async function ofOwnLink(question: Question, found: Found, part: number): Promise<Route | undefined> {
+  const { reader, asked } = question;
+  if (found.kind !== "post") return entityRoute(question, found);
+  const post = found.entity;
+  if (await isPostsPage(question, post))
+    return part === 1 ? archiveOf(question, typeSubject(reader)!) : undefined;
+  const hasPart =
+    part <= splitContent(post).length && !(asked.vars.page && reader.profile.permalinks.isPretty);
+  // Attachment pages may be switched off.
+  const isPlain =
+    asked.page === 1 &&
+    asked.vars.s === undefined &&
+    hasPart &&
+    (post.type !== "attachment" || !reader.profile.frontEnd);
+  return isPlain ? singleRoute(reader, asked.place, post, part) : undefined;
+}
+
+export async function byOwnLink(
+  question: Question,
+  scope: "likely" | "all" = "likely",
+): Promise<Route | undefined> {
+  const { reader, asked, shapes } = question;
+  const { profile } = reader;
+  if (!asked.isPagedProperly) return undefined;
+  const link = ownLink(asked);
+  const isFront = isRoot(reader, asked) && link === "/";
+  const remembered = isFront
+    ? { kind: "post" as const, of: "page", id: profile.frontPage }
+    : rememberedAt(reader, link);
+  if (remembered) {
+    // The items need only the id, so they need not wait for the entity.
+    if (remembered.kind === "term")
+      startEarly(
+        archiveOf(question, { kind: "term", term: { id: remembered.id, taxonomy: remembered.of } as Term }),
+      );
+    if (remembered.kind === "author")
+      startEarly(archiveOf(question, { kind: "author", id: remembered.id, author: null }));
+    if (remembered.of === "page" && !isFront && profile.postsPage === undefined)
+      startEarly(askFrontEnd(reader, link));
+    const found = (await lookUp(reader, remembered, shapes.single)).find(isAt(question, link));
+    if (found) return ofOwnLink(question, found, asId(asked.vars.page) || 1);
+    if (isFront) throw new OutdatedProfile();
+  }
+
+  const split = partOf(question);
+  const paths = new Set([link, split.link].map((one) => one.split("?")[0]!));
+  const lookups = [
+    ...queryLookups(profile, asked.vars),
+    ...[...paths].flatMap((path) => pathLookups(profile, path, scope)),
+  ];
+  if (profile.postsPage === undefined && lookups.some(({ of }) => of === "page"))
+    startEarly(askFrontEnd(reader, link));
+  const candidates = await lookUpAll(reader, lookups, shapes.single);
+  const found = candidates.find(isAt(question, link));
+  if (found) return ofOwnLink(question, found, asId(asked.vars.page) || 1);
+  const splitPost =
+    split.part > 1 && candidates.filter(({ kind }) => kind === "post").find(isAt(question, split.link));
+  return splitPost ? ofOwnLink(question, splitPost, split.part) : undefined;
+}
