@@ -75,6 +75,12 @@ describeWith(["Chromium"], "the tutorial's theme", () => {
       async () => expect(await tab.page.evaluate(() => frontity.state.frontity.title)).toBe("Changed"),
       30_000,
     );
+
+    // A page whose modules were cut off by the restart catches up too.
+    await tab.page.route("**/@id/**", (route) => route.abort(), { times: 1 });
+    await tab.page.reload();
+    edit("frontity.settings.ts", "Changed", "Again");
+    await tab.page.waitForFunction(() => window.frontity?.state.frontity.title === "Again");
     expect(await site.stop()).toBe(0);
   });
 });

@@ -1,17 +1,16 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { join } from "node:path";
-import { stripVTControlCharacters } from "node:util";
 import react from "@vitejs/plugin-react";
 import { createServer, isCSSRequest, type ViteDevServer } from "vite";
 import type { Config } from "../../../server/config.ts";
 import type { createHandler, Handler } from "../../../server/http/app.ts";
 import type { Assets, Project } from "../../../server/project.ts";
-import { escapeHtml } from "../../../server/wordpress/html.ts";
 import { ownName } from "../../settings/src/frontity-names.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { packageNames, viteConfig } from "./config.ts";
+import { reloadIfReplaced, RUN_PATH, withSourceLines } from "./dev-pages.ts";
 import { clientCode, clientEntry, hasClient, PROJECT_ENTRY, projectCode } from "./entries.ts";
 import { inlineCode } from "./inline.ts";
 
@@ -44,20 +43,6 @@ const PREBUNDLED = [
   "html-react-parser/lib/attributes-to-props",
   "path-to-regexp",
 ];
-
-/** It loads Vite's client, so that it reloads once the mistake is mended. */
-export function errorPage(error: unknown, client = ""): string {
-  const { stack = String(error), frame = "" } = error as { stack?: string; frame?: string };
-  const text = escapeHtml(stripVTControlCharacters(`${stack}\n\n${frame}`));
-  return `<!doctype html><meta charset="utf-8"><title>Error</title>${client}<pre style="margin:2em;font-size:15px;white-space:pre-wrap">${text}</pre>`;
-}
-
-function withSourceLines(vite: ViteDevServer, error: unknown): string {
-  if (error instanceof Error) vite.ssrFixStacktrace(error);
-  const reload =
-    '<script type="module">import { createHotContext } from "/@vite/client"; createHotContext("/error").on("frontis:changed", () => location.reload());</script>';
-  return errorPage(error, reload);
-}
 
 /** In the browser Vite adds styles from JavaScript. Linking them too keeps the server's HTML from showing bare. */
 function stylesOf(vite: ViteDevServer, files: string[]): string[] {
@@ -98,6 +83,7 @@ export async function startDev(
   );
   vite.watcher.on("change", () => vite.ws.send("frontis:changed"));
 
+  const run = randomUUID();
   let current: { module: ProjectModule; handler: Promise<Handler> } | undefined;
   async function prepare(module: ProjectModule): Promise<Handler> {
     const assets: Assets = { buildId: randomUUID(), publicPath: "/", sites: {} };
@@ -112,12 +98,12 @@ export async function startDev(
         scripts: [],
         styles,
         modules: {},
-        inline: await inlineCode(project, site),
+        inline: (await inlineCode(project, site)) + (entry ? reloadIfReplaced(run) : ""),
       };
     }
     const folders = { graphiql: join(ownFolder, "dist/graphiql"), public: join(project.folder, "public") };
     return module.createHandler(
-      { ...module, assets, folders, showError: (error) => withSourceLines(vite, error) },
+      { ...module, assets, folders, showError: (error) => withSourceLines(vite, run, error) },
       options,
     );
   }
@@ -136,13 +122,14 @@ export async function startDev(
 
   return {
     handle(request, response) {
+      if (request.url === RUN_PATH) return void response.end(run);
       const toSite = (): void =>
         void handler().then(
           (site) => site(request, response),
           (error) =>
             response
               .writeHead(500, { "content-type": "text/html; charset=utf-8" })
-              .end(withSourceLines(vite, error)),
+              .end(withSourceLines(vite, run, error)),
         );
       // Vite would also answer for any file in its root, which is not the site's.
       if (/^\/(@|dist\/|node_modules\/|__open)/.test(request.url!))
