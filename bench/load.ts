@@ -7,24 +7,33 @@ const CONNECTIONS = 8;
 const SECONDS = Number(process.env.BENCH_SECONDS ?? 6);
 const agent = new Agent({ keepAlive: true });
 
-/** Requests a second, by wrk, after a warm-up of half that time. */
-export async function rate(url: string, encoding: "gzip" | "identity"): Promise<number> {
-  let report = "";
-  for (const seconds of [Math.ceil(SECONDS / 2), SECONDS])
-    report = (
-      await promisify(execFile)("wrk", [
-        "-t1",
-        `-c${CONNECTIONS}`,
-        `-d${seconds}s`,
-        "--timeout",
-        "10s",
-        "-H",
-        `Accept-Encoding: ${encoding}`,
-        url,
-      ])
-    ).stdout;
-  if (report.includes("Non-2xx")) throw new Error(`${url} answered with errors under load:\n${report}`);
-  return Number(/Requests\/sec:\s+([\d.]+)/.exec(report)![1]);
+type Encoding = "gzip" | "identity";
+
+async function wrk(url: string, encoding: Encoding, seconds: number): Promise<number> {
+  const options = ["-t1", `-c${CONNECTIONS}`, `-d${Math.ceil(seconds)}s`, "--timeout", "10s"];
+  const { stdout } = await promisify(execFile)("wrk", [
+    ...options,
+    "-H",
+    `Accept-Encoding: ${encoding}`,
+    url,
+  ]);
+  if (stdout.includes("Non-2xx")) throw new Error(`${url} answered with errors under load:\n${stdout}`);
+  return Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)![1]);
+}
+
+/** Requests a second, after a warm-up of half the time. */
+export async function rate(url: string, encoding: Encoding): Promise<number> {
+  await wrk(url, encoding, SECONDS / 2);
+  return wrk(url, encoding, SECONDS);
+}
+
+/** The same for fast servers, which take turns by the second, so that a slow moment of the machine falls on all. */
+export async function ratesInTurn(urls: string[], encoding: Encoding): Promise<number[]> {
+  for (const url of urls) await wrk(url, encoding, SECONDS / 2);
+  const rates = urls.map(() => 0);
+  for (let turn = 0; turn < SECONDS; turn++)
+    for (const [index, url] of urls.entries()) rates[index]! += (await wrk(url, encoding, 1)) / SECONDS;
+  return rates;
 }
 
 export async function download(

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
 import { startFrontity } from "./frontity.ts";
 import type { Gateway } from "./gateway.ts";
-import { download, rate, visitMany } from "./load.ts";
+import { download, rate, ratesInTurn, visitMany } from "./load.ts";
 import { buildFolder, startBare, startFrontis, type Running } from "./processes.ts";
 
 export interface Bench {
@@ -33,11 +33,8 @@ export const throughput = ({ gateway, report }: Bench): Promise<void> =>
       const file = join(buildFolder, "page.gz");
       fs.writeFileSync(file, (await download(ours.url + path, "gzip")).body);
       const bareServer = await startBare(file);
-      const [own, bare, frontity] = [
-        await rate(ours.url + path, "gzip"),
-        await rate(bareServer.url, "gzip"),
-        await rate(theirs.url + path, "gzip"),
-      ];
+      const [own = 0, bare = 0] = await ratesInTurn([ours.url + path, bareServer.url], "gzip");
+      const frontity = await rate(theirs.url + path, "gzip");
       await bareServer.stop();
       const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)})`;
       report(`requests a second, ${name}`, figures, own >= 200 * frontity && own >= bare / 2);
