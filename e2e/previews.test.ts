@@ -271,7 +271,14 @@ describeWith(["Chromium"], "in the dashboard", () => {
 
     await page.goto(`${wordpress.adminUrl}post.php?post=1&action=edit`, { waitUntil: "domcontentloaded" });
     await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
-    await page.getByRole("textbox", { name: "Add title" }).fill("Not saved yet");
+    // Later versions put the text in a frame.
+    await eventually(
+      () =>
+        (page.frame("editor-canvas") ?? page)
+          .getByRole("textbox", { name: "Add title" })
+          .fill("Not saved yet", { timeout: 2000 }),
+      30_000,
+    );
     await page.getByRole("button", { name: /^(Preview|View)$/ }).click();
     const [preview] = await Promise.all([
       page.context().waitForEvent("page"),

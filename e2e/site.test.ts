@@ -115,7 +115,7 @@ describe("a site at /blog, whose own files are in /core", () => {
   test("block styles come from the site itself, with its presets and without its theme's look", async () => {
     const { text } = await site.get((await site.data("{ site { stylesheets } }")).site.stylesheets[0]);
     expect(text).toContain(".wp-block-columns");
-    expect(text).toContain("--wp--preset--color--accent:");
+    expect(text).toMatch(/--wp--preset--color--(accent|primary)(-1)?:/);
     expect(text).not.toMatch(/}body\{[^}]*background-color/);
   });
 

@@ -151,6 +151,8 @@ export function describeDifferential(title, needs, options) {
       const entities = await wordpress.php(`
         foreach (get_posts(['post_type' => ['post', 'page', 'acme_book', 'acme_film'], 'numberposts' => -1]) as $post) $ids[get_permalink($post)] = $post->ID;
         foreach (get_terms(['taxonomy' => ['category', 'post_tag', 'acme_genre']]) as $term) $ids[get_term_link($term)] = $term->term_id;
+        // Since 6.8 the API names the posts page, which is then an archive.
+        unset($ids[get_permalink(get_option('page_for_posts'))]);
         return $ids;`);
       const remove = wordpress.addMustUsePlugin(
         "closed",
