@@ -7,7 +7,7 @@ export function isPlain(value: unknown): value is Tree {
   return (prototype === null || Object.getPrototypeOf(prototype) === null) && !("$$typeof" in value);
 }
 
-export function clone<Value>(value: Value): Value {
+function clone<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(clone) as Value;
   return isPlain(value) ? (merge({}, value) as Value) : value;
 }

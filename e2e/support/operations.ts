@@ -1,4 +1,4 @@
-export const ROUTE_FIELDS = `__typename link route page isHome
+const ROUTE_FIELDS = `__typename link route page isHome
   ... on PostTypeData {
     type id
     entity { id type link title content excerpt date isProtected author { id name link } featuredMedia { id sourceUrl altText } terms { id taxonomy name link } }

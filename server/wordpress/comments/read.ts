@@ -9,7 +9,7 @@ export interface Thread {
   items: Comment[];
 }
 
-export const COMMENT_FIELDS =
+const COMMENT_FIELDS =
   "id,post,parent,author,author_name,author_url,author_avatar_urls,date,content,link,type";
 
 export const isOpenThread = (post: Post | null): boolean => post !== null && !post.isProtected;
