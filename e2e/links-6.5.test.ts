@@ -1,3 +1,3 @@
-import { describeDifferential } from "./support/differential.ts";
+import { describeDifferential, HARDENED } from "./support/differential.ts";
 
-describeDifferential("WordPress 6.5 in a subdirectory", [], () => ({ path: "/blog" }));
+describeDifferential("WordPress 6.5 in a subdirectory", [], HARDENED, () => ({ path: "/blog" }));

@@ -5,7 +5,7 @@ $given = array( home_url( '/' ), get_search_link( 'template' ), home_url( '/?s=t
 $near  = array( '/nothing-here/', '/?p=999999', '/?cat=99999', '/category/nothing/', '/1999/', '/2012/13/', '/?m=201201', '/?author=2', '/?author=99', '/?cat=1', '/?tag=image', '/first-name/', '/second-na', '/team/', '/?s=', '/?utm_source=x', '/page/1/', '/?paged=2', '/?post_type=acme_book', '/?shelf=crime', '/?pagename=north/team', '/admin' );
 $near  = array_map( 'home_url', $near );
 $page  = fn( $link, $number ) => $wp_rewrite->using_permalinks() && ! strpos( $link, '?' )
-	? user_trailingslashit( trailingslashit( home_url( '/' ) === $link ? home_url( $wp_rewrite->root ) : $link ) . "page/$number", 'paged' )
+	? user_trailingslashit( trailingslashit( home_url( '/' ) === $link ? home_url( $wp_rewrite->root ) : $link ) . "$wp_rewrite->pagination_base/$number", 'paged' )
 	: add_query_arg( 'paged', $number, $link );
 $archive = function ( $link, $size ) use ( &$given, &$near, $page ) {
 	$pages   = (int) ceil( $size / get_option( 'posts_per_page' ) );

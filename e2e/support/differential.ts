@@ -12,8 +12,18 @@ const DEFAULTS = {
 };
 const STATIC_FRONT = { show_on_front: "page", page_on_front: 701, page_for_posts: 703 };
 
+export const NAMES_ONLY = { "names only": { permalink_structure: "/%postname%/" } };
+
+export const HARDENED = {
+  "names only, translated bases, no Link headers and HEAD refused, 6 a page": {
+    permalink_structure: "/%postname%/",
+    posts_per_page: 6,
+    ...STATIC_FRONT,
+    plugin: "hardened.php",
+  },
+};
+
 const SETUPS = {
-  "names only": { permalink_structure: "/%postname%/" },
   "plain permalinks, 12 a page": { permalink_structure: "", posts_per_page: 12 },
   "dates, a static front page and a posts page, 5 a page": {
     permalink_structure: "/%year%/%monthnum%/%day%/%postname%/",
@@ -104,7 +114,7 @@ async function differences(site, home, links) {
 }
 
 /** Asks WordPress and `route` about the same links, under each set-up. */
-export function describeDifferential(title, needs, options) {
+export function describeDifferential(title, needs, ownSetups, options) {
   describeWith(["native PHP", "the theme test content", ...needs], title, () => {
     const keep = stoppedAfter();
     const keepForTest = stoppedAfter(afterEach);
@@ -127,20 +137,24 @@ export function describeDifferential(title, needs, options) {
       await wordpress.php(readPhp("awkward-content.php").replace("<?php", ""));
     });
 
-    test.each(Object.entries(SETUPS))("at least 99%% of links agree with %s", async (name, setup) => {
-      await setOptions(wordpress, { ...DEFAULTS, ...setup });
-      const { given, near } = await linksOf();
-      const links = [...new Set([...given, ...near])];
-      const site = await keepForTest(
-        startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_CACHE_TTL: "600" }),
-      );
-      const different = await differences(site, wordpress.url, links);
-      process.stderr.write(
-        `${title}, ${name}: ${links.length - different.length} of ${links.length} agree\n${different.map((one) => `${one}\n`).join("")}`,
-      );
-      expect(links.length).toBeGreaterThan(350);
-      expect(different.length / links.length).toBeLessThanOrEqual(0.01);
-    });
+    test.each(Object.entries({ ...ownSetups, ...SETUPS }))(
+      "at least 99%% of links agree with %s",
+      async (name, { plugin, ...setup }) => {
+        if (plugin) await keepForTest({ stop: wordpress.addMustUsePlugin("set-up", readPhp(plugin)) });
+        await setOptions(wordpress, { ...DEFAULTS, ...setup });
+        const { given, near } = await linksOf();
+        const links = [...new Set([...given, ...near])];
+        const site = await keepForTest(
+          startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_CACHE_TTL: "600" }),
+        );
+        const different = await differences(site, wordpress.url, links);
+        process.stderr.write(
+          `${title}, ${name}: ${links.length - different.length} of ${links.length} agree\n${different.map((one) => `${one}\n`).join("")}`,
+        );
+        expect(links.length).toBeGreaterThan(350);
+        expect(different.length / links.length).toBeLessThanOrEqual(0.01);
+      },
+    );
 
     test("with the front end answering 403, every published post, page and term still resolves", async () => {
       await setOptions(wordpress, {

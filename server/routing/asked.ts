@@ -1,6 +1,6 @@
 import { pathBelow } from "../../client/links/internal.ts";
 import { parseExact, queryString, type LinkParts } from "../../client/links/parse.ts";
-import type { Profile } from "../wordpress/discovery/profile.ts";
+import type { Permalinks, Profile } from "../wordpress/discovery/profile.ts";
 import type { Place } from "./routes.ts";
 
 /** A link as WordPress would read it. */
@@ -31,16 +31,24 @@ function isVar({ types, taxonomies }: Profile, name: string): boolean {
   );
 }
 
-const withPage = (path: string, page: number): string =>
-  page > 1 ? (path.endsWith("/") ? `${path}page/${page}/` : `${path}/page/${page}`) : path || "/";
+const withPage = ({ pageBase }: Permalinks, path: string, page: number): string =>
+  page > 1
+    ? path.endsWith("/")
+      ? `${path}${pageBase}/${page}/`
+      : `${path}/${pageBase}/${page}`
+    : path || "/";
+
+/** `/page/2/` is read on every site, and this reads the site's own word for it as well. */
+function readOwnPage({ pageBase }: Permalinks, parts: LinkParts): LinkParts {
+  const [, before, word, number, slash = ""] = /^(.*)\/([^/]+)\/(\d{1,9})(\/?)$/.exec(parts.route) ?? [];
+  return word === pageBase && Number(number) > 1 && parts.page === 1 && !("paged" in parts.query)
+    ? { ...parts, route: before + slash, page: Number(number) }
+    : parts;
+}
 
 /** Undefined if the link lies outside `base`. */
-export function readLink(
-  profile: Profile,
-  base: string,
-  place: Place,
-  { route, page, query }: LinkParts,
-): Asked | undefined {
+export function readLink(profile: Profile, base: string, place: Place, parts: LinkParts): Asked | undefined {
+  const { route, page, query } = readOwnPage(profile.permalinks, parts);
   const path = route === base ? "" : pathBelow(route, base);
   if (path === undefined) return undefined;
   const { isPretty, hasTrailingSlash } = profile.permalinks;
@@ -52,14 +60,14 @@ export function readLink(
   const extra = Object.fromEntries(entries.filter((entry) => !isRead(entry)));
   const isInQuery = paged !== undefined || !isPretty;
   return {
-    place,
+    place: page === parts.page ? place : { ...place, route: route || "/", page },
     path: path || "/",
     page,
     vars,
     extra,
     link: isInQuery
       ? (path || "/") + queryString({ ...vars, ...((page > 1 || paged) && { paged: String(page) }) })
-      : withPage(path, page) + queryString(vars),
+      : withPage(profile.permalinks, path, page) + queryString(vars),
     isPagedProperly: !isPretty || (paged === undefined && (page === 1 || path !== "" || !hasTrailingSlash)),
   };
 }
@@ -79,7 +87,7 @@ export function pageLink(
     : page === 1
       ? "/"
       : permalinks.script + (permalinks.hasTrailingSlash ? "/" : "");
-  return base + withPage(start, page) + queryString({ ...extra, ...vars });
+  return base + withPage(permalinks, start, page) + queryString({ ...extra, ...vars });
 }
 
 /** `location` with the parameters that WordPress never saw. */

@@ -13,7 +13,7 @@ import {
 import { archiveOf, entityRoute, OutdatedProfile, partOf, startEarly, type Question } from "./question.ts";
 import type { Route } from "./routes.ts";
 import { singleRoute, splitContent } from "./single.ts";
-import { isRoot, subjectByClasses, typeSubject } from "./subjects.ts";
+import { isRoot, guessByClasses, typeSubject } from "./subjects.ts";
 
 function isAt(question: Question, link: string): (found: Found) => boolean {
   return ({ entity }) => question.reader.links.relative(entity.link) === link;
@@ -29,7 +29,7 @@ async function isPostsPage(question: Question, post: Post): Promise<boolean> {
   if (verdict?.status !== 200 || verdict.route) return false;
   // A plugin may have removed the header from every page. Then only the markup tells.
   const namesEntities = Boolean((await askFrontEnd(question.reader, "/"))?.route);
-  return namesEntities || Boolean(await subjectByClasses(question.reader, { ...question.asked, link }));
+  return namesEntities || Boolean(await guessByClasses(question.reader, { ...question.asked, link }));
 }
 
 /** Undefined where only the front end knows what it does with the link. */

@@ -13,10 +13,10 @@ export function splitContent({ content = "" }: Post): string[] {
 
 function partLink({ profile, links }: Reader, post: Post, part: number): string {
   const link = links.path(post.link);
-  const { isPretty, hasTrailingSlash } = profile.permalinks;
+  const { isPretty, hasTrailingSlash, pageBase } = profile.permalinks;
   if (part === 1) return link;
   if (!isPretty || link.includes("?")) return exactLink({ path: link, query: { page: String(part) } });
-  return `${link.replace(/\/$/, "")}${post.id === profile.frontPage ? "/page" : ""}/${part}${hasTrailingSlash ? "/" : ""}`;
+  return `${link.replace(/\/$/, "")}${post.id === profile.frontPage ? `/${pageBase}` : ""}/${part}${hasTrailingSlash ? "/" : ""}`;
 }
 
 export function singleRoute(reader: Reader, place: Place, post: Post, part = 1): SingleRoute {

@@ -17,6 +17,8 @@ export interface Guess {
 const FORMATS = /^(aside|audio|chat|gallery|image|link|quote|status|video)$/;
 const bare = (path: string): string => path.replace(/^\/|\/$/g, "");
 
+const searchIn = (segment: string): string => decodeURIComponent(segment.replaceAll("+", " "));
+
 export function typeSubject({ profile }: Reader, slug = "post"): Subject | undefined {
   const type = typeNamed(profile, slug);
   return type && { kind: "type", type };
@@ -54,7 +56,7 @@ export function guessArchive(reader: Reader, asked: Asked): Guess | undefined {
   if (type) return { subject: { kind: "type", type }, confidence: "likely" };
 
   const search = /^(?:\/index\.php)?\/search\/(.+?)\/?$/.exec(path)?.[1];
-  if (search) return guess(typeSubject(reader), "likely", decodeURIComponent(search.replaceAll("+", " ")));
+  if (search) return guess(typeSubject(reader), "likely", searchIn(search));
   const { prefix, ...period } = periodInPath(path, permalinks) ?? {};
   return "year" in period
     ? {
@@ -65,8 +67,16 @@ export function guessArchive(reader: Reader, asked: Asked): Guess | undefined {
 }
 
 /** The last resort, for a page that the front end serves and names no entity for. */
-export async function subjectByClasses(reader: Reader, asked: Asked): Promise<Subject | undefined> {
+export async function guessByClasses(reader: Reader, asked: Asked): Promise<Guess | undefined> {
   const classes = await bodyClasses(reader, asked.link);
+  const subject = subjectOf(reader, asked, classes);
+  // A search under a word of the site's own, in place of `/search/`.
+  const isInPath = classes.includes("search") && asked.vars.s === undefined;
+  const search = isInPath ? searchIn(bare(asked.path).split("/").at(-1)!) : undefined;
+  return subject && { subject, search, confidence: "certain" };
+}
+
+function subjectOf(reader: Reader, asked: Asked, classes: string[]): Subject | undefined {
   const after = (prefix: string): string[] =>
     classes.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
   const format = (asked.vars.post_format ?? bare(asked.path).split("/").at(-1)!).replace("post-format-", "");

@@ -1,7 +1,8 @@
 /** The third tier: what WordPress's front end says about a link. */
 import { isFileLink, pathBelow } from "../../client/links/internal.ts";
 import { exactLink } from "../../client/links/parse.ts";
-import { referenceOf, type Verdict } from "../wordpress/front-end.ts";
+import { postIdByClasses, referenceOf, type Verdict } from "../wordpress/front-end.ts";
+import { findPost } from "../wordpress/posts.ts";
 import { lookUp } from "./entities.ts";
 import {
   archiveOf,
@@ -12,7 +13,7 @@ import {
   type Question,
 } from "./question.ts";
 import { errorRoute, type Route } from "./routes.ts";
-import { subjectByClasses, type Guess } from "./subjects.ts";
+import { guessByClasses, type Guess } from "./subjects.ts";
 import { withoutFrontEnd } from "./without-front-end.ts";
 
 export async function byVerdict(question: Question, verdict: Verdict, guess?: Guess): Promise<Route> {
@@ -29,8 +30,12 @@ export async function byVerdict(question: Question, verdict: Verdict, guess?: Gu
       : notFound;
   }
   if (guess) return guessedRoute(question, guess);
-  const subject = await subjectByClasses(reader, asked);
-  return subject ? archiveOf(question, subject) : withoutFrontEnd(question, undefined, "serve");
+  // Security plugins remove the header that names the entity.
+  const id = await postIdByClasses(reader, asked.link);
+  const post = id && (await findPost(reader, id, question.shapes.single));
+  if (post) return entityRoute(question, { kind: "post", entity: post });
+  const shown = await guessByClasses(reader, asked);
+  return shown ? guessedRoute(question, shown) : withoutFrontEnd(question, undefined, "serve");
 }
 
 /** Undefined unless the verdict is a redirect that leads somewhere else than back here. */

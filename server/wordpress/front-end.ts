@@ -27,7 +27,11 @@ export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict
   if (!profile.frontEnd || !mayAsk(link.split("?")[0]!)) return undefined;
   const url = profile.frontEnd + link;
   const verdict = await reader.cached<Verdict>(`HEAD ${url}`, async () => {
-    const response = await wordpress.api.transport.read({ url, method: "HEAD", headers: reader.headers });
+    const response = await wordpress.api.transport.read({
+      url,
+      method: profile.askMethod,
+      headers: reader.headers,
+    });
     const { status, headers } = response;
     if (status >= 500 || status === 429) throw notJsonError(response);
     const location =
@@ -53,6 +57,11 @@ export function bodyClasses(reader: Reader, link: string): Promise<string[]> {
     // A copy, because a slice of the page would keep all of it in memory.
     return { value: structuredClone(classes.split(/\s+/)), size: 2000, kind: "minor" };
   });
+}
+
+export async function postIdByClasses(reader: Reader, link: string): Promise<number> {
+  const classes = (await bodyClasses(reader, link)).join(" ");
+  return Number(/(?:^| )(?:postid|page-id)-(\d+)/.exec(classes)?.[1] ?? 0);
 }
 
 /** The entity that a REST route names, if it belongs to a collection that is known. */

@@ -2,7 +2,15 @@ import type { Address } from "../address.ts";
 import type { Api } from "../api.ts";
 import { asId, asJson, asList, asText } from "../replies.ts";
 import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
-import { findFrontEnd, globalStylesOf, languageOf, presetsOf, type FrontEnd } from "./front-end.ts";
+import {
+  blogHtml,
+  findFrontEnd,
+  findPageBase,
+  globalStylesOf,
+  languageOf,
+  presetsOf,
+  type FrontEnd,
+} from "./front-end.ts";
 import { choosePerPage, dateArchives, narrowPerPage, type SizedArchive } from "./per-page.ts";
 import type { Hints, Profile, Reference } from "./profile.ts";
 import { findRoot, settingsMark } from "./root.ts";
@@ -35,13 +43,11 @@ async function findPerPage(
   // A page that exists may answer with a redirect to its pretty address; one that does not is a 404 at once.
   const range = await narrowPerPage(
     archives,
-    async (query) => (await survey.read({ url: `${front.base}/?${query}`, method: "HEAD" })).status !== 404,
+    async (query) =>
+      (await survey.read({ url: `${front.base}/?${query}`, method: front.askMethod })).status !== 404,
   );
   const isSure = range[0] === range[1];
-  const blog =
-    front.frontPage && !isSure
-      ? (await survey.read({ url: `${front.base}/?post_type=post` })).body.toString()
-      : front.html;
+  const blog = isSure ? "" : await blogHtml(survey.read, front);
   return [choosePerPage(range, posts.items, blog), isSure];
 }
 
@@ -119,6 +125,8 @@ export async function discover(
     given ? ([given, true] as const) : findPerPage(survey, front, posts, sized),
     findMenus(survey, Boolean(pluginReply)),
   ]);
+  if (front && permalinks.isPretty && (posts?.total ?? 0) > perPage)
+    permalinks.pageBase = await findPageBase(survey.read, front, permalinks);
 
   return {
     api,
@@ -126,6 +134,7 @@ export async function discover(
     siteUrl,
     core: reach(siteUrl),
     frontEnd: front?.base,
+    askMethod: front?.askMethod ?? "HEAD",
     namespaces,
     hasPlugin: Boolean(pluginReply),
     title: asText(index.name),

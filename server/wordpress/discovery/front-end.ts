@@ -1,4 +1,8 @@
+import { exactLink } from "../../../client/links/parse.ts";
 import type { Request, Response } from "../transport/exchange.ts";
+import type { Permalinks, Profile } from "./profile.ts";
+
+const REFUSED = new Set([400, 403, 405, 406, 501]);
 
 type Read = (request: Request) => Promise<Response>;
 
@@ -9,6 +13,7 @@ export interface FrontEnd {
   frontPage: number;
   /** Whether a link with nothing behind it gets a 404, and so whether probing can tell anything. */
   givesNotFound: boolean;
+  askMethod: Profile["askMethod"];
 }
 
 /** The REST route that a page's `Link` header names as its own, such as `/wp/v2/posts/12`. */
@@ -28,10 +33,10 @@ export function alternateRoute({ headers }: Response): string | undefined {
 /** The front end, at the first of `bases` where WordPress itself answers. A headless site may have switched it off. */
 export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEnd | undefined> {
   for (const base of new Set(bases)) {
-    const [home, missing] = await Promise.all([
-      read({ url: `${base}/` }),
-      read({ url: `${base}/?p=2147483647`, method: "HEAD" }),
-    ]);
+    const url = `${base}/?p=2147483647`;
+    const [home, byHead] = await Promise.all([read({ url: `${base}/` }), read({ url, method: "HEAD" })]);
+    const askMethod = home.status === 200 && REFUSED.has(byHead.status) ? "GET" : "HEAD";
+    const missing = askMethod === "GET" ? await read({ url }) : byHead;
     const isWordPress = String(home.headers.link).includes("api.w.org") || missing.status === 404;
     const sendsElsewhere = URL.parse(missing.headers.location ?? "", base)?.host !== new URL(base).host;
     if (home.status === 200 && isWordPress && !sendsElsewhere && missing.status !== 403)
@@ -44,9 +49,30 @@ export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEn
             0,
         ),
         givesNotFound: missing.status === 404,
+        askMethod,
       };
   }
   return undefined;
+}
+
+/** The first page of the blog, which a static front page hides. */
+export async function blogHtml(read: Read, { base, frontPage, html }: FrontEnd): Promise<string> {
+  return frontPage ? (await read({ url: `${base}/?post_type=post` })).body.toString() : html;
+}
+
+/** The word before a page's number, on a site whose blog has a second page. */
+export async function findPageBase(
+  read: Read,
+  { base, html, askMethod }: FrontEnd,
+  { script, hasTrailingSlash }: Permalinks,
+): Promise<string> {
+  const usual = `${base}${script}/page/2${hasTrailingSlash ? "/" : ""}?post_type=post`;
+  if (/\/page\/2\b/.test(html) || (await read({ url: usual, method: askMethod })).status === 200)
+    return "page";
+  // Links to an archive's pages keep its query, and those to the parts of a split post do not.
+  const blog = (await read({ url: `${base}/?post_type=post` })).body.toString();
+  const word = /href=["'][^"']*\/([^/"'?#.]+)\/2\/?\?post_type=post["']/.exec(blog)?.[1];
+  return exactLink(`/${word ?? "page"}`).slice(1);
 }
 
 /** Keeps the presets and layout rules of a site's global styles, and drops the look of its own theme. */

@@ -48,6 +48,8 @@ export interface Permalinks {
   /** The fixed start of the structure, such as `/archives/`. */
   front: string;
   isDayFirst: boolean;
+  /** The word before a page's number, which some sites translate. */
+  pageBase: string;
 }
 
 /** What discovery found out about a site. It is plain data, so that servers can share it. */
@@ -61,6 +63,8 @@ export interface Profile {
   core: string;
   /** Where we reach the front end; absent if it is switched off. */
   frontEnd?: string;
+  /** How the front end is asked about a link. Some firewalls refuse HEAD. */
+  askMethod: "HEAD" | "GET";
   namespaces: string[];
   hasPlugin: boolean;
   title: string;

@@ -76,6 +76,7 @@ export function permalinksOf(
     hasTrailingSlash: route.endsWith("/"),
     script,
     front,
+    pageBase: "page",
     isDayFirst: route.includes(`/${day}/${month}/${year}/`),
   };
 }
