@@ -7,16 +7,11 @@ import { sourcePlugin } from "./source-plugin.ts";
 
 export type Mode = "production" | "development";
 
-/** Each page must have one copy of these, ours, whichever versions a theme's own dependencies bring. */
-const SINGLETONS = [
-  "react",
-  "react-dom",
-  "@apollo/client",
-  "graphql",
-  "@emotion/react",
-  "@emotion/styled",
-  "@emotion/cache",
-];
+/**
+ * Each page must have one copy of these, ours, whichever versions a theme's own dependencies bring. The rest of Emotion
+ * is not here: Emotion 10, which older libraries use, has packages of the same names and needs its own.
+ */
+const SINGLETONS = ["react", "react-dom", "@apollo/client", "graphql", "@emotion/react"];
 
 export function viteConfig(
   project: LoadedProject,

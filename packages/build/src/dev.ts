@@ -11,6 +11,7 @@ import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { packageNames, viteConfig } from "./config.ts";
 import { reloadIfReplaced, RUN_PATH, withSourceLines } from "./dev-pages.ts";
+import { devRunner } from "./dev-runner.ts";
 import { clientCode, clientEntry, hasClient, PROJECT_ENTRY, projectCode } from "./entries.ts";
 import { inlineCode } from "./inline.ts";
 
@@ -83,6 +84,7 @@ export async function startDev(
   );
   vite.watcher.on("change", () => vite.ws.send("frontis:changed"));
 
+  const runner = devRunner(vite);
   const run = randomUUID();
   let current: { module: ProjectModule; handler: Promise<Handler> } | undefined;
   async function prepare(module: ProjectModule): Promise<Handler> {
@@ -109,7 +111,7 @@ export async function startDev(
   }
   /** Vite gives a new module once any file behind it has changed. */
   async function handler(): Promise<Handler> {
-    const module = (await vite.ssrLoadModule(PROJECT_ENTRY)) as ProjectModule;
+    const module = await runner.import<ProjectModule>(PROJECT_ENTRY);
     if (current?.module !== module) {
       current?.handler.then(
         (old) => old.close(),
@@ -141,6 +143,7 @@ export async function startDev(
     reload: () => vite.ws.send({ type: "full-reload" }),
     async close() {
       (await current?.handler.catch(() => undefined))?.close();
+      await runner.close();
       await vite.close();
     },
   };

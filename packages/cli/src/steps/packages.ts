@@ -46,7 +46,8 @@ export async function writeSources(
   sources: Record<string, string>,
   typescript: boolean,
 ): Promise<void> {
-  changes.writeJson(join(folder, "package.json"), { name, version: "0.1.0", private: true, type: "module" });
+  // With `"type": "module"`, a default import of a compiled CommonJS library would give the object around it.
+  changes.writeJson(join(folder, "package.json"), { name, version: "0.1.0", private: true });
   for (const [file, code] of Object.entries(sources)) {
     const isConverted = !typescript && /\.tsx?$/.test(file);
     const text = isConverted ? await asJavaScript(file, code) : code;

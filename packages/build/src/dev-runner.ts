@@ -1,0 +1,24 @@
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { createServerModuleRunner, type ViteDevServer } from "vite";
+import { ESModulesEvaluator, type ModuleRunner } from "vite/module-runner";
+
+const commonJs = createRequire(import.meta.url).cache;
+
+/** Node finds only some of a CommonJS module's names, as none of lodash's. A build finds all, so `dev` must too. */
+class Evaluator extends ESModulesEvaluator {
+  override async runExternalModule(url: string): Promise<unknown> {
+    const module = await super.runExternalModule(url);
+    if (!url.startsWith("file:") || !(fileURLToPath(url) in commonJs)) return module;
+    const exported = module.default;
+    return { ...module, ...exported, default: exported?.__esModule ? exported.default : exported };
+  }
+}
+
+/** Runs the server's side of a project from its source. */
+export const devRunner = (vite: ViteDevServer): ModuleRunner =>
+  createServerModuleRunner(vite.environments.ssr, {
+    hmr: false,
+    sourcemapInterceptor: false,
+    evaluator: new Evaluator(),
+  });
