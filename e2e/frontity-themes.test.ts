@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { startBrowser } from "./support/browser.ts";
-import { describeWith } from "./support/needs.ts";
+import { describeWith, root } from "./support/needs.ts";
 import { built, newProject, settingsFile, writeFiles } from "./support/project.ts";
 import { unpackPublished } from "./support/published.ts";
-import { startSite, stoppedAfter } from "./support/site.ts";
+import { bin, launch, serving, startSite, stoppedAfter } from "./support/site.ts";
 import { newWordPress } from "./support/wordpress.ts";
 
 describeWith(["Chromium"], "Frontity's published themes", () => {
@@ -17,6 +17,42 @@ describeWith(["Chromium"], "Frontity's published themes", () => {
         keep(startBrowser()),
       ])),
   );
+
+  test("a theme's CommonJS library for React 17 works, in a build and in `dev`", async () => {
+    const project = await keep(
+      newProject({
+        ...settingsFile({ packages: ["old"] }),
+        "node_modules/library/package.json": { name: "library" },
+        "node_modules/library/index.js": `const React = require("react"), { findDOMNode } = require("react-dom");
+          const Tag = ({ as, text }) => React.createElement(as, null, text);
+          Tag.defaultProps = { as: "h1" };
+          class Found extends React.Component {
+            componentDidMount() { findDOMNode(this).id = "found"; }
+            render() { return React.createElement(Tag, this.props); }
+          }
+          Object.assign(exports, { __esModule: true, default: Found, named: "two" });`,
+        "packages/old/package.json": { name: "old", dependencies: { frontity: "^1", library: "*" } },
+        "packages/old/src/index.js": `import Found, { named } from "library";
+          import { render } from "react-dom";
+          const Title = ({ first }) => <Found text={first + named} />;
+          Title.defaultProps = { first: "one" };
+          const afterCSR = () => setTimeout(() => render(<h2>Apart</h2>, document.body.appendChild(document.createElement("div"))));
+          export default { roots: { old: () => <Title /> }, actions: { old: { afterCSR } } };`,
+      }),
+    );
+    const cwd = project.folder;
+    for (const name of ["react", "react-dom"])
+      symlinkSync(join(root, "node_modules", name), join(cwd, "node_modules", name));
+    const dev = await keep(serving(launch(process.execPath, [bin, "dev", "--port", "0"], { cwd })));
+    await built(project);
+    for (const site of [await keep(startSite({}, { cwd })), dev]) {
+      expect((await site.get("/")).text).toContain("<h1>onetwo</h1>");
+      const tab = await browser.open(site.url);
+      await tab.shows("#found, h2", "onetwo\nApart");
+      expect(tab.errors).toEqual([]);
+      await tab.stop();
+    }
+  });
 
   const THEMES = {
     "@frontity/mars-theme": {

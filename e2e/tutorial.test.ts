@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { startBrowser } from "./support/browser.ts";
 import { describeWith } from "./support/needs.ts";
-import { built, newProject, settingsFile, typeCheck, writeFiles } from "./support/project.ts";
+import { built, newProject, typeCheck, writeFiles } from "./support/project.ts";
 import { bin, eventually, launch, serving, startSite, stoppedAfter } from "./support/site.ts";
 import { tutorialFiles } from "./support/tutorial.ts";
 import { newWordPress } from "./support/wordpress.ts";
@@ -28,28 +28,6 @@ describeWith(["Chromium"], "the tutorial's theme", () => {
     await tab.page.getByRole("link", { name: "Boots & blisters: a truce" }).click();
     await tab.shows("article", "Tell someone your route");
     expect([tab.queries.length, tab.loads, tab.errors]).toEqual([2, 1, []]);
-  });
-
-  test("a CommonJS library has the same exports in `dev` as in a build", async () => {
-    const project = await keep(
-      newProject({
-        ...settingsFile({ packages: ["old"] }),
-        "node_modules/library/package.json": { name: "library" },
-        "node_modules/library/index.js": `Object.assign(exports, { __esModule: true, default: "one", named: "two" });`,
-        "packages/old/package.json": { name: "old" },
-        "packages/old/src/index.js": `import first, { named } from "library";
-          export default { roots: { old: () => <h1>{first + named}</h1> } };`,
-      }),
-    );
-    const dev = launch(process.execPath, [bin, "dev", "--port", "0"], { cwd: project.folder });
-    for (const site of [
-      await keep(serving(dev)),
-      await keep(startSite({}, { cwd: (await built(project)).folder })),
-    ]) {
-      expect((await site.get("/")).text).toContain("<h1>onetwo</h1>");
-      expect((await browser.open(site.url)).errors).toEqual([]);
-      await site.stop();
-    }
   });
 
   test("in `dev`, edits keep the state, errors show their source line, and hooks and settings stay fresh", async () => {

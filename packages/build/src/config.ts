@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { mergeConfig, type InlineConfig } from "vite";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
+import { needsOlderReact, olderReactNames } from "./frontity-react.ts";
 import { resolvePlugin } from "./resolve-plugin.ts";
 import { sourcePlugin } from "./source-plugin.ts";
 
@@ -31,7 +32,11 @@ export function viteConfig(
     css: { postcss: project.folder },
     resolve: { dedupe: SINGLETONS },
     oxc: { jsx: { runtime: "automatic", importSource: "react", development: isDev } },
-    plugins: [resolvePlugin(project.folder, entries), sourcePlugin(project, isDev)],
+    plugins: [
+      resolvePlugin(project.folder, entries),
+      sourcePlugin(project, isDev),
+      needsOlderReact(project.sites) && olderReactNames,
+    ],
   };
   return mergeConfig(mergeConfig(base, own), project.config.vite ?? {});
 }

@@ -11,7 +11,10 @@ class Evaluator extends ESModulesEvaluator {
     const module = await super.runExternalModule(url);
     if (!url.startsWith("file:") || !(fileURLToPath(url) in commonJs)) return module;
     const exported = module.default;
-    return { ...module, ...exported, default: exported?.__esModule ? exported.default : exported };
+    // By inheritance, so that names which are added later show too.
+    return Object.create(Object(exported), {
+      default: { value: exported?.__esModule ? exported.default : exported },
+    });
   }
 }
 

@@ -5,6 +5,7 @@ import type { Assets } from "../../../server/project.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { FoundPackage } from "../../settings/src/packages.ts";
 import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";
+import { needsOlderReact } from "./frontity-react.ts";
 
 export const SERVER_ENTRY = "virtual:frontis/server";
 export const PROJECT_ENTRY = "virtual:frontis/project";
@@ -15,6 +16,9 @@ const own = (file: string): string => path(join(ownFolder, "dist", file));
 
 export const hasClient = ({ packages }: ProjectSite): boolean =>
   packages.some(({ client, isSupport }) => client && !isSupport);
+
+const olderReact = (sites: ProjectSite[]): string[] =>
+  needsOlderReact(sites) ? [`import ${own("client/frontity-react.js")};`] : [];
 
 function importAll(
   packages: FoundPackage[],
@@ -37,7 +41,13 @@ export function clientCode(site: ProjectSite, isDev: boolean): string {
         `import.meta.hot.accept(); hydrate(${table}, import.meta.hot.data);`,
       ]
     : [[], `hydrate(${table});`];
-  return [...preamble, `import { hydrate } from ${own("client/hydrate.js")};`, ...imports, start].join("\n");
+  return [
+    ...preamble,
+    ...olderReact([site]),
+    `import { hydrate } from ${own("client/hydrate.js")};`,
+    ...imports,
+    start,
+  ].join("\n");
 }
 
 export function projectCode({ sites, settings }: LoadedProject): string {
@@ -56,6 +66,7 @@ export function projectCode({ sites, settings }: LoadedProject): string {
           `export const settings = settingsOf(JSON.parse(${JSON.stringify(JSON.stringify(settings))}));`,
         ];
   return [
+    ...olderReact(sites),
     ...all.flatMap(({ imports }) => imports),
     ...settingsLines,
     `export const packages = { ${all.map(({ name, table }) => `${JSON.stringify(name)}: ${table}`).join(", ")} };`,
