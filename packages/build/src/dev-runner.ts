@@ -9,11 +9,13 @@ const commonJs = createRequire(import.meta.url).cache;
 class Evaluator extends ESModulesEvaluator {
   override async runExternalModule(url: string): Promise<unknown> {
     const module = await super.runExternalModule(url);
-    if (!url.startsWith("file:") || !(fileURLToPath(url) in commonJs)) return module;
     const exported = module.default;
+    // An ES module that something has required is in that cache too, with other exports.
+    if (!exported || !url.startsWith("file:") || commonJs[fileURLToPath(url)]?.exports !== exported)
+      return module;
     // By inheritance, so that names which are added later show too.
     return Object.create(Object(exported), {
-      default: { value: exported?.__esModule ? exported.default : exported },
+      default: { value: exported.__esModule ? exported.default : exported },
     });
   }
 }
