@@ -35,7 +35,7 @@ describeWith(["Chromium", "the theme test content"], "with the theme test conten
       // Piece by piece, because one gallery is in random order.
       const pieces = content.rendered
         .split("<!--nextpage-->")[0]
-        .split(/(?=<figure)/)
+        .split(/(?=<figure)|(?<=<\/figure>)/)
         .map(words);
       const shown = words(html);
       expect([link, pieces.filter((piece) => !shown.includes(piece))]).toEqual([link, []]);
