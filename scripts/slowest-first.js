@@ -1,4 +1,4 @@
-const SLOW = [/install\.test/, /install-git/, /links-6/, /e2e[/\\]/];
+const SLOW = [/install\.test/, /install-git/, /links-6/, /previews|theme|faults|commands/, /e2e[/\\]/];
 const rank = ({ path }) => SLOW.concat(/./).findIndex((pattern) => pattern.test(path));
 
 /** Jest's own order starts with the largest files. The slowest are small, and would run alone at the end. */

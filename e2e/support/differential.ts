@@ -133,6 +133,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
       wordpress = await keep(newWordPress(options(found)));
       wordpress.addMustUsePlugin("custom-types", readPhp("custom-types.php"));
       wordpress.addMustUsePlugin("judge", readPhp("judge.php"));
+      wordpress.addMustUsePlugin("routing-only", readPhp("routing-only.php"));
       await importThemeContent(wordpress);
       await wordpress.php(readPhp("awkward-content.php").replace("<?php", ""));
     });

@@ -11,7 +11,10 @@ const onPath = (...names) =>
 const present = (path) => (existsSync(path) ? path : undefined);
 
 export const found = {
-  Chromium: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+  // The headless shell is the same engine without the browser's own interface, and takes far less CPU.
+  Chromium:
+    process.env.CHROMIUM ??
+    onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
   Redis: onPath("redis-server"),
   git: onPath("git"),
   "native PHP": hasNativePhp(),
