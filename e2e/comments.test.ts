@@ -250,7 +250,7 @@ describeWith(["Chromium"], "in the browser", () => {
       expect(await tab.page.inputValue("textarea")).toBe("My answer");
       await tab.page.getByLabel("Email").fill(`visitor${count}@example.com`);
       await tab.page.keyboard.press("Enter");
-      await tab.shows(`#comment-${parent} ol`, "My answer");
+      await tab.shows(`#comment-${parent} ol .comment-text`, "My answer");
       expect((await stored()).slice(1)).toEqual([["My answer", parent, "127.0.0.1"]]);
     },
   );

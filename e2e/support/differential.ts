@@ -119,6 +119,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
     const keep = stoppedAfter();
     const keepForTest = stoppedAfter(afterEach);
     let wordpress;
+    const usePlugin = (file = "routing-only.php") => wordpress.addMustUsePlugin("set-up", readPhp(file));
     const linksOf = async () => {
       const lists = await wordpress.php(readPhp("links.php").replace("<?php", ""));
       return Object.fromEntries(
@@ -133,7 +134,6 @@ export function describeDifferential(title, needs, ownSetups, options) {
       wordpress = await keep(newWordPress(options(found)));
       wordpress.addMustUsePlugin("custom-types", readPhp("custom-types.php"));
       wordpress.addMustUsePlugin("judge", readPhp("judge.php"));
-      wordpress.addMustUsePlugin("routing-only", readPhp("routing-only.php"));
       await importThemeContent(wordpress);
       await wordpress.php(readPhp("awkward-content.php").replace("<?php", ""));
     });
@@ -141,7 +141,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
     test.each(Object.entries({ ...ownSetups, ...SETUPS }))(
       "at least 99%% of links agree with %s",
       async (name, { plugin, ...setup }) => {
-        if (plugin) await keepForTest({ stop: wordpress.addMustUsePlugin("set-up", readPhp(plugin)) });
+        usePlugin(plugin);
         await setOptions(wordpress, { ...DEFAULTS, ...setup });
         const { given, near } = await linksOf();
         const links = [...new Set([...given, ...near])];
@@ -158,6 +158,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
     );
 
     test("with the front end answering 403, every published post, page and term still resolves", async () => {
+      usePlugin();
       await setOptions(wordpress, {
         ...DEFAULTS,
         permalink_structure: "/%year%/%category%/%postname%/",
