@@ -38,30 +38,30 @@ generates:
     plugins: [typescript, typescript-resolvers]
     config:
       addInterfaceFieldResolverTypes: true
-      contextType: ../context.ts#Context
+      contextType: ../graphql/context.ts#Context
       scalars:
         Upload: Blob
       mappers:
         Site: ../wordpress/discovery/profile.ts#Profile
         TypeEntity: ../wordpress/discovery/profile.ts#PostType
         TaxonomyEntity: ../wordpress/discovery/profile.ts#Taxonomy
-        PostTypeEntity: &post ../wordpress/replies.ts#Post
+        PostTypeEntity: &post ../wordpress/rest/replies.ts#Post
         PostEntity: *post
         PageEntity: *post
         CustomPostEntity: *post
         AttachmentEntity: *post
         Revision: *post
-        TermEntity: ../wordpress/replies.ts#Term
-        AuthorEntity: ../wordpress/replies.ts#Author
-        CommentEntity: ../wordpress/replies.ts#Comment
-        CommentList: ../wordpress/comments/read.ts#Thread
-        Data: ../routing/routes.ts#Route
-        PostTypeData: &single ../routing/routes.ts#SingleRoute
+        TermEntity: ../wordpress/rest/replies.ts#Term
+        AuthorEntity: ../wordpress/rest/replies.ts#Author
+        CommentEntity: ../wordpress/rest/replies.ts#Comment
+        CommentList: ../wordpress/rest/threads.ts#Thread
+        Data: ../routing/route-kinds.ts#Route
+        PostTypeData: &single ../routing/route-kinds.ts#SingleRoute
         PostData: *single
         PageData: *single
         AttachmentData: *single
         CustomPostData: *single
-        ArchiveData: &archive ../routing/routes.ts#ArchiveRoute
+        ArchiveData: &archive ../routing/route-kinds.ts#ArchiveRoute
         PostTypeArchiveData: *archive
         PostArchiveData: *archive
         CustomArchiveData: *archive
@@ -71,6 +71,6 @@ generates:
         CustomTermData: *archive
         AuthorData: *archive
         DateData: *archive
-        CommentsData: ../routing/routes.ts#CommentsRoute
-        RedirectionData: ../routing/routes.ts#RedirectionRoute
-        ErrorData: ../routing/routes.ts#ErrorRoute
+        CommentsData: ../routing/route-kinds.ts#CommentsRoute
+        RedirectionData: ../routing/route-kinds.ts#RedirectionRoute
+        ErrorData: ../routing/route-kinds.ts#ErrorRoute

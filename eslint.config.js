@@ -3,6 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noImportCycle from "./scripts/no-import-cycle.js";
 
 /** Imports go one way: schema ← client ← server, and packages on top. */
 const layer = (files, regex, message) => ({
@@ -27,6 +28,10 @@ export default defineConfig(
       ],
       "@typescript-eslint/no-unused-expressions": ["error", { allowShortCircuit: true }],
     },
+  },
+  {
+    plugins: { frontis: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "frontis/no-import-cycle": "error" },
   },
   { files: ["e2e/projects/**"], languageOptions: { globals: { frontity: "readonly" } } },
   {

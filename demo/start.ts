@@ -8,8 +8,8 @@ import { checkPortFree } from "../packages/cli/src/steps/listen.ts";
 import { fail, show, stopOnSignal } from "../packages/cli/src/terminal/output.ts";
 import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
-import { readConfig } from "../server/config.ts";
-import { readAddress } from "../server/wordpress/address.ts";
+import { readConfig } from "../server/runtime/config.ts";
+import { readAddress } from "../server/wordpress/transport/address.ts";
 
 interface Setup {
   installWordPress(): Promise<void>;

@@ -1,5 +1,5 @@
 /** `frontis/server` */
-export type { Config } from "./config.ts";
+export type { Config } from "./runtime/config.ts";
 export type { Handler } from "./http/app.ts";
 export { createGraphQL, type GraphQLOptions } from "./http/standalone.ts";
-export type { ResolverContext, RouteResolver, ServerExtension } from "./site.ts";
+export type { ResolverContext, RouteResolver, ServerExtension } from "./graphql/extension.ts";

@@ -1,5 +1,5 @@
 import { createClient } from "@redis/client";
-import type { Logger } from "../log.ts";
+import type { Logger } from "../runtime/log.ts";
 import type { SharedStore } from "./shared.ts";
 
 /** The number is the version of what is stored. Servers of different versions do not read each other's entries. */

@@ -1,9 +1,9 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Profile, PostType, Taxonomy } from '../wordpress/discovery/profile.ts';
-import type { Post, Term, Author, Comment } from '../wordpress/replies.ts';
-import type { Thread } from '../wordpress/comments/read.ts';
-import type { Route, SingleRoute, ArchiveRoute, CommentsRoute, RedirectionRoute, ErrorRoute } from '../routing/routes.ts';
-import type { Context } from '../context.ts';
+import type { Post, Term, Author, Comment } from '../wordpress/rest/replies.ts';
+import type { Thread } from '../wordpress/rest/threads.ts';
+import type { Route, SingleRoute, ArchiveRoute, CommentsRoute, RedirectionRoute, ErrorRoute } from '../routing/route-kinds.ts';
+import type { Context } from '../graphql/context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;

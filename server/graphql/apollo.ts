@@ -8,9 +8,9 @@ import {
 } from "@apollo/server/plugin/disabled";
 import type { DocumentNode } from "graphql";
 import { LRUCache } from "lru-cache";
-import type { Context } from "../context.ts";
-import type { Site } from "../site.ts";
-import { presentError } from "./errors.ts";
+import type { Context } from "./context.ts";
+import { presentError } from "./present-error.ts";
+import type { SiteApi } from "./site-api.ts";
 
 export interface Operation {
   query: string;
@@ -34,9 +34,9 @@ const masking: ApolloServerPlugin<Context> = {
   }),
 };
 
-const servers = new WeakMap<Site, Promise<ApolloServer<Context>>>();
+const servers = new WeakMap<SiteApi, Promise<ApolloServer<Context>>>();
 
-async function start({ schema, services }: Site): Promise<ApolloServer<Context>> {
+async function start({ schema, services }: SiteApi): Promise<ApolloServer<Context>> {
   // A syntax tree takes about fifty times the memory of its text.
   const documents = new LRUCache<string, DocumentNode>({
     maxSize: 200_000,

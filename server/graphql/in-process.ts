@@ -1,8 +1,8 @@
 import { execute, print, validate, type DocumentNode, type GraphQLError, type GraphQLSchema } from "graphql";
 import type { Execute } from "../../client/apollo/graphql.ts";
-import type { Context } from "../context.ts";
-import { presentError } from "./errors.ts";
-import { hashOf } from "./persisted.ts";
+import type { Context } from "./context.ts";
+import { presentError } from "./present-error.ts";
+import { hashOf } from "../cache/persisted-queries.ts";
 
 interface Prepared {
   errors: readonly GraphQLError[];

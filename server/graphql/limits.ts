@@ -1,6 +1,6 @@
 import { Kind, type DocumentNode, type SelectionSetNode } from "graphql";
-import type { Config } from "../config.ts";
-import { limitError } from "../errors.ts";
+import type { Config } from "../runtime/config.ts";
+import { limitError } from "../runtime/errors.ts";
 
 /** Counts as if each fragment were written out, and stops at the first limit, so that nested fragments cannot explode. */
 export function checkQueryLimits(document: DocumentNode, config: Config): void {

@@ -1,7 +1,7 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { defaultFieldResolver, type GraphQLSchema } from "graphql";
 import { typeDefs } from "../../schema/generated/type-defs.ts";
-import type { Context } from "../context.ts";
+import { possibleTypesOf } from "../../schema/possible-types.ts";
 import { archives } from "../resolvers/archives.ts";
 import { authors } from "../resolvers/authors.ts";
 import { comments } from "../resolvers/comments.ts";
@@ -15,7 +15,9 @@ import { singles } from "../resolvers/singles.ts";
 import { site } from "../resolvers/site.ts";
 import { termArchives } from "../resolvers/term-archives.ts";
 import { terms } from "../resolvers/terms.ts";
-import type { ServerExtension } from "../site.ts";
+import type { Context } from "./context.ts";
+import type { ServerExtension } from "./extension.ts";
+import type { SiteApi } from "./site-api.ts";
 
 const resolvers = [
   site,
@@ -33,7 +35,7 @@ const resolvers = [
   rest,
 ];
 
-export function buildSchema(extensions: ServerExtension[]): GraphQLSchema {
+function buildSchema(extensions: ServerExtension[]): GraphQLSchema {
   const schema = makeExecutableSchema<Context>({
     typeDefs: [typeDefs, ...extensions.flatMap((extension) => extension.typeDefs ?? [])],
     resolvers: [...resolvers, ...extensions.flatMap((extension) => extension.resolvers ?? [])] as never,
@@ -47,4 +49,17 @@ export function buildSchema(extensions: ServerExtension[]): GraphQLSchema {
     };
   }
   return schema;
+}
+
+export function createSiteApi(
+  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector">,
+  extensions: ServerExtension[],
+): SiteApi {
+  const schema = buildSchema(extensions);
+  return {
+    ...site,
+    schema,
+    possibleTypes: possibleTypesOf(schema),
+    routes: extensions.flatMap(({ route }) => route ?? []),
+  };
 }

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import busboy from "busboy";
 import type { PostedForm } from "../../client/types/package.ts";
-import type { Config } from "../config.ts";
-import { badInput, limitError, PublicError } from "../errors.ts";
+import type { Config } from "../runtime/config.ts";
+import { badInput, limitError, PublicError } from "../runtime/errors.ts";
 
 /** Bodies are held in memory, so only this many of the largest may be under way at once. */
 const BODIES_AT_ONCE = 4;

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Entry, Policy } from "../cache/cache.ts";
-import type { Config } from "../config.ts";
-import type { Context } from "../context.ts";
+import type { Config } from "../runtime/config.ts";
+import type { Context } from "../graphql/context.ts";
 import { pack, type Answer, type Packed } from "./answer.ts";
 
 export interface Served {

@@ -3,11 +3,11 @@ import type { TLSSocket } from "node:tls";
 import proxyAddr from "proxy-addr";
 import { pathBelow } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
-import type { Config } from "../config.ts";
-import type { RequestFacts } from "../context.ts";
-import { badInput } from "../errors.ts";
-import type { PublicAddress } from "../wordpress/links.ts";
-import { verifyToken } from "../wordpress/tokens.ts";
+import type { Config } from "../runtime/config.ts";
+import type { RequestFacts } from "../graphql/context.ts";
+import { badInput } from "../runtime/errors.ts";
+import type { PublicAddress } from "../wordpress/markup/links.ts";
+import { verifyToken } from "../wordpress/transport/tokens.ts";
 
 type Trust = (address: string, hop: number) => boolean;
 

@@ -1,5 +1,5 @@
 import type { Request } from "express";
-import { escapeHtml } from "../wordpress/html.ts";
+import { escapeHtml } from "../wordpress/markup/html.ts";
 import type { Answer } from "./answer.ts";
 
 /** Its files are served from below the endpoint's own path, so it works wherever that is mounted. */

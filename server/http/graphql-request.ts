@@ -1,7 +1,7 @@
 /** Reads an operation from a request, as the GraphQL over HTTP and multipart request specs say. */
 import type { Request } from "express";
 import { z } from "zod";
-import { badInput, PublicError } from "../errors.ts";
+import { badInput, PublicError } from "../runtime/errors.ts";
 import type { BodyReader } from "./body.ts";
 
 const object = z.record(z.string(), z.unknown());

@@ -1,11 +1,11 @@
 import type { Request, Response } from "express";
 import { getOperationAST, GraphQLError, parse } from "graphql";
 import { LRUCache } from "lru-cache";
-import type { Context } from "../context.ts";
-import { badInput, limitError, PublicError } from "../errors.ts";
+import type { Context } from "../graphql/context.ts";
+import { badInput, limitError, PublicError } from "../runtime/errors.ts";
 import { runOperation } from "../graphql/apollo.ts";
 import { checkQueryLimits } from "../graphql/limits.ts";
-import { hashOf } from "../graphql/persisted.ts";
+import { hashOf } from "../cache/persisted-queries.ts";
 import { send, type Answer } from "./answer.ts";
 import type { BodyReader } from "./body.ts";
 import { cachedAnswer, respectMiddleware, type Served } from "./cached.ts";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
-import { limitError, PublicError } from "../errors.ts";
-import { logError, type Logger } from "../log.ts";
-import type { Services } from "../services.ts";
+import { limitError, PublicError } from "../runtime/errors.ts";
+import { logError, type Logger } from "../runtime/log.ts";
+import type { Services } from "../runtime/services.ts";
 import { OWN_REQUEST_HEADER } from "../wordpress/transport/exchange.ts";
 import { send, textAnswer } from "./answer.ts";
 import { refusalOf } from "./graphql.ts";

@@ -2,12 +2,12 @@
 import { createHash } from "node:crypto";
 import type { Request } from "express";
 import type { LinkParts } from "../../client/links/parse.ts";
-import type { Context } from "../context.ts";
-import { PublicError } from "../errors.ts";
+import type { Context } from "../graphql/context.ts";
+import { PublicError } from "../runtime/errors.ts";
 import { STYLES_PATH } from "../resolvers/site.ts";
-import { isDocument, readDocument } from "../wordpress/documents.ts";
-import { blockStyles, siteInfo } from "../wordpress/site.ts";
-import { verifyToken } from "../wordpress/tokens.ts";
+import { isDocument, readDocument } from "../wordpress/page/documents.ts";
+import { blockStyles, siteInfo } from "../wordpress/rest/site-info.ts";
+import { verifyToken } from "../wordpress/transport/tokens.ts";
 import { redirectAnswer, textAnswer, type Answer } from "./answer.ts";
 import { cachedAnswer, type Served } from "./cached.ts";
 

@@ -1,9 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { Router } from "express";
-import type { Config } from "../config.ts";
-import { Context } from "../context.ts";
-import { createServices } from "../services.ts";
-import { Site, type ServerExtension } from "../site.ts";
+import { Context } from "../graphql/context.ts";
+import type { ServerExtension } from "../graphql/extension.ts";
+import { createSiteApi } from "../graphql/schema.ts";
+import type { Config } from "../runtime/config.ts";
+import { createServices } from "../runtime/services.ts";
 import { WordPress } from "../wordpress/wordpress.ts";
 import { BodyReader } from "./body.ts";
 import { Facts } from "./facts.ts";
@@ -26,7 +27,7 @@ export function createGraphQL({ extensions = [], ...options }: GraphQLOptions = 
       "createGraphQL needs the address of WordPress. Pass `sourceUrl`, or set FRONTITY_SOURCE_URL.",
     );
   const wordpress = new WordPress({ url: config.sourceUrl, auth: config.sourceAuth }, services);
-  const site = new Site(wordpress.id, services, wordpress, extensions);
+  const site = createSiteApi({ key: wordpress.id, services, wordpress, selector: "" }, extensions);
   const [facts, endpoint] = [new Facts(config), new GraphQLEndpoint(new BodyReader(config))];
   const graphiql = new Files(
     fileURLToPath(new URL("../../graphiql", import.meta.url)),

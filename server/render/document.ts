@@ -1,8 +1,8 @@
 import { ROOT_ID, serialize, STATE_ID, type PageState } from "../../client/page-state.ts";
 import { digest, HEAD_MARK, resolveHead } from "../../client/react/head-tags.ts";
 import type { HeadTag } from "../../schema/scalars.ts";
-import type { SiteAssets } from "../project.ts";
-import { escapeHtml } from "../wordpress/html.ts";
+import type { SiteAssets } from "../project/built-project.ts";
+import { escapeHtml } from "../wordpress/markup/html.ts";
 import type { Markup } from "./markup.tsx";
 
 const START = '<meta charset="utf-8">';

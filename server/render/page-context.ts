@@ -1,7 +1,7 @@
 import { validateHeaderName, validateHeaderValue, type IncomingMessage } from "node:http";
 import { parseExact } from "../../client/links/parse.ts";
 import type { Context, PostedForm } from "../../client/types/package.ts";
-import type { Usage } from "../usage.ts";
+import type { Usage } from "../cache/usage.ts";
 
 /** The `ctx` of the server's actions. It notes when a page comes to depend on its visitor. */
 export class PageContext implements Context {

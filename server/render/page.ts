@@ -6,12 +6,12 @@ import type { Tree } from "../../client/store/plain.ts";
 import { snapshot } from "../../client/store/reactive.ts";
 import { createStore, runActions, type Store } from "../../client/store/store.ts";
 import type { Frontity, FrontityState, PostedForm } from "../../client/types/package.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../graphql/context.ts";
 import { inProcess } from "../graphql/in-process.ts";
-import { PageCache } from "../graphql/page-cache.ts";
+import { RecordWriter } from "../graphql/record-writer.ts";
 import { redirectAnswer, type Answer } from "../http/answer.ts";
-import type { Project } from "../project.ts";
-import type { ServedSite } from "../sites.ts";
+import type { Project } from "../project/built-project.ts";
+import type { ServedSite } from "../project/served-sites.ts";
 import { documentText, plainErrorDocument } from "./document.ts";
 import { renderMarkup } from "./markup.tsx";
 import { PageContext } from "./page-context.ts";
@@ -37,7 +37,7 @@ function storeFor({ served, context, link, options }: PageRequest, overrides?: T
     graphql: new GraphQL({
       execute: inProcess(context),
       possibleTypes: site.possibleTypes,
-      quick: new PageCache(),
+      quick: new RecordWriter(),
     }),
     frontity: { serializers: [], report: context.report },
   };

@@ -1,5 +1,5 @@
 import type { ArchiveDataResolvers, Resolvers } from "../generated/resolvers.ts";
-import type { ArchiveRoute, Subject } from "../routing/routes.ts";
+import type { ArchiveRoute, Subject } from "../routing/route-kinds.ts";
 
 export function archiveTypename({
   subject,

@@ -1,5 +1,5 @@
-import type { Context } from "../context.ts";
-import { badInput, limitError } from "../errors.ts";
+import type { Context } from "../graphql/context.ts";
+import { badInput, limitError } from "../runtime/errors.ts";
 import {
   taxonomyNamed,
   typeNamed,
@@ -7,7 +7,7 @@ import {
   type Profile,
   type Taxonomy,
 } from "../wordpress/discovery/profile.ts";
-import type { Window } from "../wordpress/listings.ts";
+import type { Window } from "../wordpress/rest/listings.ts";
 
 type Given = number | null | undefined;
 

@@ -1,7 +1,7 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { listAuthors, loadAuthor } from "../wordpress/authors.ts";
+import { listAuthors, loadAuthor } from "../wordpress/rest/authors.ts";
 import { pageOf } from "../wordpress/reader.ts";
-import { asJson, asText } from "../wordpress/replies.ts";
+import { asJson, asText } from "../wordpress/rest/replies.ts";
 import { checkWindow } from "./arguments.ts";
 import { ownField } from "./posts.ts";
 

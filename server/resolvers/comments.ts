@@ -1,8 +1,8 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { loadThread, treeOf } from "../wordpress/comments/read.ts";
-import { submitComment } from "../wordpress/comments/submit.ts";
-import { asText } from "../wordpress/replies.ts";
-import { sendOnce } from "../wordpress/writes.ts";
+import { loadThread, treeOf } from "../wordpress/rest/threads.ts";
+import { submitComment } from "../wordpress/writes/comment.ts";
+import { asText } from "../wordpress/rest/replies.ts";
+import { sendOnce } from "../wordpress/writes/send.ts";
 
 export const comments: Resolvers = {
   Query: { comments: async (_, { postId }, context) => loadThread(await context.open(), postId) },

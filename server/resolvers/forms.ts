@@ -1,7 +1,7 @@
 import { GraphQLError, GraphQLScalarType } from "graphql";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { sendForm } from "../wordpress/forms.ts";
-import { sendOnce } from "../wordpress/writes.ts";
+import { sendForm } from "../wordpress/writes/form.ts";
+import { sendOnce } from "../wordpress/writes/send.ts";
 
 function onlyFiles(value: unknown): Blob {
   if (value instanceof Blob) return value;

@@ -1,5 +1,5 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { asId, asJson, asText, type Post } from "../wordpress/replies.ts";
+import { asId, asJson, asText, type Post } from "../wordpress/rest/replies.ts";
 
 /** Sizes that are crops, such as the square thumbnail, would change the picture with the screen. */
 function srcSetOf({ rest }: Post): string | null {

@@ -1,13 +1,13 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../graphql/context.ts";
 import type { PostTypeEntityResolvers, Resolvers } from "../generated/resolvers.ts";
-import { loadAuthor } from "../wordpress/authors.ts";
-import { isOpenThread, loadThread, toThread } from "../wordpress/comments/read.ts";
+import { loadAuthor } from "../wordpress/rest/authors.ts";
+import { isOpenThread, loadThread, toThread } from "../wordpress/rest/threads.ts";
 import { typeNamed } from "../wordpress/discovery/profile.ts";
-import { listOneType, listTypes, searchFilter, termFilter } from "../wordpress/listings.ts";
-import { findPost, loadPost, WHOLE } from "../wordpress/posts.ts";
-import { grantOf, readGranted, unlockPost } from "../wordpress/private.ts";
-import { asId, asText, type Json, type Post } from "../wordpress/replies.ts";
-import { termsOf } from "../wordpress/terms.ts";
+import { listOneType, listTypes, searchFilter, termFilter } from "../wordpress/rest/listings.ts";
+import { findPost, loadPost, WHOLE } from "../wordpress/rest/posts.ts";
+import { grantOf, readGranted, unlockPost } from "../wordpress/rest/granted.ts";
+import { asId, asText, type Json, type Post } from "../wordpress/rest/replies.ts";
+import { termsOf } from "../wordpress/rest/terms.ts";
 import { checkLength, checkWindow, taxonomyArgument, typeArgument } from "./arguments.ts";
 import { shapeOf } from "./selection.ts";
 

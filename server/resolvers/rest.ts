@@ -1,5 +1,5 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { passThrough } from "../wordpress/pass-through.ts";
+import { passThrough } from "../wordpress/rest/pass-through.ts";
 import { checkLength } from "./arguments.ts";
 
 export const rest: Resolvers = {

@@ -1,5 +1,5 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { grantOf, readRevisions } from "../wordpress/private.ts";
+import { grantOf, readRevisions } from "../wordpress/rest/granted.ts";
 import { checkWindow, typeArgument } from "./arguments.ts";
 
 export const revisions: Resolvers = {

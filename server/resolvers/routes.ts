@@ -1,11 +1,11 @@
 import type { GraphQLResolveInfo } from "graphql";
-import type { Context } from "../context.ts";
-import { limitError } from "../errors.ts";
+import type { Context } from "../graphql/context.ts";
+import { limitError } from "../runtime/errors.ts";
 import type { DataResolvers, Resolvers } from "../generated/resolvers.ts";
-import { headOf } from "../routing/head.ts";
-import { resolveRoute } from "../routing/route.ts";
-import type { Route, Shapes } from "../routing/routes.ts";
-import { siteInfo } from "../wordpress/site.ts";
+import { headOf } from "../head/head-of-route.ts";
+import { resolveRoute } from "../routing/resolve-route.ts";
+import type { Route, Shapes } from "../routing/route-kinds.ts";
+import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { archiveTypename } from "./archives.ts";
 import { checkLength, checkPage } from "./arguments.ts";
 import { postTypename } from "./posts.ts";

@@ -1,6 +1,6 @@
 /** Reads ahead in a query, to ask WordPress in one request for all that the query will need, and for no more. */
 import { Kind, type FieldNode, type GraphQLResolveInfo, type SelectionSetNode } from "graphql";
-import type { Shape } from "../wordpress/posts.ts";
+import type { Shape } from "../wordpress/rest/posts.ts";
 
 function fieldsIn(
   sets: Array<SelectionSetNode | undefined>,

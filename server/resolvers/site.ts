@@ -1,6 +1,6 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { readMenu } from "../wordpress/menu.ts";
-import { siteInfo } from "../wordpress/site.ts";
+import { readMenu } from "../wordpress/rest/menus.ts";
+import { siteInfo } from "../wordpress/rest/site-info.ts";
 
 export const STYLES_PATH = "/_frontis/block-library.css";
 

@@ -1,9 +1,9 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../graphql/context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { taxonomyNamed } from "../wordpress/discovery/profile.ts";
 import { pageOf } from "../wordpress/reader.ts";
-import { asId, asText, type Json, type Term } from "../wordpress/replies.ts";
-import { listTerms, loadTerm } from "../wordpress/terms.ts";
+import { asId, asText, type Json, type Term } from "../wordpress/rest/replies.ts";
+import { listTerms, loadTerm } from "../wordpress/rest/terms.ts";
 import { checkWindow, taxonomyArgument } from "./arguments.ts";
 import { ownField } from "./posts.ts";
 

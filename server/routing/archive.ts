@@ -9,15 +9,15 @@ import {
   withStickyPosts,
   type Filter,
   type Listing,
-} from "../wordpress/listings.ts";
-import { INDEX, type Shape } from "../wordpress/posts.ts";
+} from "../wordpress/rest/listings.ts";
+import { INDEX, type Shape } from "../wordpress/rest/posts.ts";
 import type { Reader } from "../wordpress/reader.ts";
-import { pageLink, type Asked } from "./asked.ts";
-import { lookUpAll, queryLookups } from "./entities.ts";
+import { pageLink, type ReadLink } from "./read-link.ts";
+import { lookUpAll, queryLookups } from "./find-entities.ts";
 import { periodFilter, periodInQuery } from "./periods.ts";
-import { errorRoute, type ArchiveRoute, type ErrorRoute, type Subject } from "./routes.ts";
+import { errorRoute, type ArchiveRoute, type ErrorRoute, type Subject } from "./route-kinds.ts";
 
-function typesOf({ profile, wordpress }: Reader, { vars }: Asked, subject: Subject): PostType[] {
+function typesOf({ profile, wordpress }: Reader, { vars }: ReadLink, subject: Subject): PostType[] {
   const posts =
     profile.types.find(({ restBase }) => restBase === wordpress.hints.postEndpoint)?.slug ?? "post";
   let names = [subject.kind === "type" && subject.type.slug !== "post" ? subject.type.slug : posts];
@@ -30,7 +30,7 @@ function typesOf({ profile, wordpress }: Reader, { vars }: Asked, subject: Subje
 }
 
 /** Settings, then what the query adds to the subject, as in `/category/news/?tag=local`, then the subject itself. */
-async function filterOf(reader: Reader, { vars }: Asked, subject: Subject): Promise<Filter> {
+async function filterOf(reader: Reader, { vars }: ReadLink, subject: Subject): Promise<Filter> {
   const { per_page: _perPage, _embed, ...settings } = reader.wordpress.hints.params ?? {};
   const period = subject.kind === "date" ? subject : periodInQuery(vars);
   const filter = { ...settings, ...searchFilter(vars.s), ...(period && periodFilter(period)) } as Filter;
@@ -55,7 +55,7 @@ async function filterOf(reader: Reader, { vars }: Asked, subject: Subject): Prom
   return subject.kind === "author" ? { ...filter, author: subject.id } : filter;
 }
 
-async function list(reader: Reader, asked: Asked, subject: Subject, shape: Shape): Promise<Listing> {
+async function list(reader: Reader, asked: ReadLink, subject: Subject, shape: Shape): Promise<Listing> {
   const { page, vars } = asked;
   const window = { page, perPage: reader.profile.perPage };
   const [type, ...others] = typesOf(reader, asked, subject);
@@ -81,7 +81,7 @@ async function list(reader: Reader, asked: Asked, subject: Subject, shape: Shape
 
 export async function archiveRoute(
   reader: Reader,
-  asked: Asked,
+  asked: ReadLink,
   subject: Subject,
   shape: Shape,
 ): Promise<ArchiveRoute | ErrorRoute> {

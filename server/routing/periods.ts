@@ -1,6 +1,6 @@
 import type { Permalinks } from "../wordpress/discovery/profile.ts";
-import type { Asked } from "./asked.ts";
-import type { Period } from "./routes.ts";
+import type { ReadLink } from "./read-link.ts";
+import type { Period } from "./route-kinds.ts";
 
 function valid(...texts: Array<string | undefined>): Period | undefined {
   const [year = 0, month, day] = texts.map((text) => (text ? Number(text) : undefined));
@@ -12,7 +12,7 @@ function valid(...texts: Array<string | undefined>): Period | undefined {
   return exists && year > 1000 && year < 9999 ? { year, month, day } : undefined;
 }
 
-export function periodInQuery({ m, year, monthnum, day }: Asked["vars"]): Period | undefined {
+export function periodInQuery({ m, year, monthnum, day }: ReadLink["vars"]): Period | undefined {
   return m ? valid(...(/^(\d{4})(\d\d)?(\d\d)?$/.exec(m)?.slice(1) ?? [])) : valid(year, monthnum, day);
 }
 

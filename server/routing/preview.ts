@@ -1,8 +1,8 @@
-import { PublicError } from "../errors.ts";
-import { grantOf, readGrantedImage, readPreview } from "../wordpress/private.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { grantOf, readGrantedImage, readPreview } from "../wordpress/rest/granted.ts";
 import type { Reader } from "../wordpress/reader.ts";
-import { asId } from "../wordpress/replies.ts";
-import { errorRoute, type Place, type Route } from "./routes.ts";
+import { asId } from "../wordpress/rest/replies.ts";
+import { errorRoute, type Place, type Route } from "./route-kinds.ts";
 import { singleRoute } from "./single.ts";
 
 /** The newest text of the post that a link names. `published` says what visitors get at that link. */

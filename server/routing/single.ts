@@ -1,7 +1,7 @@
 import { exactLink, parseExact } from "../../client/links/parse.ts";
 import type { Reader } from "../wordpress/reader.ts";
-import type { Post } from "../wordpress/replies.ts";
-import type { Place, SingleRoute } from "./routes.ts";
+import type { Post } from "../wordpress/rest/replies.ts";
+import type { Place, SingleRoute } from "./route-kinds.ts";
 
 const PAGE_BREAK = /<p>\s*<!--nextpage-->\s*<\/p>|<!--nextpage-->/;
 

@@ -1,22 +1,22 @@
 import { typeNamed } from "../wordpress/discovery/profile.ts";
-import { loadPost } from "../wordpress/posts.ts";
-import { pageLink } from "./asked.ts";
-import { lookUpAll, pathLookups, queryLookups } from "./entities.ts";
-import { byOwnLink } from "./own-link.ts";
-import { entityRoute, guessedRoute, redirectTo, type Question } from "./question.ts";
-import { errorRoute, type Route } from "./routes.ts";
-import { isRoot, type Guess } from "./subjects.ts";
+import { loadPost } from "../wordpress/rest/posts.ts";
+import { pageLink } from "./read-link.ts";
+import { lookUpAll, pathLookups, queryLookups } from "./find-entities.ts";
+import { byOwnLink } from "./by-own-link.ts";
+import { entityRoute, guessedRoute, redirectTo, type Resolving } from "./resolving.ts";
+import { errorRoute, type Route } from "./route-kinds.ts";
+import { isRoot, type Guess } from "./guess-archive.ts";
 
 /** The REST API alone: every collection is searched, and a link that is nearly an entity's is sent on to it. */
 export async function withoutFrontEnd(
-  question: Question,
+  resolving: Resolving,
   guess?: Guess,
   nearMatch: "redirect" | "serve" = "redirect",
 ): Promise<Route> {
-  const { reader, asked, shapes } = question;
+  const { reader, asked, shapes } = resolving;
   const { profile, links } = reader;
-  if (guess && guess.confidence !== "possible") return guessedRoute(question, guess);
-  const own = await byOwnLink(question, "all");
+  if (guess && guess.confidence !== "possible") return guessedRoute(resolving, guess);
+  const own = await byOwnLink(resolving, "all");
   if (own) return own;
 
   const loose = (link = ""): string => link.toLowerCase().replace(/\/$/, "");
@@ -32,13 +32,13 @@ export async function withoutFrontEnd(
     (front ? { kind: "post", entity: front } : undefined);
   const path = found && links.relative(found.entity.link);
   if (!found || !path) return errorRoute(asked.place, 404);
-  if (nearMatch === "serve" || path === asked.link) return entityRoute(question, found);
+  if (nearMatch === "serve" || path === asked.link) return entityRoute(resolving, found);
   const page = found.kind === "post" && found.entity.id !== profile.postsPage ? 1 : asked.page;
   const location =
     page > 1 && !path.includes("?")
       ? pageLink(profile, links.own.base, { ...asked, path, vars: {} }, page)
       : links.own.base + path;
   return location === asked.place.link
-    ? entityRoute(question, found)
-    : redirectTo(question, location, 301, false);
+    ? entityRoute(resolving, found)
+    : redirectTo(resolving, location, 301, false);
 }

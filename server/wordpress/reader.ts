@@ -1,11 +1,11 @@
 import type { Made } from "../cache/cache.ts";
-import { limitError, WordPressError } from "../errors.ts";
-import { logError, type Logger } from "../log.ts";
-import type { Usage } from "../usage.ts";
-import { apiUrl, refusal, type Params, type Reply } from "./api.ts";
+import { limitError, WordPressError } from "../runtime/errors.ts";
+import { logError, type Logger } from "../runtime/log.ts";
+import type { Usage } from "../cache/usage.ts";
+import { apiUrl, refusal, type Params, type Reply } from "./rest/api.ts";
 import type { Profile } from "./discovery/profile.ts";
-import type { Links } from "./links.ts";
-import { isEntity, type Json } from "./replies.ts";
+import type { Links } from "./markup/links.ts";
+import { isEntity, type Json } from "./rest/replies.ts";
 import type { Request } from "./transport/exchange.ts";
 import type { WordPress } from "./wordpress.ts";
 

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { logError } from "../log.ts";
-import type { Services } from "../services.ts";
-import { readAddress, type Address } from "./address.ts";
-import { Api } from "./api.ts";
+import { logError } from "../runtime/log.ts";
+import type { Services } from "../runtime/services.ts";
+import { readAddress, type Address } from "./transport/address.ts";
+import { Api } from "./rest/api.ts";
 import { discover } from "./discovery/discover.ts";
 import type { Hints, Profile, Reference } from "./discovery/profile.ts";
 import { Transport } from "./transport/transport.ts";

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Rolldown } from "vite";
-import type { Assets } from "../../../server/project.ts";
+import type { Assets } from "../../../server/project/built-project.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import { buildClient, buildServer, type BundleOptions } from "./bundles.ts";
 import { hasClient } from "./entries.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { build, type InlineConfig, type Rolldown } from "vite";
-import type { Assets, Chunk, SiteAssets } from "../../../server/project.ts";
+import type { Assets, Chunk, SiteAssets } from "../../../server/project/built-project.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { viteConfig, type Mode } from "./config.ts";
 import { clientCode, clientEntry, PROJECT_ENTRY, projectCode, SERVER_ENTRY, serverCode } from "./entries.ts";

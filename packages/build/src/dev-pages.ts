@@ -1,7 +1,7 @@
 /** What `dev` adds to pages, so that they show a mistake and recover from it. */
 import { stripVTControlCharacters } from "node:util";
 import type { ViteDevServer } from "vite";
-import { escapeHtml } from "../../../server/wordpress/html.ts";
+import { escapeHtml } from "../../../server/wordpress/markup/html.ts";
 
 export function errorPage(error: unknown, client = ""): string {
   const { stack = String(error), frame = "" } = error as { stack?: string; frame?: string };

@@ -1,7 +1,7 @@
 /** The modules that join a project's packages into one client bundle a site, and one server bundle. */
 import { join } from "node:path";
 import { normalizePath } from "vite";
-import type { Assets } from "../../../server/project.ts";
+import type { Assets } from "../../../server/project/built-project.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { FoundPackage } from "../../settings/src/packages.ts";
 import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";

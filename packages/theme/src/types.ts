@@ -3,6 +3,7 @@ import type { Html2React } from "frontis/html2react";
 import type { Router } from "frontis/router";
 import type { Source } from "frontis/source";
 import type { AsyncAction, MergePackages, Package } from "frontis/types";
+import type { ViewFragment } from "./graphql.generated.ts";
 
 export default interface Theme extends Package {
   name: "frontis/theme";
@@ -18,3 +19,5 @@ export default interface Theme extends Package {
 }
 
 export type Packages = MergePackages<Theme, Router, Source, Html2React, Comments>;
+
+export type PostRoute = Extract<ViewFragment, { entity: unknown }>;

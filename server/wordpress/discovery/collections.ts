@@ -1,4 +1,4 @@
-import { asJson, asList, asText, isJson, type Json } from "../replies.ts";
+import { asJson, asList, asText, isJson, type Json } from "../rest/replies.ts";
 import type { Permalinks, PostType, Taxonomy } from "./profile.ts";
 
 const INTERNAL = /^(wp_|nav_menu)/;

@@ -1,6 +1,6 @@
-import type { Address } from "../address.ts";
-import type { Api } from "../api.ts";
-import { asId, asJson, asList, asText } from "../replies.ts";
+import type { Address } from "../transport/address.ts";
+import type { Api } from "../rest/api.ts";
+import { asId, asJson, asList, asText } from "../rest/replies.ts";
 import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
 import {
   blogHtml,

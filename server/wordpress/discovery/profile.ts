@@ -1,4 +1,4 @@
-import type { ApiRoot } from "../api.ts";
+import type { ApiRoot } from "../rest/api.ts";
 
 /** How the links of a type's items, a taxonomy's terms or the authors are built, as far as one sample shows. */
 export interface LinkShape {

@@ -1,7 +1,7 @@
-import { PublicError, WordPressError } from "../../errors.ts";
-import { couldBeHosted, isSameSite, type Address } from "../address.ts";
-import { apiUrl, refusal, type Api, type ApiRoot } from "../api.ts";
-import { asJson, isJson, type Json } from "../replies.ts";
+import { PublicError, WordPressError } from "../../runtime/errors.ts";
+import { couldBeHosted, isSameSite, type Address } from "../transport/address.ts";
+import { apiUrl, refusal, type Api, type ApiRoot } from "../rest/api.ts";
+import { asJson, isJson, type Json } from "../rest/replies.ts";
 import type { Hints } from "./profile.ts";
 
 export const INDEX_FIELDS =

@@ -1,7 +1,7 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
-import { apiUrl, type Api, type ApiRoot, type Params, type Reply } from "../api.ts";
-import { asId, asList, asText, isEntity } from "../replies.ts";
+import { apiUrl, type Api, type ApiRoot, type Params, type Reply } from "../rest/api.ts";
+import { asId, asList, asText, isEntity } from "../rest/replies.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { tolerate } from "./root.ts";
 import type { Sample } from "./shapes.ts";

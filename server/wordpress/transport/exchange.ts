@@ -1,8 +1,8 @@
 import http from "node:http";
 import https from "node:https";
 import { createGunzip } from "node:zlib";
-import type { Config } from "../../config.ts";
-import { WordPressError } from "../../errors.ts";
+import type { Config } from "../../runtime/config.ts";
+import { WordPressError } from "../../runtime/errors.ts";
 
 export interface Request {
   url: string;

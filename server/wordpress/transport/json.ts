@@ -1,4 +1,4 @@
-import { WordPressError } from "../../errors.ts";
+import { WordPressError } from "../../runtime/errors.ts";
 import type { Response } from "./exchange.ts";
 
 const MOST_TRIES = 200;

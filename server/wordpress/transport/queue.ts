@@ -1,5 +1,5 @@
-import type { Config } from "../../config.ts";
-import { limitError } from "../../errors.ts";
+import type { Config } from "../../runtime/config.ts";
+import { limitError } from "../../runtime/errors.ts";
 
 /** Lets a few requests reach WordPress at a time, and refuses those that could only wait in vain. */
 export class Queue {

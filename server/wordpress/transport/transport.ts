@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Config } from "../../config.ts";
-import { WordPressError } from "../../errors.ts";
-import { isSameSite } from "../address.ts";
+import type { Config } from "../../runtime/config.ts";
+import { WordPressError } from "../../runtime/errors.ts";
+import { isSameSite } from "./address.ts";
 import { exchange, NoAnswerError, type Request, type Response } from "./exchange.ts";
 import { Queue } from "./queue.ts";
 

@@ -1,5 +1,5 @@
 import spawn from "cross-spawn";
-import type { Config } from "../../../../server/config.ts";
+import type { Config } from "../../../../server/runtime/config.ts";
 import type { LoadedProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions } from "../options.ts";

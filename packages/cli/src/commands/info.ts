@@ -1,7 +1,7 @@
 import { release } from "node:os";
-import { readConfig } from "../../../../server/config.ts";
+import { readConfig } from "../../../../server/runtime/config.ts";
 import type { Reader } from "../../../../server/wordpress/reader.ts";
-import { apiUrl } from "../../../../server/wordpress/api.ts";
+import { apiUrl } from "../../../../server/wordpress/rest/api.ts";
 import { ownManifest } from "../../../settings/src/own-package.ts";
 import { findModule } from "../../../settings/src/packages.ts";
 import { loadProject, settingsFile } from "../../../settings/src/project.ts";

@@ -1,6 +1,6 @@
-import { readConfig } from "../../../../server/config.ts";
-import { readGranted } from "../../../../server/wordpress/private.ts";
-import { signToken } from "../../../../server/wordpress/tokens.ts";
+import { readConfig } from "../../../../server/runtime/config.ts";
+import { readGranted } from "../../../../server/wordpress/rest/granted.ts";
+import { signToken } from "../../../../server/wordpress/transport/tokens.ts";
 import { loadProject, settingsFile } from "../../../settings/src/project.ts";
 import { command } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Config } from "../../../../server/config.ts";
+import type { Config } from "../../../../server/runtime/config.ts";
 import type { Handler } from "../../../../server/http/app.ts";
 import { checkBuild } from "../../../build/src/output.ts";
 import { command, type Task } from "../command.ts";

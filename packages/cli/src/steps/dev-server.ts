@@ -1,7 +1,7 @@
 import { existsSync, watch, type FSWatcher } from "node:fs";
 import type { RequestListener } from "node:http";
 import { dirname, join } from "node:path";
-import type { Config } from "../../../../server/config.ts";
+import type { Config } from "../../../../server/runtime/config.ts";
 import { generateCode } from "../../../build/src/codegen.ts";
 import { errorPage } from "../../../build/src/dev-pages.ts";
 import { startDev, type HotSite } from "../../../build/src/dev.ts";

@@ -1,9 +1,9 @@
-import { PublicError } from "../../../../server/errors.ts";
-import { readConfig } from "../../../../server/config.ts";
-import { createServices } from "../../../../server/services.ts";
-import { sourceOptionsOf } from "../../../../server/source-options.ts";
-import { Usage } from "../../../../server/usage.ts";
-import { Links } from "../../../../server/wordpress/links.ts";
+import { PublicError } from "../../../../server/runtime/errors.ts";
+import { readConfig } from "../../../../server/runtime/config.ts";
+import { createServices } from "../../../../server/runtime/services.ts";
+import { sourceOptionsOf } from "../../../../server/project/source-options.ts";
+import { Usage } from "../../../../server/cache/usage.ts";
+import { Links } from "../../../../server/wordpress/markup/links.ts";
 import { Reader } from "../../../../server/wordpress/reader.ts";
 import { WordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
 import { merge, type Tree } from "../../../../client/store/plain.ts";

@@ -1,5 +1,5 @@
 import * as prompts from "@clack/prompts";
-import { readConfig } from "../../../../server/config.ts";
+import { readConfig } from "../../../../server/runtime/config.ts";
 import { createOptions, type CreateOptions } from "../commands/create.ts";
 import { checkPackageName, checkProjectName } from "../steps/names.ts";
 import { openWordPress } from "../steps/wordpress.ts";

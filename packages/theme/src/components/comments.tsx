@@ -1,9 +1,8 @@
 import { connect, decode, exactLink, useConnect } from "frontis";
 import type { Submission } from "frontis/comments";
 import type { MouseEvent, ReactNode } from "react";
-import type { Packages } from "../types.ts";
+import type { Packages, PostRoute } from "../types.ts";
 import CommentForm from "./comment-form.tsx";
-import type { PostRoute } from "./post.tsx";
 import { Time } from "./text.tsx";
 
 type Post = PostRoute["entity"];

@@ -1,15 +1,12 @@
 import { connect, Slot, useConnect } from "frontis";
 import Link from "frontis/components/link";
 import type { ReactNode } from "react";
-import type { ViewFragment } from "../graphql.generated.ts";
-import type { Packages } from "../types.ts";
+import type { Packages, PostRoute } from "../types.ts";
 import Byline from "./byline.tsx";
 import Comments from "./comments.tsx";
 import PasswordForm from "./password-form.tsx";
 import Picture from "./picture.tsx";
 import { Title } from "./text.tsx";
-
-export type PostRoute = Extract<ViewFragment, { entity: unknown }>;
 
 function Terms({
   terms,

@@ -1,0 +1,41 @@
+import type { Made } from "./cache.ts";
+
+/** What went into an answer, which decides how it may be cached. */
+export class Usage {
+  /** When the oldest reply in it came from WordPress. */
+  asOf = Date.now();
+  /** Something failed, and the answer lacks that part. */
+  isPartial = false;
+  /** It depends on a credential, a password, a cookie or a posted form. */
+  isPrivate = false;
+  /** It is a miss or a search, of which visitors can make any number. */
+  isMinor = false;
+  /** WordPress could not say what is at a link. */
+  hasFailed = false;
+  requests = 0;
+  #waits = 0;
+  #waitingSince = 0;
+  /** Milliseconds during which at least one request to WordPress was open. */
+  wordpressTime = 0;
+
+  async waitFor<Result>(request: Promise<Result>): Promise<Result> {
+    if (this.#waits++ === 0) this.#waitingSince = performance.now();
+    try {
+      return await request;
+    } finally {
+      if (--this.#waits === 0) this.wordpressTime += performance.now() - this.#waitingSince;
+    }
+  }
+
+  get kind(): Made<unknown>["kind"] {
+    return this.isPrivate
+      ? "private"
+      : this.hasFailed
+        ? "failure"
+        : this.isPartial
+          ? "partial"
+          : this.isMinor
+            ? "minor"
+            : "content";
+  }
+}

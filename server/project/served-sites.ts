@@ -1,0 +1,127 @@
+import { Router } from "express";
+import { isPlain, merge, type Tree } from "../../client/store/plain.ts";
+import type { PackageExport } from "../../client/store/store.ts";
+import type { ResolvedSettings } from "../../client/types/settings.ts";
+import { registerTypes } from "../../schema/kinds.ts";
+import type { ServerExtension } from "../graphql/extension.ts";
+import { createSiteApi } from "../graphql/schema.ts";
+import type { SiteApi } from "../graphql/site-api.ts";
+import type { Services } from "../runtime/services.ts";
+import { WordPress } from "../wordpress/wordpress.ts";
+import type { Project, SiteAssets } from "./built-project.ts";
+import { sourceOptionsOf } from "./source-options.ts";
+
+/** One site of a project, ready to serve. */
+export interface ServedSite {
+  site: SiteApi;
+  settings: ResolvedSettings;
+  /** The packages, then the settings' state: all that a request's store is made of. */
+  layers: PackageExport[];
+  assets: SiteAssets;
+  middleware?: Router;
+  /** The site's own address, if it is configured. */
+  url?: URL;
+  subdirectory?: string;
+}
+
+const asObject = (exported: PackageExport) =>
+  typeof exported === "function" ? exported({ libraries: {} }) : exported;
+
+const extensionsOf = (packages: PackageExport[]): ServerExtension[] =>
+  packages.flatMap((one) => Object.values(asObject(one).server ?? {}));
+
+export class Sites {
+  readonly #byIdentity = new WeakMap<ResolvedSettings, ServedSite>();
+  readonly #byContent = new Map<string, ServedSite>();
+  readonly #sources = new Map<string, WordPress>();
+  /** Whether any request may have to pass a package's middleware. */
+  readonly hasMiddleware: boolean;
+
+  constructor(
+    private readonly project: Project,
+    private readonly services: Services,
+  ) {
+    this.hasMiddleware = extensionsOf(Object.values(project.packages).flatMap(Object.values)).some(
+      ({ middleware }) => middleware,
+    );
+  }
+
+  async find(request: { name?: string; url: string }): Promise<ServedSite | undefined> {
+    const settings = await this.project.settings.getSettings(request);
+    if (!settings) return undefined;
+    if (!this.#byIdentity.has(settings)) {
+      // A settings package may make a new object for every request.
+      const content = JSON.stringify(settings);
+      if (!this.#byContent.has(content)) this.#byContent.set(content, this.#prepare(settings));
+      if (this.#byContent.size > 200) this.#byContent.delete(this.#byContent.keys().next().value!);
+      this.#byIdentity.set(settings, this.#byContent.get(content)!);
+    }
+    return this.#byIdentity.get(settings);
+  }
+
+  async all(): Promise<ServedSite[]> {
+    const found = await Promise.all(
+      Object.keys(this.project.packages).map((name) => this.find({ name, url: "http://localhost/" })),
+    );
+    return found.filter((site) => site !== undefined);
+  }
+
+  #prepare(given: ResolvedSettings): ServedSite {
+    const { project, services } = this;
+    const { config } = services;
+    const listed = (given.packages as Array<string | ResolvedSettings["packages"][0]>).map((one) =>
+      typeof one === "string" ? { name: one, active: true, state: {} } : one,
+    );
+    const settings = {
+      ...given,
+      name: given.name ?? "default",
+      mode: given.mode ?? "html",
+      packages: listed.filter(({ active }) => active !== false),
+    };
+    const packages = settings.packages.map(({ name }) => {
+      const found = project.packages[settings.name]?.[name];
+      if (!found)
+        throw new Error(
+          `The site "${settings.name}" lists ${name}, which is not in this build. List it in getPackages, then build again.`,
+        );
+      return found;
+    });
+    const layers = [
+      ...packages,
+      { state: settings.state },
+      ...settings.packages.map(({ state }) => ({ state })),
+    ];
+    const state = layers.reduce<Tree>((all, layer) => merge(all, asObject(layer).state), {});
+    const frontity = isPlain(state.frontity) ? state.frontity : {};
+    const url = URL.parse(config.siteUrl ?? String(frontity.url ?? "")) ?? undefined;
+
+    const options = sourceOptionsOf(state, url, config);
+    const sourceKey = JSON.stringify(options);
+    if (options && !this.#sources.has(sourceKey))
+      this.#sources.set(sourceKey, new WordPress(options, services));
+    const wordpress = this.#sources.get(sourceKey);
+
+    const extensions = extensionsOf(packages);
+    const selector =
+      Object.keys(project.packages).length > 1 ? `?frontity_name=${encodeURIComponent(settings.name)}` : "";
+    const site = createSiteApi(
+      { key: `${project.assets.buildId} ${settings.name} ${wordpress?.id}`, services, wordpress, selector },
+      extensions,
+    );
+    registerTypes(site.possibleTypes);
+    const handlers = extensions.flatMap(({ middleware }) => middleware ?? []);
+    const subdirectory =
+      isPlain(state.source) && typeof state.source.subdirectory === "string"
+        ? state.source.subdirectory
+        : undefined;
+    return {
+      site,
+      settings,
+      layers,
+      url,
+      subdirectory,
+      assets: project.assets.sites[settings.name]!,
+      middleware: handlers.length ? Router().use(handlers) : undefined,
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import { exactLink, parseExact, withoutHash, type LinkParts } from "../../client/links/parse.ts";
+import type { Context } from "../graphql/context.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { loadThread } from "../wordpress/rest/threads.ts";
+import type { Reader } from "../wordpress/reader.ts";
+import { readLink } from "./read-link.ts";
+import { previewRoute } from "./preview.ts";
+import { OutdatedProfile } from "./resolving.ts";
+import { resolveLink } from "./tiers.ts";
+import { errorRoute, type Place, type Route, type Shapes } from "./route-kinds.ts";
+
+function isDecodable(link: string): boolean {
+  try {
+    return !decodeURIComponent(link.split(/[?#]/)[0]!).includes("\0");
+  } catch {
+    return false;
+  }
+}
+
+async function published(context: Context, place: Place, parts: LinkParts, shapes: Shapes): Promise<Route> {
+  const attempt = async (reader: Reader): Promise<Route | undefined> => {
+    const asked = readLink(reader.profile, reader.links.own.base, place, parts);
+    try {
+      return asked ? await resolveLink({ reader, asked, shapes }) : errorRoute(place, 404);
+    } catch (error) {
+      if (error instanceof OutdatedProfile) return undefined;
+      throw error;
+    }
+  };
+  return (
+    (await attempt(await context.open())) ?? (await attempt(await context.reopen())) ?? errorRoute(place, 404)
+  );
+}
+
+async function resolve(context: Context, given: string, place: Place, shapes: Shapes): Promise<Route> {
+  const parts = parseExact(place.link);
+  if (!isDecodable(given)) return errorRoute(place, 400, "The link has a broken percent-escape.");
+  for (const resolveOwn of context.site.routes) {
+    const data = await resolveOwn(
+      { link: place.link, route: place.route, page: place.page, query: parts.query },
+      context,
+    );
+    if (data) return { ...place, ...data, kind: undefined };
+  }
+  const reader = await context.open("routine");
+  const postId = /^@comments\/(\d{1,9})\/?$/.exec(place.route)?.[1];
+  if (postId) return { ...place, kind: "comments", thread: await loadThread(reader, Number(postId)) };
+  if (place.route.startsWith("@")) return errorRoute(place, 404);
+
+  const { authorization, previewLink } = context.request;
+  const asPublished = (): Promise<Route> => published(context, place, parts, shapes);
+  const isPreview = previewLink
+    ? exactLink(previewLink) === place.link
+    : "preview" in parts.query || "preview_id" in parts.query;
+  return authorization && isPreview
+    ? previewRoute(reader, authorization, place, parts.query, asPublished)
+    : asPublished();
+}
+
+/** What is at a link. A refusal or a fault of WordPress is Data too, so that one link cannot fail the others. */
+export async function resolveRoute(
+  context: Context,
+  given: string,
+  page: number | undefined,
+  shapes: Shapes,
+): Promise<Route> {
+  const link = withoutHash(exactLink({ path: given, page }));
+  const parts = parseExact(link);
+  const place = { link, route: parts.route || "/", page: parts.page, isHome: false };
+  const { usage } = context;
+  const route = await resolve(context, given, place, shapes).catch((error: unknown) => {
+    if (error instanceof PublicError && error.code === "LIMIT_EXCEEDED" && error.status < 500) throw error;
+    context.report(error);
+    const known = error instanceof PublicError ? error : undefined;
+    if (!known || known.status >= 500) usage.hasFailed = true;
+    return errorRoute(place, known?.status ?? 500, known?.message);
+  });
+  // Like WordPress, answer doubled slashes with the link that has none.
+  const written = /^(?:https?:\/\/[^/]*)?(\/[^?#]*\/\/[^#]*)/i.exec(given)?.[1];
+  if (written && (route.kind === "single" || route.kind === "archive"))
+    return {
+      ...place,
+      link: written,
+      kind: "redirection",
+      location: link,
+      redirectionStatus: 301,
+      isExternal: false,
+    };
+  usage.isMinor ||= route.kind === "error" || route.kind === "redirection";
+  return route;
+}

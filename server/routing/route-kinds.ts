@@ -1,0 +1,90 @@
+import { STATUS_CODES } from "node:http";
+import type { Thread } from "../wordpress/rest/threads.ts";
+import type { PostType } from "../wordpress/discovery/profile.ts";
+import type { Shape } from "../wordpress/rest/posts.ts";
+import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
+
+export interface Place {
+  link: string;
+  route: string;
+  page: number;
+  isHome: boolean;
+}
+
+export interface SingleRoute extends Place {
+  kind: "single";
+  post: Post;
+  /** The content, split at `<!--nextpage-->`. */
+  parts: string[];
+  pageLinks: string[];
+  isPreview: boolean;
+}
+
+export interface Period {
+  year: number;
+  month?: number;
+  day?: number;
+}
+
+/** What an archive is of. */
+export type Subject =
+  | { kind: "type"; type: PostType }
+  | { kind: "term"; term: Term }
+  | { kind: "author"; id: number; author: Author | null }
+  | ({ kind: "date" } & Period);
+
+export interface ArchiveRoute extends Place {
+  kind: "archive";
+  subject: Subject;
+  items: Post[];
+  total: number;
+  totalPages: number;
+  next?: string;
+  previous?: string;
+  searchQuery?: string;
+}
+
+export interface CommentsRoute extends Place {
+  kind: "comments";
+  thread: Thread;
+}
+
+export interface RedirectionRoute extends Place {
+  kind: "redirection";
+  location: string;
+  redirectionStatus: number;
+  isExternal: boolean;
+}
+
+export interface ErrorRoute extends Place {
+  kind: "error";
+  errorStatus: number;
+  errorStatusText: string;
+  errorMessage?: string;
+}
+
+/** Data of a kind that a package adds. */
+export interface ExtensionRoute extends Place {
+  kind?: undefined;
+  __typename: string;
+}
+
+export type Route =
+  SingleRoute | ArchiveRoute | CommentsRoute | RedirectionRoute | ErrorRoute | ExtensionRoute;
+
+/** What the query wants of a link's own post, and of an archive's items. */
+export interface Shapes {
+  single: Shape;
+  items: Shape;
+}
+
+export function errorRoute(place: Place, errorStatus: number, errorMessage?: string): ErrorRoute {
+  return {
+    ...place,
+    isHome: false,
+    kind: "error",
+    errorStatus,
+    errorStatusText: STATUS_CODES[errorStatus] ?? "Error",
+    errorMessage,
+  };
+}

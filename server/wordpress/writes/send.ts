@@ -1,0 +1,61 @@
+/** What comments and forms have in common: they are sent once, on a visitor's behalf. */
+import { createHash } from "node:crypto";
+import { PublicError } from "../../runtime/errors.ts";
+import type { Reader } from "../reader.ts";
+import { signToken } from "../transport/tokens.ts";
+import { NoAnswerError, type Request, type Response } from "../transport/exchange.ts";
+
+export interface Visitor {
+  address: string;
+  userAgent?: string;
+  /** The page of ours that they are on, as a link below the site's base. */
+  page?: string;
+}
+
+export const outcomeUnknown = (detail: string): PublicError =>
+  new PublicError(
+    "WordPress gave no clear answer, so this may or may not have arrived. It was not sent again.",
+    503,
+    "OUTCOME_UNKNOWN",
+    detail,
+  );
+
+export async function post(reader: Reader, visitor: Visitor, request: Request): Promise<Response> {
+  const { api, services } = reader.wordpress;
+  const key = reader.profile.hasPlugin && services.config.previewAuthKey;
+  const headers = {
+    accept: "application/json",
+    // Contact Form 7 takes a missing agent for spam.
+    "user-agent": visitor.userAgent?.replace(/[^\x20-\x7e]/g, "").trim() || "Frontis",
+    // Spam checks read this, and so does the mail tag `[_url]`, which takes only an address below WordPress's home.
+    ...(visitor.page && { referer: URL.parse(reader.profile.home + visitor.page)?.href ?? "" }),
+    ...(key && { "x-frontis-visitor": signToken(key, "visitor", { address: visitor.address }) }),
+    ...request.headers,
+  };
+  try {
+    return await reader.spend(() => api.transport.send({ ...request, method: "POST", headers }));
+  } catch (error) {
+    throw error instanceof NoAnswerError && error.reason !== "never sent"
+      ? outcomeUnknown(error.detail)
+      : error;
+  }
+}
+
+/** Without JavaScript, a double click posts twice. The second joins the first while that is on its way. */
+export function sendOnce<Result>(
+  { wordpress }: Reader,
+  visitor: Visitor,
+  content: unknown,
+  send: () => Promise<Result>,
+): Promise<Result> {
+  const text = JSON.stringify([visitor, content], (_, value) =>
+    value instanceof Blob ? [(value as File).name, value.size] : value,
+  );
+  const key = createHash("sha256").update(text).digest("base64");
+  if (!wordpress.writes.has(key))
+    wordpress.writes.set(
+      key,
+      send().finally(() => wordpress.writes.delete(key)),
+    );
+  return wordpress.writes.get(key) as Promise<Result>;
+}
