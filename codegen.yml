@@ -1,4 +1,4 @@
-schema: schema/*.graphql
+schema: schema/codegen/load-schema.ts
 config:
   useTypeImports: true
   enumsAsTypes: true
@@ -7,6 +7,9 @@ config:
 generates:
   schema/generated/type-defs.ts:
     plugins: [./schema/codegen/type-defs.ts]
+
+  schema/generated/built-in-shape.ts:
+    plugins: [./schema/codegen/cache-shape-module.ts]
 
   schema/generated/kinds.ts:
     plugins: [./schema/codegen/guards.ts]
@@ -34,6 +37,14 @@ generates:
       runtime: frontis/codegen-runtime
       documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
 
+  packages/looks/src/graphql.generated.ts:
+    documents: packages/looks/src/*.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config:
+      runtime: frontis/codegen-runtime
+      documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
+
   server/generated/resolvers.ts:
     plugins: [typescript, typescript-resolvers]
     config:
@@ -42,7 +53,9 @@ generates:
       scalars:
         Upload: Blob
       mappers:
-        Site: ../wordpress/discovery/profile.ts#Profile
+        Site: ../wordpress/markup/languages.ts#SiteView
+        Language: ../wordpress/discovery/profile.ts#Language as SiteLanguage
+        PostList: ../wordpress/rest/post-query.ts#PostPage
         TypeEntity: ../wordpress/discovery/profile.ts#PostType
         TaxonomyEntity: ../wordpress/discovery/profile.ts#Taxonomy
         PostTypeEntity: &post ../wordpress/rest/replies.ts#Post

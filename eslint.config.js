@@ -47,7 +47,7 @@ export default defineConfig(
   ),
   layer(["server/**"], "\\./packages/|^frontis", "The server imports no package."),
   layer(
-    ["packages/{router,source,html2react,comments,contact-form-7,theme}/**"],
+    ["packages/{router,source,html2react,comments,contact-form-7,looks,theme}/**"],
     "^\\.\\./\\.\\./",
     "A feature package uses only the public API: import from frontis.",
   ),

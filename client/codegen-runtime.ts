@@ -1,5 +1,11 @@
 /** `frontis/codegen-runtime`: what generated files import. */
-export { lazyQueryHook, mutationHook, queryHook, suspenseQueryHook } from "./apollo/hooks.ts";
+export {
+  lazyQueryHook,
+  mutationHook,
+  queryHook,
+  suspenseQueryHook,
+  type SuspenseQueryHook,
+} from "./apollo/hooks.ts";
 export { dataGuard, entityGuard, fieldGuard, registerTypes } from "../schema/kinds.ts";
 export type { TypedDocumentNode } from "@apollo/client";
 export type { Data, Entity } from "../schema/kinds.ts";

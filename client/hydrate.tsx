@@ -1,9 +1,10 @@
-import { useEffect, type ReactNode } from "react";
-import { hydrateRoot, type Root } from "react-dom/client";
+import { ApolloProvider } from "@apollo/client/react";
+import { startTransition, useEffect, type ReactNode } from "react";
+import { createRoot, hydrateRoot, type Root } from "react-dom/client";
 import { GraphQL } from "./apollo/graphql.ts";
 import { httpExecute } from "./apollo/http.ts";
-import { ROOT_ID, STATE_ID, type PageState } from "./page-state.ts";
-import { App } from "./react/app.tsx";
+import { deserialize, ROOT_ID, STATE_ID, type PageState } from "./page-state.ts";
+import { Roots } from "./react/app.tsx";
 import { loadModules } from "./react/loadable.tsx";
 import { recoverFromMissingChunk } from "./react/missing-chunk.ts";
 import { snapshot } from "./store/reactive.ts";
@@ -11,11 +12,17 @@ import { createStore, runActions, type PackageExport, type Store } from "./store
 import type { FrontityState } from "./types/package.ts";
 
 function Hydrated({ store }: { store: Store }): ReactNode {
+  const { client } = store.libraries.graphql as GraphQL;
   useEffect(() => {
-    (store.state.frontity as FrontityState).rendering = "csr";
+    client.prioritizeCacheValues = false;
+    Object.assign(store.state.frontity as FrontityState, { rendering: "csr" });
     runActions(store, "afterCSR").catch(console.error);
-  }, [store]);
-  return <App store={store} />;
+  }, [store, client]);
+  return (
+    <ApolloProvider client={client}>
+      <Roots store={store} />
+    </ApolloProvider>
+  );
 }
 
 /** What outlives a hot update of a package's entry. */
@@ -26,7 +33,7 @@ interface Running {
 
 /** Takes over the page that the server rendered. A site's client bundle calls this with its packages. */
 export async function hydrate(packages: Record<string, PackageExport>, running: Running = {}): Promise<void> {
-  const page: PageState = JSON.parse(document.getElementById(STATE_ID)!.textContent);
+  const page = deserialize<PageState>(document.getElementById(STATE_ID)!.textContent);
   if (running.store)
     Object.assign(page, {
       state: snapshot(running.store.state),
@@ -34,12 +41,14 @@ export async function hydrate(packages: Record<string, PackageExport>, running: 
     });
   const graphql = new GraphQL({
     execute: httpExecute(page.endpoint),
-    possibleTypes: page.possibleTypes,
+    shape: page.shape,
     restore: page.cache,
   });
+  // The server has just asked for whatever the hooks want from the network.
+  graphql.client.prioritizeCacheValues = true;
   const { frontity } = page.state as { frontity: FrontityState };
   const store = createStore(
-    { libraries: { graphql, frontity: { serializers: [], report: console.error } } },
+    { libraries: { graphql, frontity: { serializers: [], report: console.error, head: [], scripts: [] } } },
     ...frontity.packages.flatMap((name) => packages[name] ?? []),
     { state: page.state },
     { state: { frontity: { platform: "client" } } },
@@ -55,6 +64,9 @@ export async function hydrate(packages: Record<string, PackageExport>, running: 
   await runActions(store, "init", {}).catch(console.error);
   await runActions(store, "beforeCSR").catch(console.error);
   running.store = store;
+  const container = document.getElementById(ROOT_ID)!;
+  if (page.hasFailedHook) running.root ??= createRoot(container);
   if (running.root) running.root.render(<Hydrated store={store} />);
-  else running.root = hydrateRoot(document.getElementById(ROOT_ID)!, <Hydrated store={store} />);
+  // As a transition it is done in slices, between which the browser answers the visitor.
+  else startTransition(() => void (running.root = hydrateRoot(container, <Hydrated store={store} />)));
 }

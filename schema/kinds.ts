@@ -69,9 +69,17 @@ export function fieldGuard<Typenames, Kind, Present>(
 }
 
 export function entityGuard<Typenames, Kind>(name: string): Guard<Typenames, Kind> {
-  const guard = (value: unknown): boolean =>
-    isObject(value) &&
-    kindsOf(typeof value.__typename === "string" ? value.__typename : restTypename(value)).has(name);
+  const guard = (value: unknown): boolean => {
+    const typename = !isObject(value)
+      ? ""
+      : typeof value.__typename === "string"
+        ? value.__typename
+        : restTypename(value);
+    // A type of the project's schema file is a custom type too.
+    return name === "CustomPostEntity"
+      ? kindsOf(typename).has("PostTypeEntity") && !/^(Post|Page|Attachment)Entity$/.test(typename)
+      : kindsOf(typename).has(name);
+  };
   return guard as Guard<Typenames, Kind>;
 }
 

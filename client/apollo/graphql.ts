@@ -8,8 +8,9 @@ import {
 } from "@apollo/client";
 import type { DocumentNode, FormattedExecutionResult } from "graphql";
 import { from } from "rxjs";
-import { registerTypes, type PossibleTypes } from "../../schema/kinds.ts";
-import { idOf, typePolicies } from "./policies.ts";
+import type { CacheShape } from "../../schema/cache-keys.ts";
+import { registerTypes } from "../../schema/kinds.ts";
+import { cacheOptions } from "./policies.ts";
 
 /** Runs an operation: in process on the server, over HTTP in the browser. */
 export type Execute = (
@@ -26,14 +27,6 @@ export class OperationError extends Error {
   }
 }
 
-/** Holds the same records as Apollo's cache, for as long as nothing needs more than writing and reading them. */
-export interface QuickCache {
-  readonly records: NormalizedCacheObject;
-  handles(document: DocumentNode): boolean;
-  write(document: DocumentNode, variables: OperationVariables | undefined, result: object): void;
-  read(document: DocumentNode, variables: OperationVariables | undefined): unknown;
-}
-
 class ObservedCache extends InMemoryCache {
   onChange?: () => void;
 
@@ -45,47 +38,36 @@ class ObservedCache extends InMemoryCache {
 
 interface Options {
   execute: Execute;
-  possibleTypes: PossibleTypes;
+  shape?: CacheShape;
   /** In the browser: the records that came with the page. */
   restore?: NormalizedCacheObject;
-  /** On the server. */
-  quick?: QuickCache;
 }
+
+const isServer = typeof window === "undefined";
 
 /** A store's way to the GraphQL layer, as `libraries.graphql`. */
 export class GraphQL {
-  readonly #options: Options;
+  readonly cache: InMemoryCache;
+  /** How many operations the client has sent. */
+  operations = 0;
+  hasFailedHook = false;
   readonly #execute: Execute;
   readonly #listeners = new Set<() => void>();
-  #quick?: QuickCache;
-  #cache?: ObservedCache;
   #client?: ApolloClient;
 
-  constructor(options: Options) {
-    this.#options = options;
-    this.#execute = options.execute;
-    this.#quick = options.quick;
-    if (options.restore) registerTypes(options.possibleTypes);
-  }
-
-  get cache(): InMemoryCache {
-    if (!this.#cache) {
-      const { possibleTypes, restore } = this.#options;
-      this.#cache = new ObservedCache({ possibleTypes, typePolicies, dataIdFromObject: idOf });
-      this.#cache.restore(this.#quick?.records ?? restore ?? {});
-      this.#cache.onChange = () => this.#announce();
-      this.#quick = undefined;
-    }
-    return this.#cache;
-  }
-
-  #announce(): void {
-    for (const listener of this.#listeners) listener();
+  constructor({ execute, shape, restore }: Options) {
+    if (shape && !isServer) registerTypes(shape.possibleTypes);
+    // A render on the server reads each result once.
+    const cache = new ObservedCache({ ...cacheOptions(shape), resultCaching: !isServer });
+    if (restore) cache.restore(restore);
+    cache.onChange = () => this.#listeners.forEach((listener) => listener());
+    this.cache = cache;
+    this.#execute = execute;
   }
 
   /** The cache's records, by id. */
   get records(): NormalizedCacheObject {
-    return this.#quick?.records ?? this.cache.extract();
+    return this.cache.extract();
   }
 
   /** A query's result, if the cache has all of it. */
@@ -93,7 +75,6 @@ export class GraphQL {
     query: TypedDocumentNode<Result, Variables>,
     variables?: Variables,
   ): Result | undefined {
-    if (this.#quick?.handles(query)) return this.#quick.read(query, variables) as Result | undefined;
     return (this.cache.read({ query: query as DocumentNode, variables, optimistic: false }) ?? undefined) as
       Result | undefined;
   }
@@ -103,18 +84,27 @@ export class GraphQL {
     variables: Variables | undefined,
     result: Result,
   ): void {
-    if (!this.#quick?.handles(query))
-      return void this.cache.write({ query: query as DocumentNode, variables, result, dataId: "ROOT_QUERY" });
-    this.#quick.write(query, variables, result as object);
-    this.#announce();
+    this.cache.write({ query: query as DocumentNode, variables, result, dataId: "ROOT_QUERY" });
+  }
+
+  async #send({ query, variables }: ApolloLink.Operation): Promise<FormattedExecutionResult> {
+    this.operations++;
+    let hasFailed = true;
+    try {
+      const result = await this.#execute(query, variables);
+      hasFailed = Boolean(result.errors?.length);
+      return result;
+    } finally {
+      this.hasFailedHook ||= hasFailed;
+    }
   }
 
   /** The Apollo client behind the hooks. */
   get client(): ApolloClient {
     return (this.#client ??= new ApolloClient({
       cache: this.cache,
-      link: new ApolloLink(({ query, variables }) => from(this.#execute(query, variables))),
-      ssrMode: typeof window === "undefined",
+      link: new ApolloLink((operation) => from(this.#send(operation))),
+      ssrMode: isServer,
     }));
   }
 

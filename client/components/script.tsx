@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { catchingLateListeners, fireLateListeners } from "./late-events.ts";
 
 export interface ScriptProps extends Omit<ComponentProps<"script">, "children" | "ref"> {
   code?: string;
@@ -30,7 +31,10 @@ export default function Script({ code, ...props }: ScriptProps): ReactNode {
     }
     script.text = code ?? "";
     let isMounted = true;
-    previous = previous.then(() => isMounted && run(script, place.current!)).catch(console.error);
+    const turn = (previous = previous
+      .then(async () => isMounted && catchingLateListeners(() => run(script, place.current!)))
+      .catch(console.error));
+    void turn.then(() => turn === previous && fireLateListeners());
     return () => {
       isMounted = false;
       script.remove();

@@ -1,6 +1,4 @@
-import { getApolloContext } from "@apollo/client/react";
-import { useMemo, type ElementType, type ReactNode } from "react";
-import type { GraphQL } from "../apollo/graphql.ts";
+import type { ReactNode } from "react";
 import type { Store } from "../store/store.ts";
 import type { Contracts } from "../types/contracts.ts";
 import { Boundary } from "./boundary.tsx";
@@ -20,32 +18,14 @@ const Root = connect(({ children }: { children: ReactNode }) => (
 ));
 
 /** Every package's root, inside the store. */
-export function App({
-  store,
-  roots = store.roots,
-}: {
-  store: Store;
-  roots?: Record<string, ElementType>;
-}): ReactNode {
-  const Apollo = getApolloContext();
-  // A getter, because most renders on the server never need a client.
-  const apollo = useMemo(
-    () => ({
-      get client() {
-        return (store.libraries.graphql as GraphQL).client;
-      },
-    }),
-    [store],
-  );
+export function Roots({ store }: { store: Store }): ReactNode {
   return (
     <StoreContext value={store}>
-      <Apollo value={apollo}>
-        {Object.entries(roots).map(([namespace, PackageRoot]) => (
-          <Root key={namespace}>
-            <PackageRoot />
-          </Root>
-        ))}
-      </Apollo>
+      {Object.entries(store.roots).map(([namespace, PackageRoot]) => (
+        <Root key={namespace}>
+          <PackageRoot />
+        </Root>
+      ))}
     </StoreContext>
   );
 }

@@ -7,7 +7,7 @@ export const StoreContext = createContext<Store | undefined>(undefined);
 /** One go at rendering a page on the server. */
 export interface ServerPass {
   /** Asks for something that the page lacks. It is loaded once, and the page is then rendered again. */
-  need(owner: object, key: string | undefined, load: () => Promise<unknown>): Promise<unknown>;
+  need(owner: object, load: () => Promise<unknown>): void;
   head: HeadEntry[];
   /** The split modules that were rendered, which the browser needs before it hydrates. */
   modules: Set<string>;

@@ -68,7 +68,7 @@ export function loadable<Props extends object, Loaded = Module<Props>>(
       // Without an id the browser could not have the module in time, and hydration would not match.
       if (!moduleId) return ownFallback;
       if (Loaded) pass.modules.add(moduleId);
-      else void pass.need(load, undefined, loadAll);
+      else pass.need(load, loadAll);
     }
     return isReady && Loaded ? <Loaded {...(props as Props)} /> : ownFallback;
   }

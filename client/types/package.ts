@@ -1,4 +1,4 @@
-import type { ElementType } from "react";
+import type { ComponentType, ElementType, ReactElement } from "react";
 import type { GraphQL } from "../apollo/graphql.ts";
 import type { SiteMatch } from "../links/sites.ts";
 
@@ -41,6 +41,16 @@ export interface FrontityState {
   sites?: SiteMatch[];
 }
 
+export interface TemplateInput {
+  /** What `render` gave, under two names. */
+  result: unknown;
+  html: string;
+  head: string[];
+  scripts: string[];
+  htmlAttributes: string;
+  bodyAttributes: string;
+}
+
 /** What every store has, whichever packages are listed. */
 export interface Frontity extends Package {
   state: {
@@ -54,6 +64,15 @@ export interface Frontity extends Package {
       serializers: Array<(state: never) => void>;
       /** Logs a fault that was worked around. On the server, it also keeps the page out of caches. */
       report(error: unknown): void;
+      /** On the server: HTML to add to the head, and to the end of the body. */
+      head: string[];
+      scripts: string[];
+      /** On the server: the component with every package's root. A package may wrap it. */
+      App: ComponentType;
+      /** On the server: makes the HTML. It may be called several times for a page. */
+      render(input: { App: ComponentType; collectChunks(tree: ReactElement): ReactElement }): unknown;
+      /** On the server: makes the document. */
+      template(input: TemplateInput): string;
     };
     fills?: Record<string, Record<string, ElementType>>;
   };

@@ -29,7 +29,11 @@ export function addKeys(schema: GraphQLSchema, document: DocumentNode): Document
           if (!type || (owner !== Kind.FIELD && owner !== Kind.FRAGMENT_DEFINITION)) return;
           const key = keyField(type.name);
           const hasKey = key && (isObjectType(type) || isInterfaceType(type)) && key in type.getFields();
-          const missing = ["__typename", ...(hasKey ? [key] : [])].filter(
+          const missing = [
+            "__typename",
+            ...(hasKey ? [key] : []),
+            ...(type.name === "CommentList" ? ["page"] : []),
+          ].filter(
             (name) =>
               !node.selections.some(
                 (one) => one.kind === Kind.FIELD && (one.alias ?? one.name).value === name,

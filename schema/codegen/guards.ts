@@ -9,15 +9,13 @@ import {
   isListType,
   isNonNullType,
   isObjectType,
+  type GraphQLField,
+  type GraphQLInterfaceType,
+  type GraphQLObjectType,
+  type GraphQLOutputType,
+  type GraphQLSchema,
 } from "graphql";
-import type {
-  GraphQLField,
-  GraphQLInterfaceType,
-  GraphQLObjectType,
-  GraphQLOutputType,
-  GraphQLSchema,
-} from "graphql";
-import { possibleTypesOf } from "../possible-types.ts";
+import { cacheShapeOf } from "../cache-shape.ts";
 
 type Composite = GraphQLObjectType | GraphQLInterfaceType;
 type Field = GraphQLField<unknown, unknown>;
@@ -38,6 +36,8 @@ const primitives: Record<string, string> = {
   Float: "number",
   Boolean: "boolean",
 };
+/** Fields of Data that are for hooks, and that `state.source` does not have. */
+const LATER = ["pageContent", "stylesheets"];
 const ownScalars = /^(Rest\w+|CommentTree|HeadTags)$/;
 
 function typeText(type: GraphQLOutputType): string {
@@ -67,7 +67,7 @@ function dataMembers(type: Composite): string[] {
   // In the state, an entity is found through the Data's own `type` and `id`; a list keeps references.
   const fields = ownFields(type).filter(
     (field) =>
-      field.name !== "pageContent" &&
+      !LATER.includes(field.name) &&
       (isLeafType(getNamedType(field.type)) || isListType(getNullableType(field.type))),
   );
   const hasStatus = fields.some((field) => field.name.endsWith("Status"));
@@ -140,7 +140,7 @@ export const plugin: PluginFunction<Config> = (schema, _files, { runtime, scalar
     );
   }
   if (!output.length) return "";
-  output.push(`Kinds.registerTypes(${JSON.stringify(possibleTypesOf(schema))});`);
+  output.push(`Kinds.registerTypes(${JSON.stringify(cacheShapeOf(schema).possibleTypes)});`);
   const content = output.join("\n");
   const scalars = content.includes("Scalars.") ? [`import type * as Scalars from "${scalarTypes}";`] : [];
   return { prepend: [`import * as Kinds from "${runtime}";`, ...scalars], content };

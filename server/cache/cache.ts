@@ -1,48 +1,27 @@
-import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
+import { ALL, ChangeLog, SETTINGS } from "./change-log.ts";
+import type { Entry, Make, Policy } from "./entry.ts";
 import type { SharedStore } from "./shared.ts";
 
-export interface Made<Value> {
-  value: Value;
-  /** About how many bytes of memory it takes. */
-  size: number;
-  /**
-   * - `content` and `minor` are stored apart, so that a flood of misses or searches cannot push content out.
-   * - `partial` is passed to those who wait, and not stored.
-   * - `failure` is passed on only if there is no older entry.
-   * - `private` is for its own request alone.
-   */
-  kind: "content" | "minor" | "partial" | "failure" | "private";
-  /** When its oldest part came from WordPress; by default, when its making began. */
-  asOf?: number;
-}
-
-export interface Entry<Value> extends Required<Made<Value>> {
-  epoch: string;
-}
-
-export interface Policy {
-  /** Milliseconds for which an entry is fresh. With 0, nothing is stored. */
-  ttl: number;
-  /** Whether a stale entry is given at once while it is refreshed. If not, it is given only when refreshing fails. */
-  servesStale?: boolean;
-  /** Whether only a purge of the settings outdates the entry. */
-  isSettings?: boolean;
-  /** Hears of a failure that an older entry made up for. */
-  onFailure?(error: unknown): void;
-}
-
 const ENTRY_OVERHEAD = 600;
+const TAG_BYTES = 40;
 const LOCK_TIME = 15_000;
 const SHARED_TIME = { content: 24 * 60 * 60 * 1000, minor: 60_000 };
+
+const staleAt = (entry: Entry<unknown>, { ttl }: Policy): number =>
+  Math.min(entry.asOf + ttl, entry.freshUntil ?? Infinity);
 
 /** Entries in memory, and in a shared store if there is one. Identical work in flight is done once. */
 export class Cache {
   readonly #parts: Record<"content" | "minor", LRUCache<string, Entry<unknown>>>;
   readonly #flights = new Map<string, Promise<Entry<unknown>>>();
-  /** `<settings>:<content>`. A purge changes it, which outdates every entry at once, those being made too. */
-  #epoch = "0:0";
+  readonly #changes = new ChangeLog();
+  /** Our own count at each position of the shared log, by which another server's entries are dated. */
+  readonly #countAt = new LRUCache<string, number>({ max: 2500 });
+  #position?: string;
+  /** Each hears of the tags that this very server drops. */
+  readonly purgeListeners = new Set<(tags: string[]) => void>();
 
   constructor(
     bytes: number,
@@ -51,10 +30,21 @@ export class Cache {
     const part = (share: number): LRUCache<string, Entry<unknown>> =>
       new LRUCache({
         maxSize: Math.ceil(bytes * share),
-        sizeCalculation: (entry, key) => Math.ceil(entry.size) + key.length + ENTRY_OVERHEAD,
+        sizeCalculation: ({ size, tags }, key) =>
+          Math.ceil(size) + key.length + tags.length * TAG_BYTES + ENTRY_OVERHEAD,
       });
     this.#parts = { content: part(7 / 8), minor: part(1 / 8) };
-    shared?.onEpoch((epoch) => (this.#epoch = epoch));
+    shared?.follow((tags, position) => {
+      if (tags.length) this.#changes.record(tags);
+      if (!position) this.#countAt.clear();
+      else this.#countAt.set(position, this.#changes.count);
+      this.#position = position;
+    });
+  }
+
+  /** The number of changes that this server has heard of. */
+  get stamp(): number {
+    return this.#changes.count;
   }
 
   #local<Value>(key: string): Entry<Value> | undefined {
@@ -62,17 +52,26 @@ export class Cache {
   }
 
   #isCurrent(entry: Entry<unknown>, { isSettings }: Policy): boolean {
-    return isSettings ? entry.epoch.split(":")[0] === this.#epoch.split(":")[0] : entry.epoch === this.#epoch;
+    const changes = this.#changes;
+    if (entry.stamp === changes.count) return true;
+    const isTouched =
+      entry.stamp < 0 ||
+      changes.touches(isSettings ? [SETTINGS] : [SETTINGS, ALL], entry.stamp) ||
+      changes.touches(entry.tags, entry.stamp);
+    if (!isTouched) entry.stamp = changes.count;
+    return !isTouched;
   }
 
   #isFresh(entry: Entry<unknown>, policy: Policy): boolean {
-    return Date.now() - entry.asOf < policy.ttl && this.#isCurrent(entry, policy);
+    return Date.now() < staleAt(entry, policy) && this.#isCurrent(entry, policy);
   }
 
-  #keep(key: string, entry: Entry<unknown>): boolean {
+  /** Keeps an entry in this server's memory alone, and says whether its kind is one that is kept. */
+  keep(key: string, entry: Entry<unknown>): boolean {
+    if (!(entry.kind in this.#parts)) return false;
     for (const [kind, part] of Object.entries(this.#parts))
       part.set(key, kind === entry.kind ? entry : undefined);
-    return entry.kind in this.#parts;
+    return true;
   }
 
   /** The entry, if it is in this server's memory and fresh. */
@@ -81,16 +80,21 @@ export class Cache {
     return entry && this.#isFresh(entry, policy) ? entry : undefined;
   }
 
-  async get<Value>(key: string, policy: Policy, make: () => Promise<Made<Value>>): Promise<Entry<Value>> {
+  async get<Value>(key: string, policy: Policy, make: Make<Value>): Promise<Entry<Value>> {
     const known = this.#local<Value>(key);
     if (known && this.#isFresh(known, policy)) return known;
 
-    const flightKey = `${this.#epoch} ${key}`;
+    const flightKey = `${this.stamp} ${key}`;
     const joined = this.#flights.get(flightKey) as Promise<Entry<Value>> | undefined;
     const flight =
       joined ?? this.#refresh(key, policy, make, known).finally(() => this.#flights.delete(flightKey));
     if (!joined) this.#flights.set(flightKey, flight);
-    if (known && policy.servesStale && this.#isCurrent(known, policy)) {
+
+    if (
+      known &&
+      Date.now() < staleAt(known, policy) + (policy.staleFor ?? 0) &&
+      this.#isCurrent(known, policy)
+    ) {
       flight.catch(() => undefined);
       return known;
     }
@@ -98,16 +102,24 @@ export class Cache {
     return joined && entry.kind === "private" ? this.#make(make) : entry;
   }
 
-  async #make<Value>(make: () => Promise<Made<Value>>): Promise<Entry<Value>> {
-    const start = { epoch: this.#epoch, asOf: Date.now() };
-    const made = await make();
-    return { ...made, epoch: start.epoch, asOf: Math.min(made.asOf ?? Infinity, start.asOf) };
+  async #make<Value>(make: Make<Value>, older?: Entry<Value>): Promise<Entry<Value>> {
+    const [stamp, start] = [this.stamp, Date.now()];
+    const made = await make(older);
+    return { ...made, tags: [...(made.tags ?? [])], stamp, asOf: Math.min(made.asOf ?? Infinity, start) };
+  }
+
+  async #theirs<Value>(shared: SharedStore, key: string): Promise<Entry<Value> | undefined> {
+    const stored = (await shared.entries.get(key)) as (Entry<Value> & { position?: string }) | undefined;
+    if (!stored) return undefined;
+    const { position = "", ...entry } = stored;
+    if (!this.#countAt.has(position)) await shared.catchUp();
+    return { ...entry, stamp: this.#countAt.get(position) ?? -1 };
   }
 
   async #refresh<Value>(
     key: string,
     policy: Policy,
-    make: () => Promise<Made<Value>>,
+    make: Make<Value>,
     known?: Entry<Value>,
   ): Promise<Entry<Value>> {
     if (!policy.ttl) return this.#make(make);
@@ -116,10 +128,10 @@ export class Cache {
     let isLocked = false;
     // Another server may have made it, or be making it. Looking again after the lock closes the gap between the two.
     while (shared) {
-      const theirs = (await shared.get(key)) as Entry<Value> | undefined;
+      const theirs = await this.#theirs<Value>(shared, key);
       if (theirs && this.#isFresh(theirs, policy)) {
         if (isLocked) void shared.unlock(key);
-        this.#keep(key, theirs);
+        this.keep(key, theirs);
         return theirs;
       }
       if (theirs && theirs.asOf > (older?.asOf ?? 0)) older = theirs;
@@ -127,17 +139,20 @@ export class Cache {
       isLocked = await shared.lock(key, LOCK_TIME);
       if (!isLocked) await sleep(25);
     }
+
     try {
-      const entry = await this.#make(make);
+      const position = this.#position;
+      const entry = await this.#make(make, older);
       if (entry.kind === "failure") return older ?? entry;
       // A newer flight may have finished first.
-      const isLatest = entry.epoch === this.#epoch || !this.peek(key, policy);
-      if (isLatest && this.#keep(key, entry))
-        void shared?.set(
-          key,
-          entry,
-          Math.max(SHARED_TIME[entry.kind as "content"], Math.min(policy.ttl, SHARED_TIME.content)),
+      const isLatest = this.#isCurrent(entry, policy) || !this.peek(key, policy);
+      if (isLatest && this.keep(key, entry)) {
+        const time = Math.max(
+          SHARED_TIME[entry.kind as "content"],
+          Math.min(policy.ttl, SHARED_TIME.content),
         );
+        void shared?.entries.set(key, { ...entry, position }, Math.ceil(time));
+      }
       return entry;
     } catch (error) {
       if (!older) throw error;
@@ -148,10 +163,12 @@ export class Cache {
     }
   }
 
-  /** Outdates all content on every server. The entries stay as last good copies. */
-  async purge(scope: "content" | "settings" = "content"): Promise<void> {
-    const id = randomUUID();
-    this.#epoch = `${scope === "settings" ? id : this.#epoch.split(":")[0]}:${id}`;
-    await this.shared?.publishEpoch(this.#epoch);
+  /** Outdates, on every server, what was made from any of `tags`. The entries stay as last good copies. */
+  async purge(tags: Iterable<string>): Promise<void> {
+    const unique = [...new Set(tags)];
+    if (!unique.length) return;
+    this.#changes.record(unique);
+    await this.shared?.publish(unique);
+    for (const listener of this.purgeListeners) listener(unique);
   }
 }

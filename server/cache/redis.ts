@@ -1,12 +1,15 @@
 import { createClient } from "@redis/client";
 import type { Logger } from "../runtime/log.ts";
-import type { SharedStore } from "./shared.ts";
+import { SETTINGS } from "./change-log.ts";
+import { EPOCH, RedisChanges } from "./redis-changes.ts";
+import type { SharedStore, SharedValues } from "./shared.ts";
 
-/** The number is the version of what is stored. Servers of different versions do not read each other's entries. */
+/** The number is the version of what is stored. Persisted queries and counts are as they were in the first. */
 const PREFIX = "frontis:1:";
-const EPOCH = `${PREFIX}epoch`;
+const ENTRY_PREFIX = "frontis:2:";
 const PATIENCE = 500;
 const PAUSE = 2000;
+const MOST_UNSENT = 5000;
 
 const encode = (value: unknown): string =>
   JSON.stringify(value, function (this: Record<string, unknown>, key, item) {
@@ -27,9 +30,7 @@ export function redisStore(url: string, log: Logger): SharedStore {
     socket: { reconnectStrategy: (tries) => Math.min(100 * tries, 1000) },
   });
   const subscriber = client.duplicate();
-  let announce: (epoch: string) => void = () => undefined;
-  /** A purge that Redis has not heard of yet. */
-  let unsent: string | undefined;
+  const changes = new RedisChanges(client);
   let isReported = false;
   let pausedUntil = 0;
 
@@ -59,49 +60,51 @@ export function redisStore(url: string, log: Logger): SharedStore {
     }
   }
 
-  /** Catches up with purges that were missed, in both directions. */
-  async function syncEpoch(): Promise<void> {
-    const sending = unsent;
-    if (sending) {
-      await client.multi().set(EPOCH, sending).publish(EPOCH, sending).exec();
-      if (unsent === sending) unsent = undefined;
-      return;
-    }
-    const epoch = await client.get(EPOCH);
-    if (epoch && !unsent) announce(epoch);
-  }
+  const catchUp = async (): Promise<void> => void (await attempt(() => changes.sync()));
 
   const firstContact = new Promise<void>((resolve) => {
-    client.on("error", (error) => (report(error), resolve()));
+    client.on("error", (error) => (changes.lose(), report(error), resolve()));
     client.on("ready", () => {
       if (isReported) log.info("Redis is back.");
       isReported = false;
-      syncEpoch().catch(report).finally(resolve);
+      changes.sync().catch(report).finally(resolve);
     });
   });
   subscriber.on("error", report);
   client.connect().catch(() => undefined);
   subscriber
     .connect()
-    .then(() => subscriber.subscribe(EPOCH, (epoch) => announce(epoch)))
+    .then(() => subscriber.subscribe(EPOCH, catchUp))
     .catch(() => undefined);
-  const sync = setInterval(() => void attempt(syncEpoch), PAUSE).unref();
+  const sync = setInterval(catchUp, PAUSE).unref();
+
+  const valuesUnder = (prefix: () => string | undefined): SharedValues => ({
+    get: (key) =>
+      attempt(async () => {
+        const text = prefix() ? await client.get(prefix() + key) : null;
+        return text === null ? undefined : decode(text);
+      }),
+    set: async (key, value, milliseconds) =>
+      void (await attempt(
+        async () =>
+          prefix() &&
+          client.set(prefix() + key, encode(value), { expiration: { type: "PX", value: milliseconds } }),
+      )),
+  });
 
   return {
-    get: (key) =>
-      attempt(() => client.get(PREFIX + key).then((text) => (text === null ? undefined : decode(text)))),
-    set: async (key, value, milliseconds) =>
-      void (await attempt(() =>
-        client.set(PREFIX + key, encode(value), { expiration: { type: "PX", value: milliseconds } }),
-      )),
+    ...valuesUnder(() => PREFIX),
+    entries: valuesUnder(() =>
+      changes.life && !changes.unsent.size ? `${ENTRY_PREFIX}${changes.life}:` : undefined,
+    ),
     lock: async (key, milliseconds) =>
       (await attempt(() =>
-        client.set(`${PREFIX}lock:${key}`, "1", {
+        client.set(`${ENTRY_PREFIX}lock:${key}`, "1", {
           condition: "NX",
           expiration: { type: "PX", value: milliseconds },
         }),
       )) !== null,
-    unlock: async (key) => void (await attempt(() => client.del(`${PREFIX}lock:${key}`))),
+    unlock: async (key) => void (await attempt(() => client.del(`${ENTRY_PREFIX}lock:${key}`))),
     count: (key, milliseconds) =>
       attempt(async () => {
         const created = client
@@ -109,11 +112,12 @@ export function redisStore(url: string, log: Logger): SharedStore {
           .set(PREFIX + key, "0", { condition: "NX", expiration: { type: "PX", value: milliseconds } });
         return Number((await created.incr(PREFIX + key).exec())[1]);
       }),
-    async publishEpoch(epoch) {
-      unsent = epoch;
-      await attempt(syncEpoch);
+    publish(tags) {
+      for (const tag of changes.unsent.size > MOST_UNSENT ? [SETTINGS] : tags) changes.unsent.add(tag);
+      return catchUp();
     },
-    onEpoch: (listener) => void (announce = listener),
+    follow: (listener) => void (changes.listener = listener),
+    catchUp,
     close() {
       clearInterval(sync);
       for (const one of [client, subscriber]) if (one.isOpen) one.destroy();

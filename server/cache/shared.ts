@@ -1,13 +1,23 @@
-/** What several servers have in common. No method fails: while the store is away, each answers as if it were empty. */
-export interface SharedStore {
+/** Values that several servers have in common. While the store is away, it answers as if it were empty. */
+export interface SharedValues {
   get(key: string): Promise<unknown>;
   set(key: string, value: unknown, milliseconds: number): Promise<void>;
+}
+
+/** What several servers have in common. No method fails. */
+export interface SharedStore extends SharedValues {
+  /** The cache's entries. Those from before the store lost any of its changes are out of reach. */
+  entries: SharedValues;
   /** False only if another server holds the lock. */
   lock(key: string, milliseconds: number): Promise<boolean>;
   unlock(key: string): Promise<void>;
   /** Adds one to a counter that lasts for `milliseconds`. */
   count(key: string, milliseconds: number): Promise<number | undefined>;
-  publishEpoch(epoch: string): Promise<void>;
-  onEpoch(listener: (epoch: string) => void): void;
+  /** Tells every server, now or when the store is back, to drop these tags. */
+  publish(tags: string[]): Promise<void>;
+  /** `listener` hears of every change in order, with its position in the store's log. */
+  follow(listener: (tags: string[], position?: string) => void): void;
+  /** Settles once the listener has heard of all changes so far. */
+  catchUp(): Promise<void>;
   close(): void;
 }

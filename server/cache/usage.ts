@@ -1,9 +1,11 @@
-import type { Made } from "./cache.ts";
+import type { Made } from "./entry.ts";
 
 /** What went into an answer, which decides how it may be cached. */
 export class Usage {
   /** When the oldest reply in it came from WordPress. */
   asOf = Date.now();
+  freshUntil?: number;
+  readonly tags = new Set<string>();
   /** Something failed, and the answer lacks that part. */
   isPartial = false;
   /** It depends on a credential, a password, a cookie or a posted form. */
@@ -17,6 +19,13 @@ export class Usage {
   #waitingSince = 0;
   /** Milliseconds during which at least one request to WordPress was open. */
   wordpressTime = 0;
+
+  /** Notes something that the answer is made from. */
+  add({ tags = [], asOf = Infinity, freshUntil }: Pick<Made<unknown>, "tags" | "asOf" | "freshUntil">): void {
+    for (const tag of tags) this.tags.add(tag);
+    this.asOf = Math.min(this.asOf, asOf);
+    if (freshUntil) this.freshUntil = Math.min(this.freshUntil ?? Infinity, freshUntil);
+  }
 
   async waitFor<Result>(request: Promise<Result>): Promise<Result> {
     if (this.#waits++ === 0) this.#waitingSince = performance.now();

@@ -1,5 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Profile, PostType, Taxonomy } from '../wordpress/discovery/profile.ts';
+import type { SiteView } from '../wordpress/markup/languages.ts';
+import type { Language as SiteLanguage, PostType, Taxonomy } from '../wordpress/discovery/profile.ts';
+import type { PostPage } from '../wordpress/rest/post-query.ts';
 import type { Post, Term, Author, Comment } from '../wordpress/rest/replies.ts';
 import type { Thread } from '../wordpress/rest/threads.ts';
 import type { Route, SingleRoute, ArchiveRoute, CommentsRoute, RedirectionRoute, ErrorRoute } from '../routing/route-kinds.ts';
@@ -35,12 +37,16 @@ export type Scalars = {
 
 /** The link of a list of posts. */
 export type ArchiveData = {
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -53,10 +59,14 @@ export type ArchiveData = {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** The link of a file's own page. */
@@ -64,7 +74,7 @@ export type AttachmentData = Data & PostTypeData & {
   __typename?: 'AttachmentData';
   /** The item. */
   entity: PostTypeEntity;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The item's id. */
   id: Scalars['Int']['output'];
@@ -72,16 +82,33 @@ export type AttachmentData = Data & PostTypeData & {
   isHome: Scalars['Boolean']['output'];
   /** Whether this is an editor's unpublished text. */
   isPreview: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
+  /** What else `pageContent` needs to look and behave as in WordPress. */
+  looks: ContentLooks;
   /** The page, from 1. */
   page: Scalars['Int']['output'];
-  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  /** This page of the content, as the HTML that `stylesheets` fit. It is the whole content unless `<!--nextpage-->` splits it. */
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** Paths on this site of the styles that `pageContent` needs. They apply only inside `looks.wrappers`. */
+  stylesheets: Array<Scalars['String']['output']>;
+  /**
+   * One page of the comments, 50 top-level ones to a page. The link chooses it: `?comments=2`, or `?comment=<id>` for the
+   * page that has that comment. Null if they cannot be read.
+   */
+  thread?: Maybe<CommentList>;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -91,8 +118,14 @@ export type AttachmentEntity = Entity & PostTypeEntity & {
   __typename?: 'AttachmentEntity';
   /** The text alternative, as plain text. */
   altText: Scalars['String']['output'];
+  /** The posts above it, from the top. */
+  ancestors: Array<PostTypeEntity>;
   /** The author, if WordPress shows them. */
   author?: Maybe<AuthorEntity>;
+  /** The blocks that WordPress rendered. Flat, with each parent before its children. */
+  blocks: Array<Block>;
+  /** The posts just below it, by menu order and then by title. */
+  children: Array<PostTypeEntity>;
   /** Its approved comments. Null if they cannot be read. */
   comments?: Maybe<CommentList>;
   /** Whether WordPress reports that it takes comments. */
@@ -115,24 +148,48 @@ export type AttachmentEntity = Entity & PostTypeEntity & {
   isProtected: Scalars['Boolean']['output'];
   /** Whether it is stuck to the top of the blog. */
   isSticky: Scalars['Boolean']['output'];
+  /** Its language as a BCP 47 tag. */
+  language: Scalars['String']['output'];
   /** The path on this site. */
   link: Scalars['String']['output'];
+  /** The order that an editor gave it. */
+  menuOrder: Scalars['Int']['output'];
   /** The file's media type, such as `image/jpeg`. */
   mimeType: Scalars['String']['output'];
   /** When it was last changed, in the site's time zone and without a suffix. */
   modified: Scalars['String']['output'];
+  /** When it was last changed, in the same form. */
+  modifiedAt: Scalars['String']['output'];
+  /** The one just after it. */
+  nextPost?: Maybe<PostTypeEntity>;
+  /** The post above it, or the one that a file belongs to. */
+  parent?: Maybe<PostTypeEntity>;
+  /** The excerpt, as plain text. */
+  plainExcerpt: Scalars['String']['output'];
+  /** The title, as plain text. */
+  plainTitle: Scalars['String']['output'];
+  /** The post of its type that was published just before it. */
+  previousPost?: Maybe<PostTypeEntity>;
+  /** When it was published: ISO 8601, with the site's offset on that day. */
+  publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
+  /** An image at one of the site's sizes, or whole if it has no such size. Null for other files. */
+  size?: Maybe<MediaSize>;
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
   /** The address of the file. */
   sourceUrl: Scalars['String']['output'];
   /** The sizes with the image's own proportions, as a `srcset` attribute. */
   srcSet?: Maybe<Scalars['String']['output']>;
+  /** Its template; empty for the default one. */
+  template: Scalars['String']['output'];
   /** Its terms, of every public taxonomy. */
   terms: Array<TermEntity>;
   /** The title, as HTML. */
   title: Scalars['String']['output'];
+  /** The same post in the site's other languages. Each post's are read from its page. */
+  translations: Array<Translation>;
   /** The post type, such as `post` or `page`. */
   type: Scalars['String']['output'];
   /** An image's width in pixels. */
@@ -145,19 +202,29 @@ export type AttachmentEntityfieldArgs = {
   name: Scalars['String']['input'];
 };
 
+
+/** A file in the media library. Its content is its description, and its excerpt its caption. */
+export type AttachmentEntitysizeArgs = {
+  name: Scalars['String']['input'];
+};
+
 /** An author's archive. */
 export type AuthorData = ArchiveData & Data & {
   __typename?: 'AuthorData';
   /** The author, if WordPress shows them. */
   author?: Maybe<AuthorEntity>;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The author's id. */
   id: Scalars['Int']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -170,10 +237,14 @@ export type AuthorData = ArchiveData & Data & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** Someone who has published. */
@@ -191,6 +262,8 @@ export type AuthorEntity = Entity & {
   link: Scalars['String']['output'];
   /** The display name, as HTML. */
   name: Scalars['String']['output'];
+  /** Their posts, newest first. */
+  posts: PostList;
   /** The REST reply. */
   rest: Scalars['RestAuthor']['output'];
   /** The name in the link. */
@@ -201,6 +274,14 @@ export type AuthorEntity = Entity & {
 /** Someone who has published. */
 export type AuthorEntityfieldArgs = {
   name: Scalars['String']['input'];
+};
+
+
+/** Someone who has published. */
+export type AuthorEntitypostsArgs = {
+  page?: InputMaybe<Scalars['Int']['input']>;
+  perPage?: InputMaybe<Scalars['Int']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** One page of authors. */
@@ -214,17 +295,34 @@ export type AuthorList = {
   totalPages: Scalars['Int']['output'];
 };
 
+/** A block of a post's content. */
+export type Block = {
+  __typename?: 'Block';
+  /** What the editor set. Without the plugin, only what the HTML gives away. */
+  attributes: Scalars['JSON']['output'];
+  /** 0 at the top level. A block belongs to the nearest earlier one with a smaller depth. */
+  depth: Scalars['Int']['output'];
+  /** The block as a visitor gets it, with the blocks inside it. */
+  html: Scalars['String']['output'];
+  /** Such as `core/paragraph`. Without the plugin it is read off the block's classes. */
+  name: Scalars['String']['output'];
+};
+
 /** A category's archive. */
 export type CategoryData = ArchiveData & Data & TermData & {
   __typename?: 'CategoryData';
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The term's id. */
   id: Scalars['Int']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -237,6 +335,8 @@ export type CategoryData = ArchiveData & Data & TermData & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** The taxonomy, such as `category`. Tags are `post_tag`. */
   taxonomy: Scalars['String']['output'];
   /** The term. */
@@ -245,6 +345,8 @@ export type CategoryData = ArchiveData & Data & TermData & {
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** An approved comment. */
@@ -254,6 +356,8 @@ export type CommentEntity = Entity & {
   authorName: Scalars['String']['output'];
   /** The commenter's web address. Only `http` and `https` are given. */
   authorUrl?: Maybe<Scalars['String']['output']>;
+  /** The address of the commenter's largest avatar, if the site shows avatars. */
+  avatarUrl?: Maybe<Scalars['String']['output']>;
   /** The text, as HTML that WordPress has filtered. */
   content: Scalars['String']['output'];
   /** When it was written, in the site's time zone and without a suffix. */
@@ -264,6 +368,10 @@ export type CommentEntity = Entity & {
   link: Scalars['String']['output'];
   /** The id of the comment that it answers; 0 at the top level, and when that one is not public. */
   parent: Scalars['Int']['output'];
+  /** The post that it is on. */
+  post?: Maybe<PostTypeEntity>;
+  /** The same in ISO 8601, with the site's offset on that day. */
+  publishedAt: Scalars['String']['output'];
   /** The REST reply without the content. */
   rest: Scalars['RestComment']['output'];
 };
@@ -289,10 +397,14 @@ export type CommentList = {
   __typename?: 'CommentList';
   /** The comments, flat and newest first. */
   items: Array<CommentEntity>;
+  /** Which page this is; null for a whole thread. */
+  page?: Maybe<Scalars['Int']['output']>;
   /** The post's id. */
   postId: Scalars['Int']['output'];
-  /** The number of comments. */
+  /** The number of comments, replies included, on all pages. */
   total: Scalars['Int']['output'];
+  /** The number of pages. */
+  totalPages: Scalars['Int']['output'];
 };
 
 /** WordPress's answer to a comment. */
@@ -324,12 +436,16 @@ export type CommentsData = Data & {
   __typename?: 'CommentsData';
   /** The comments. */
   comments: CommentList;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The comments' ids, as a tree. */
   items: Scalars['CommentTree']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The page, from 1. */
@@ -338,19 +454,57 @@ export type CommentsData = Data & {
   postId: Scalars['Int']['output'];
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** The number of comments. */
   total: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
+};
+
+/** What a post's content needs around it. */
+export type ContentLooks = {
+  __typename?: 'ContentLooks';
+  /** The styles of a preview, which has no `stylesheets`. */
+  css?: Maybe<Scalars['String']['output']>;
+  /** The same for the end of the body. */
+  endHtml: Scalars['String']['output'];
+  /** SVG with the filters that the content's styles refer to, such as an image's duotone. It goes anywhere in the page. */
+  filters: Scalars['String']['output'];
+  /** Whether WordPress's page shows the post's title above it. A landing page often does not. */
+  hasTitle: Scalars['Boolean']['output'];
+  /** HTML for the document's head, with WordPress's scripts if the content needs them. */
+  headHtml: Scalars['String']['output'];
+  /** Whether a block theme or a page builder lays the content out. It then wants the window's width, and no other styles. */
+  isLaidOut: Scalars['Boolean']['output'];
+  /** Whether those scripts may change any of the content, so that nothing else may. */
+  isStatic: Scalars['Boolean']['output'];
+  /** One `<div>` inside the other, outermost first. They stand for the elements around the content in WordPress's page. */
+  wrappers: Array<ContentWrapper>;
+};
+
+/** An element around the content. */
+export type ContentWrapper = {
+  __typename?: 'ContentWrapper';
+  /** Its `class` attribute. */
+  className: Scalars['String']['output'];
+  /** Its `style` attribute. */
+  style: Scalars['String']['output'];
 };
 
 /** The archive of a custom type. */
 export type CustomArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   __typename?: 'CustomArchiveData';
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -365,10 +519,14 @@ export type CustomArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -378,7 +536,7 @@ export type CustomPostData = Data & PostTypeData & {
   __typename?: 'CustomPostData';
   /** The item. */
   entity: PostTypeEntity;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The item's id. */
   id: Scalars['Int']['output'];
@@ -386,16 +544,33 @@ export type CustomPostData = Data & PostTypeData & {
   isHome: Scalars['Boolean']['output'];
   /** Whether this is an editor's unpublished text. */
   isPreview: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
+  /** What else `pageContent` needs to look and behave as in WordPress. */
+  looks: ContentLooks;
   /** The page, from 1. */
   page: Scalars['Int']['output'];
-  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  /** This page of the content, as the HTML that `stylesheets` fit. It is the whole content unless `<!--nextpage-->` splits it. */
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** Paths on this site of the styles that `pageContent` needs. They apply only inside `looks.wrappers`. */
+  stylesheets: Array<Scalars['String']['output']>;
+  /**
+   * One page of the comments, 50 top-level ones to a page. The link chooses it: `?comments=2`, or `?comment=<id>` for the
+   * page that has that comment. Null if they cannot be read.
+   */
+  thread?: Maybe<CommentList>;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -403,8 +578,14 @@ export type CustomPostData = Data & PostTypeData & {
 /** An item of a type that a plugin or theme adds. */
 export type CustomPostEntity = Entity & PostTypeEntity & {
   __typename?: 'CustomPostEntity';
+  /** The posts above it, from the top. */
+  ancestors: Array<PostTypeEntity>;
   /** The author, if WordPress shows them. */
   author?: Maybe<AuthorEntity>;
+  /** The blocks that WordPress rendered. Flat, with each parent before its children. */
+  blocks: Array<Block>;
+  /** The posts just below it, by menu order and then by title. */
+  children: Array<PostTypeEntity>;
   /** Its approved comments. Null if they cannot be read. */
   comments?: Maybe<CommentList>;
   /** Whether WordPress reports that it takes comments. */
@@ -425,18 +606,40 @@ export type CustomPostEntity = Entity & PostTypeEntity & {
   isProtected: Scalars['Boolean']['output'];
   /** Whether it is stuck to the top of the blog. */
   isSticky: Scalars['Boolean']['output'];
+  /** Its language as a BCP 47 tag. */
+  language: Scalars['String']['output'];
   /** The path on this site. */
   link: Scalars['String']['output'];
+  /** The order that an editor gave it. */
+  menuOrder: Scalars['Int']['output'];
   /** When it was last changed, in the site's time zone and without a suffix. */
   modified: Scalars['String']['output'];
+  /** When it was last changed, in the same form. */
+  modifiedAt: Scalars['String']['output'];
+  /** The one just after it. */
+  nextPost?: Maybe<PostTypeEntity>;
+  /** The post above it, or the one that a file belongs to. */
+  parent?: Maybe<PostTypeEntity>;
+  /** The excerpt, as plain text. */
+  plainExcerpt: Scalars['String']['output'];
+  /** The title, as plain text. */
+  plainTitle: Scalars['String']['output'];
+  /** The post of its type that was published just before it. */
+  previousPost?: Maybe<PostTypeEntity>;
+  /** When it was published: ISO 8601, with the site's offset on that day. */
+  publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
+  /** Its template; empty for the default one. */
+  template: Scalars['String']['output'];
   /** Its terms, of every public taxonomy. */
   terms: Array<TermEntity>;
   /** The title, as HTML. */
   title: Scalars['String']['output'];
+  /** The same post in the site's other languages. Each post's are read from its page. */
+  translations: Array<Translation>;
   /** The post type, such as `post` or `page`. */
   type: Scalars['String']['output'];
 };
@@ -450,14 +653,18 @@ export type CustomPostEntityfieldArgs = {
 /** The archive of a term of another taxonomy. */
 export type CustomTermData = ArchiveData & Data & TermData & {
   __typename?: 'CustomTermData';
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The term's id. */
   id: Scalars['Int']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -470,6 +677,8 @@ export type CustomTermData = ArchiveData & Data & TermData & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** The taxonomy, such as `category`. Tags are `post_tag`. */
   taxonomy: Scalars['String']['output'];
   /** The term. */
@@ -478,20 +687,30 @@ export type CustomTermData = ArchiveData & Data & TermData & {
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** What is at a link. */
 export type Data = {
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The page, from 1. */
   page: Scalars['Int']['output'];
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** The archive of a year, month or day. */
@@ -499,12 +718,16 @@ export type DateData = ArchiveData & Data & {
   __typename?: 'DateData';
   /** The day of the month. */
   day?: Maybe<Scalars['Int']['output']>;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The month, from 1. */
@@ -519,10 +742,14 @@ export type DateData = ArchiveData & Data & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The year. */
   year: Scalars['Int']['output'];
 };
@@ -542,16 +769,24 @@ export type ErrorData = Data & {
   errorStatus: Scalars['Int']['output'];
   /** The name of the status, such as `Not Found`. */
   errorStatusText: Scalars['String']['output'];
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The page, from 1. */
   page: Scalars['Int']['output'];
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** One field of a form. With neither value nor file, it is a file field left empty. */
@@ -586,13 +821,54 @@ export type InvalidField = {
   message: Scalars['String']['output'];
 };
 
+/** One of a site's languages. */
+export type Language = {
+  __typename?: 'Language';
+  /** Its short name, such as `fr`. */
+  code: Scalars['String']['output'];
+  /** Whether it is the site's main language. */
+  isDefault: Scalars['Boolean']['output'];
+  /** Whether it is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** Its home: a path on this site, or the address of another. */
+  link: Scalars['String']['output'];
+  /** Its name for itself. */
+  name: Scalars['String']['output'];
+  /** Its BCP 47 tag, such as `fr-FR`. */
+  tag: Scalars['String']['output'];
+};
+
+/** An image at one size. */
+export type MediaSize = {
+  __typename?: 'MediaSize';
+  /** The height in pixels. */
+  height: Scalars['Int']['output'];
+  /** The address of the file. */
+  url: Scalars['String']['output'];
+  /** The width in pixels. */
+  width: Scalars['Int']['output'];
+};
+
+/** A menu, and where it stands. */
+export type Menu = {
+  __typename?: 'Menu';
+  /** Flat, with each parent before its children. */
+  items: Array<MenuItem>;
+  /** The theme's name for the place. Without the plugin it is read off the home page, such as `header` or `footer`. */
+  location: Scalars['String']['output'];
+};
+
 /** One link in a menu. */
 export type MenuItem = {
   __typename?: 'MenuItem';
+  /** The classes that an editor gave it. */
+  classes: Array<Scalars['String']['output']>;
   /** 0 at the top level. An item belongs to the nearest earlier item with a smaller depth. */
   depth: Scalars['Int']['output'];
   /** A path on this site, or the address of another. */
   link: Scalars['String']['output'];
+  /** Where the link opens, such as `_blank`. */
+  target?: Maybe<Scalars['String']['output']>;
   /** The label, as HTML. */
   title: Scalars['String']['output'];
 };
@@ -619,12 +895,19 @@ export type MutationsubmitCommentArgs = {
   input: CommentInput;
 };
 
+/** Which way a list runs. */
+export type Order =
+  /** From the least: the oldest, or A. */
+  | 'ASC'
+  /** From the greatest: the newest, or Z. */
+  | 'DESC';
+
 /** The link of a page. */
 export type PageData = Data & PostTypeData & {
   __typename?: 'PageData';
   /** The item. */
   entity: PostTypeEntity;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The item's id. */
   id: Scalars['Int']['output'];
@@ -632,16 +915,33 @@ export type PageData = Data & PostTypeData & {
   isHome: Scalars['Boolean']['output'];
   /** Whether this is an editor's unpublished text. */
   isPreview: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
+  /** What else `pageContent` needs to look and behave as in WordPress. */
+  looks: ContentLooks;
   /** The page, from 1. */
   page: Scalars['Int']['output'];
-  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  /** This page of the content, as the HTML that `stylesheets` fit. It is the whole content unless `<!--nextpage-->` splits it. */
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** Paths on this site of the styles that `pageContent` needs. They apply only inside `looks.wrappers`. */
+  stylesheets: Array<Scalars['String']['output']>;
+  /**
+   * One page of the comments, 50 top-level ones to a page. The link chooses it: `?comments=2`, or `?comment=<id>` for the
+   * page that has that comment. Null if they cannot be read.
+   */
+  thread?: Maybe<CommentList>;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -649,8 +949,14 @@ export type PageData = Data & PostTypeData & {
 /** A page. */
 export type PageEntity = Entity & PostTypeEntity & {
   __typename?: 'PageEntity';
+  /** The posts above it, from the top. */
+  ancestors: Array<PostTypeEntity>;
   /** The author, if WordPress shows them. */
   author?: Maybe<AuthorEntity>;
+  /** The blocks that WordPress rendered. Flat, with each parent before its children. */
+  blocks: Array<Block>;
+  /** The posts just below it, by menu order and then by title. */
+  children: Array<PostTypeEntity>;
   /** Its approved comments. Null if they cannot be read. */
   comments?: Maybe<CommentList>;
   /** Whether WordPress reports that it takes comments. */
@@ -671,18 +977,40 @@ export type PageEntity = Entity & PostTypeEntity & {
   isProtected: Scalars['Boolean']['output'];
   /** Whether it is stuck to the top of the blog. */
   isSticky: Scalars['Boolean']['output'];
+  /** Its language as a BCP 47 tag. */
+  language: Scalars['String']['output'];
   /** The path on this site. */
   link: Scalars['String']['output'];
+  /** The order that an editor gave it. */
+  menuOrder: Scalars['Int']['output'];
   /** When it was last changed, in the site's time zone and without a suffix. */
   modified: Scalars['String']['output'];
+  /** When it was last changed, in the same form. */
+  modifiedAt: Scalars['String']['output'];
+  /** The one just after it. */
+  nextPost?: Maybe<PostTypeEntity>;
+  /** The post above it, or the one that a file belongs to. */
+  parent?: Maybe<PostTypeEntity>;
+  /** The excerpt, as plain text. */
+  plainExcerpt: Scalars['String']['output'];
+  /** The title, as plain text. */
+  plainTitle: Scalars['String']['output'];
+  /** The post of its type that was published just before it. */
+  previousPost?: Maybe<PostTypeEntity>;
+  /** When it was published: ISO 8601, with the site's offset on that day. */
+  publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
+  /** Its template; empty for the default one. */
+  template: Scalars['String']['output'];
   /** Its terms, of every public taxonomy. */
   terms: Array<TermEntity>;
   /** The title, as HTML. */
   title: Scalars['String']['output'];
+  /** The same post in the site's other languages. Each post's are read from its page. */
+  translations: Array<Translation>;
   /** The post type, such as `post` or `page`. */
   type: Scalars['String']['output'];
 };
@@ -696,12 +1024,16 @@ export type PageEntityfieldArgs = {
 /** The blog, or a search of the whole site. */
 export type PostArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   __typename?: 'PostArchiveData';
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -716,10 +1048,14 @@ export type PostArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -729,7 +1065,7 @@ export type PostData = Data & PostTypeData & {
   __typename?: 'PostData';
   /** The item. */
   entity: PostTypeEntity;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The item's id. */
   id: Scalars['Int']['output'];
@@ -737,16 +1073,33 @@ export type PostData = Data & PostTypeData & {
   isHome: Scalars['Boolean']['output'];
   /** Whether this is an editor's unpublished text. */
   isPreview: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
+  /** What else `pageContent` needs to look and behave as in WordPress. */
+  looks: ContentLooks;
   /** The page, from 1. */
   page: Scalars['Int']['output'];
-  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  /** This page of the content, as the HTML that `stylesheets` fit. It is the whole content unless `<!--nextpage-->` splits it. */
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** Paths on this site of the styles that `pageContent` needs. They apply only inside `looks.wrappers`. */
+  stylesheets: Array<Scalars['String']['output']>;
+  /**
+   * One page of the comments, 50 top-level ones to a page. The link chooses it: `?comments=2`, or `?comment=<id>` for the
+   * page that has that comment. Null if they cannot be read.
+   */
+  thread?: Maybe<CommentList>;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -754,8 +1107,14 @@ export type PostData = Data & PostTypeData & {
 /** A blog post. */
 export type PostEntity = Entity & PostTypeEntity & {
   __typename?: 'PostEntity';
+  /** The posts above it, from the top. */
+  ancestors: Array<PostTypeEntity>;
   /** The author, if WordPress shows them. */
   author?: Maybe<AuthorEntity>;
+  /** The blocks that WordPress rendered. Flat, with each parent before its children. */
+  blocks: Array<Block>;
+  /** The posts just below it, by menu order and then by title. */
+  children: Array<PostTypeEntity>;
   /** Its approved comments. Null if they cannot be read. */
   comments?: Maybe<CommentList>;
   /** Whether WordPress reports that it takes comments. */
@@ -776,18 +1135,40 @@ export type PostEntity = Entity & PostTypeEntity & {
   isProtected: Scalars['Boolean']['output'];
   /** Whether it is stuck to the top of the blog. */
   isSticky: Scalars['Boolean']['output'];
+  /** Its language as a BCP 47 tag. */
+  language: Scalars['String']['output'];
   /** The path on this site. */
   link: Scalars['String']['output'];
+  /** The order that an editor gave it. */
+  menuOrder: Scalars['Int']['output'];
   /** When it was last changed, in the site's time zone and without a suffix. */
   modified: Scalars['String']['output'];
+  /** When it was last changed, in the same form. */
+  modifiedAt: Scalars['String']['output'];
+  /** The one just after it. */
+  nextPost?: Maybe<PostTypeEntity>;
+  /** The post above it, or the one that a file belongs to. */
+  parent?: Maybe<PostTypeEntity>;
+  /** The excerpt, as plain text. */
+  plainExcerpt: Scalars['String']['output'];
+  /** The title, as plain text. */
+  plainTitle: Scalars['String']['output'];
+  /** The post of its type that was published just before it. */
+  previousPost?: Maybe<PostTypeEntity>;
+  /** When it was published: ISO 8601, with the site's offset on that day. */
+  publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
+  /** Its template; empty for the default one. */
+  template: Scalars['String']['output'];
   /** Its terms, of every public taxonomy. */
   terms: Array<TermEntity>;
   /** The title, as HTML. */
   title: Scalars['String']['output'];
+  /** The same post in the site's other languages. Each post's are read from its page. */
+  translations: Array<Translation>;
   /** The post type, such as `post` or `page`. */
   type: Scalars['String']['output'];
 };
@@ -803,20 +1184,41 @@ export type PostList = {
   __typename?: 'PostList';
   /** The posts on this page. */
   items: Array<PostTypeEntity>;
+  /** Where the list goes on; null at its end. It neither repeats nor skips a post when another is published meanwhile. */
+  nextCursor?: Maybe<Scalars['String']['output']>;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
 };
 
+/** What posts can be sorted by. */
+export type PostOrder =
+  /** When they were published. */
+  | 'DATE'
+  /** The order of `ids`. */
+  | 'IDS'
+  /** The order that an editor gave them. */
+  | 'MENU_ORDER'
+  /** When they were last changed. */
+  | 'MODIFIED'
+  /** How well they fit `search`, best first. */
+  | 'RELEVANCE'
+  /** Their titles. */
+  | 'TITLE';
+
 /** The archive of a post type. */
 export type PostTypeArchiveData = {
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -831,10 +1233,14 @@ export type PostTypeArchiveData = {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** Posts on all pages. */
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
@@ -843,7 +1249,7 @@ export type PostTypeArchiveData = {
 export type PostTypeData = {
   /** The item. */
   entity: PostTypeEntity;
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The item's id. */
   id: Scalars['Int']['output'];
@@ -851,24 +1257,47 @@ export type PostTypeData = {
   isHome: Scalars['Boolean']['output'];
   /** Whether this is an editor's unpublished text. */
   isPreview: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
+  /** What else `pageContent` needs to look and behave as in WordPress. */
+  looks: ContentLooks;
   /** The page, from 1. */
   page: Scalars['Int']['output'];
-  /** This page of the content, as HTML. It is the whole content unless `<!--nextpage-->` splits it. */
+  /** This page of the content, as the HTML that `stylesheets` fit. It is the whole content unless `<!--nextpage-->` splits it. */
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** Paths on this site of the styles that `pageContent` needs. They apply only inside `looks.wrappers`. */
+  stylesheets: Array<Scalars['String']['output']>;
+  /**
+   * One page of the comments, 50 top-level ones to a page. The link chooses it: `?comments=2`, or `?comment=<id>` for the
+   * page that has that comment. Null if they cannot be read.
+   */
+  thread?: Maybe<CommentList>;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
   /** The post type. */
   type: Scalars['String']['output'];
 };
 
 /** An item of any post type. */
 export type PostTypeEntity = {
+  /** The posts above it, from the top. */
+  ancestors: Array<PostTypeEntity>;
   /** The author, if WordPress shows them. */
   author?: Maybe<AuthorEntity>;
+  /** The blocks that WordPress rendered. Flat, with each parent before its children. */
+  blocks: Array<Block>;
+  /** The posts just below it, by menu order and then by title. */
+  children: Array<PostTypeEntity>;
   /** Its approved comments. Null if they cannot be read. */
   comments?: Maybe<CommentList>;
   /** Whether WordPress reports that it takes comments. */
@@ -889,18 +1318,40 @@ export type PostTypeEntity = {
   isProtected: Scalars['Boolean']['output'];
   /** Whether it is stuck to the top of the blog. */
   isSticky: Scalars['Boolean']['output'];
+  /** Its language as a BCP 47 tag. */
+  language: Scalars['String']['output'];
   /** The path on this site. */
   link: Scalars['String']['output'];
+  /** The order that an editor gave it. */
+  menuOrder: Scalars['Int']['output'];
   /** When it was last changed, in the site's time zone and without a suffix. */
   modified: Scalars['String']['output'];
+  /** When it was last changed, in the same form. */
+  modifiedAt: Scalars['String']['output'];
+  /** The one just after it. */
+  nextPost?: Maybe<PostTypeEntity>;
+  /** The post above it, or the one that a file belongs to. */
+  parent?: Maybe<PostTypeEntity>;
+  /** The excerpt, as plain text. */
+  plainExcerpt: Scalars['String']['output'];
+  /** The title, as plain text. */
+  plainTitle: Scalars['String']['output'];
+  /** The post of its type that was published just before it. */
+  previousPost?: Maybe<PostTypeEntity>;
+  /** When it was published: ISO 8601, with the site's offset on that day. */
+  publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
+  /** Its template; empty for the default one. */
+  template: Scalars['String']['output'];
   /** Its terms, of every public taxonomy. */
   terms: Array<TermEntity>;
   /** The title, as HTML. */
   title: Scalars['String']['output'];
+  /** The same post in the site's other languages. Each post's are read from its page. */
+  translations: Array<Translation>;
   /** The post type, such as `post` or `page`. */
   type: Scalars['String']['output'];
 };
@@ -918,12 +1369,14 @@ export type Query = {
   author?: Maybe<AuthorEntity>;
   /** The people with published content, by name. */
   authors: AuthorList;
-  /** Every approved comment on a post. Empty for a post that the request may not see. */
+  /** The approved comments on a post: all, or one page of them. Empty for a post that the request may not see. */
   comments: CommentList;
   /** One post of any type, or null if there is none that the request may see. */
   post?: Maybe<PostTypeEntity>;
-  /** Published posts of one type, newest first, or by relevance in a search. */
+  /** Published posts, newest first, or by relevance in a search. Filters combine. */
   posts: PostList;
+  /** The newest approved comments of the whole site. */
+  recentComments: Array<CommentEntity>;
   /** A read-only pass-through to WordPress's REST API, for handlers. It shows what an anonymous visitor would see. */
   rest: RestReply;
   /** A post's revisions and autosaves, newest first. The request's Authorization header must grant that post. */
@@ -936,14 +1389,15 @@ export type Query = {
   site: Site;
   /** One term, or null if there is none. */
   term?: Maybe<TermEntity>;
-  /** The terms of a taxonomy, by name. */
+  /** The terms of a taxonomy. */
   terms: TermList;
 };
 
 
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QueryauthorArgs = {
-  id: Scalars['Int']['input'];
+  id?: InputMaybe<Scalars['Int']['input']>;
+  slug?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -956,26 +1410,52 @@ export type QueryauthorsArgs = {
 
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QuerycommentsArgs = {
+  around?: InputMaybe<Scalars['Int']['input']>;
+  page?: InputMaybe<Scalars['Int']['input']>;
+  perPage?: InputMaybe<Scalars['Int']['input']>;
   postId: Scalars['Int']['input'];
 };
 
 
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QuerypostArgs = {
-  id: Scalars['Int']['input'];
+  id?: InputMaybe<Scalars['Int']['input']>;
   password?: InputMaybe<Scalars['String']['input']>;
+  slug?: InputMaybe<Scalars['String']['input']>;
   type?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QuerypostsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
   author?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  cursor?: InputMaybe<Scalars['String']['input']>;
+  excludeIds?: InputMaybe<Array<Scalars['Int']['input']>>;
+  excludeTerms?: InputMaybe<Array<TermInput>>;
+  ids?: InputMaybe<Array<Scalars['Int']['input']>>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  match?: InputMaybe<TermMatch>;
+  modifiedAfter?: InputMaybe<Scalars['String']['input']>;
+  offset?: InputMaybe<Scalars['Int']['input']>;
+  order?: InputMaybe<Order>;
+  orderBy?: InputMaybe<PostOrder>;
   page?: InputMaybe<Scalars['Int']['input']>;
+  parent?: InputMaybe<Scalars['Int']['input']>;
   perPage?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+  sticky?: InputMaybe<Scalars['Boolean']['input']>;
   term?: InputMaybe<TermInput>;
+  terms?: InputMaybe<Array<TermInput>>;
   type?: InputMaybe<Scalars['String']['input']>;
+  types?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryrecentCommentsArgs = {
+  perPage?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1008,16 +1488,28 @@ export type QueryroutesArgs = {
 
 
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QuerysiteArgs = {
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QuerytermArgs = {
-  id: Scalars['Int']['input'];
+  id?: InputMaybe<Scalars['Int']['input']>;
+  slug?: InputMaybe<Scalars['String']['input']>;
   taxonomy?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QuerytermsArgs = {
+  hideEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+  order?: InputMaybe<Order>;
+  orderBy?: InputMaybe<TermOrder>;
   page?: InputMaybe<Scalars['Int']['input']>;
+  parent?: InputMaybe<Scalars['Int']['input']>;
   perPage?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   taxonomy?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1035,12 +1527,16 @@ export type Quiz = {
 /** A link that leads elsewhere. */
 export type RedirectionData = Data & {
   __typename?: 'RedirectionData';
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** Whether the location is outside this site. */
   isExternal: Scalars['Boolean']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** A path on this site, or the address of another. */
@@ -1051,6 +1547,10 @@ export type RedirectionData = Data & {
   redirectionStatus: Scalars['Int']['output'];
   /** The link's path without its page. */
   route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** A reply of the REST API. */
@@ -1081,18 +1581,43 @@ export type Revision = {
   title: Scalars['String']['output'];
 };
 
+/** What a page tells search engines and social sites. All of it is plain text. */
+export type Seo = {
+  __typename?: 'Seo';
+  /** Its canonical address, on this site. */
+  canonical?: Maybe<Scalars['String']['output']>;
+  /** Its description. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** The address of the image for social sites. */
+  image?: Maybe<Scalars['String']['output']>;
+  /** Each block of JSON-LD. */
+  jsonLd: Array<Scalars['JSON']['output']>;
+  /** The `robots` tag, and the `X-Robots-Tag` header if WordPress sends one, such as `noindex, follow`. */
+  robots?: Maybe<Scalars['String']['output']>;
+  /** The document's title. */
+  title?: Maybe<Scalars['String']['output']>;
+};
+
 /** A WordPress site. */
 export type Site = {
   __typename?: 'Site';
   /** The site's tagline, as plain text. */
   description: Scalars['String']['output'];
+  /** The fonts, colours and widths of a block theme. Null for a classic one. */
+  design?: Maybe<SiteDesign>;
   /** The address of the site icon, if one is set. */
   icon?: Maybe<Scalars['String']['output']>;
   /** The site's language as a BCP 47 tag, such as `en-US`. */
   language: Scalars['String']['output'];
-  /** The main menu that WordPress makes public, else its top-level pages. Flat, with each parent before its children. */
+  /** The site's languages; at least one. */
+  languages: Array<Language>;
+  /** The site's logo, if one is set. */
+  logo?: Maybe<AttachmentEntity>;
+  /** The menu at a location, or the main one, for which top-level pages stand in. Flat, with each parent before its children. */
   menu: Array<MenuItem>;
-  /** Paths of style sheets for the blocks in this site's content. */
+  /** Every menu that has a location. */
+  menus: Array<Menu>;
+  /** Paths of style sheets with all of WordPress's blocks and the site's presets. A post's own `stylesheets` are smaller, and have more. */
   stylesheets: Array<Scalars['String']['output']>;
   /** The public taxonomies. */
   taxonomies: Array<TaxonomyEntity>;
@@ -1106,17 +1631,61 @@ export type Site = {
   url: Scalars['String']['output'];
 };
 
+
+/** A WordPress site. */
+export type SitemenuArgs = {
+  location?: InputMaybe<Scalars['String']['input']>;
+  pages?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A block theme's main choices, as CSS values. Each is null if the theme leaves it open. */
+export type SiteDesign = {
+  __typename?: 'SiteDesign';
+  /** The page's colour. */
+  background?: Maybe<Scalars['String']['output']>;
+  /** The colour of buttons. */
+  button?: Maybe<Scalars['String']['output']>;
+  /** The colour of their labels. */
+  buttonText?: Maybe<Scalars['String']['output']>;
+  /** The width of the content. */
+  contentWidth?: Maybe<Scalars['String']['output']>;
+  /** The font family of text. */
+  font?: Maybe<Scalars['String']['output']>;
+  /** The `@font-face` rules of those two fonts, with addresses on this site. */
+  fontFaces: Scalars['String']['output'];
+  /** The size of text. */
+  fontSize?: Maybe<Scalars['String']['output']>;
+  /** The weight of text. */
+  fontWeight?: Maybe<Scalars['String']['output']>;
+  /** The space at the window's sides. */
+  gutter?: Maybe<Scalars['String']['output']>;
+  /** The font family of headings. */
+  headingFont?: Maybe<Scalars['String']['output']>;
+  /** The weight of headings. */
+  headingWeight?: Maybe<Scalars['String']['output']>;
+  /** The colour of links. */
+  link?: Maybe<Scalars['String']['output']>;
+  /** The text's colour. */
+  text?: Maybe<Scalars['String']['output']>;
+  /** The width of wide blocks. */
+  wideWidth?: Maybe<Scalars['String']['output']>;
+};
+
 /** A tag's archive. */
 export type TagData = ArchiveData & Data & TermData & {
   __typename?: 'TagData';
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The term's id. */
   id: Scalars['Int']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -1129,6 +1698,8 @@ export type TagData = ArchiveData & Data & TermData & {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** The taxonomy, such as `category`. Tags are `post_tag`. */
   taxonomy: Scalars['String']['output'];
   /** The term. */
@@ -1137,6 +1708,8 @@ export type TagData = ArchiveData & Data & TermData & {
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** The definition of a taxonomy. */
@@ -1156,14 +1729,18 @@ export type TaxonomyEntity = Entity & {
 
 /** A term's archive. */
 export type TermData = {
-  /** Tags for the document's head: title, canonical link, Open Graph, or Yoast's own. */
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
   head: Scalars['HeadTags']['output'];
   /** The term's id. */
   id: Scalars['Int']['output'];
   /** Whether this is the site's front page, or a later page of it. */
   isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
   /** The posts, in WordPress's order. The blog's first page has the sticky posts on top. */
   items: Array<PostTypeEntity>;
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
   /** The link, with its page and query. */
   link: Scalars['String']['output'];
   /** The link of the next page, if there is one. */
@@ -1176,6 +1753,8 @@ export type TermData = {
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
   searchQuery?: Maybe<Scalars['String']['output']>;
+  /** The main things that the head tells search engines. */
+  seo: Seo;
   /** The taxonomy, such as `category`. Tags are `post_tag`. */
   taxonomy: Scalars['String']['output'];
   /** The term. */
@@ -1184,11 +1763,17 @@ export type TermData = {
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
 };
 
 /** A category, a tag, or a term of another taxonomy. */
 export type TermEntity = Entity & {
   __typename?: 'TermEntity';
+  /** The terms above it, from the top. */
+  ancestors: Array<TermEntity>;
+  /** The terms just below it, by name. */
+  children: Array<TermEntity>;
   /** Published items that have this very term. */
   count: Scalars['Int']['output'];
   /** The description, as HTML. */
@@ -1203,6 +1788,8 @@ export type TermEntity = Entity & {
   name: Scalars['String']['output'];
   /** The id of the term above it, or 0. */
   parent: Scalars['Int']['output'];
+  /** The posts with this term or one below it, newest first. */
+  posts: PostList;
   /** The REST reply. For a term reached through a post, its short form. */
   rest: Scalars['RestTerm']['output'];
   /** The name in the link. */
@@ -1217,10 +1804,20 @@ export type TermEntityfieldArgs = {
   name: Scalars['String']['input'];
 };
 
+
+/** A category, a tag, or a term of another taxonomy. */
+export type TermEntitypostsArgs = {
+  page?: InputMaybe<Scalars['Int']['input']>;
+  perPage?: InputMaybe<Scalars['Int']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** Names one term. */
 export type TermInput = {
-  /** The term's id. */
-  id: Scalars['Int']['input'];
+  /** The term's id. Give this or `slug`. */
+  id?: InputMaybe<Scalars['Int']['input']>;
+  /** The term's name in the link. */
+  slug?: InputMaybe<Scalars['String']['input']>;
   /** The taxonomy, such as `category` or `post_tag`. */
   taxonomy: Scalars['String']['input'];
 };
@@ -1234,6 +1831,42 @@ export type TermList = {
   total: Scalars['Int']['output'];
   /** The number of pages. */
   totalPages: Scalars['Int']['output'];
+};
+
+/** How several terms combine. */
+export type TermMatch =
+  /** A post needs each of them. */
+  | 'ALL'
+  /** One is enough. */
+  | 'ANY';
+
+/** What terms can be sorted by. */
+export type TermOrder =
+  /** How many posts they have. */
+  | 'COUNT'
+  /** Their ids. */
+  | 'ID'
+  /** Their names. */
+  | 'NAME'
+  /** Their names in links. */
+  | 'SLUG';
+
+/** How a custom field's text is formatted. */
+export type TextFormat =
+  /** As an ISO 8601 date, with a time if it has one. */
+  | 'DATE'
+  /** As a path on this site, if it leads there. */
+  | 'LINK'
+  /** As HTML, with paragraphs, and with links into the site as paths. */
+  | 'RICH_TEXT';
+
+/** Something in another language. */
+export type Translation = {
+  __typename?: 'Translation';
+  /** A BCP 47 tag. */
+  language: Scalars['String']['output'];
+  /** A path on this site, or the address of another. */
+  link: Scalars['String']['output'];
 };
 
 /** The definition of a post type. */
@@ -1390,6 +2023,7 @@ export type ResolversTypes = {
   AuthorData: ResolverTypeWrapper<ArchiveRoute>;
   AuthorEntity: ResolverTypeWrapper<Author>;
   AuthorList: ResolverTypeWrapper<Omit<AuthorList, 'items'> & { items: Array<ResolversTypes['AuthorEntity']> }>;
+  Block: ResolverTypeWrapper<Block>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   CategoryData: ResolverTypeWrapper<ArchiveRoute>;
   CommentEntity: ResolverTypeWrapper<Comment>;
@@ -1399,6 +2033,8 @@ export type ResolversTypes = {
   CommentStatus: CommentStatus;
   CommentTree: ResolverTypeWrapper<Scalars['CommentTree']['output']>;
   CommentsData: ResolverTypeWrapper<CommentsRoute>;
+  ContentLooks: ResolverTypeWrapper<ContentLooks>;
+  ContentWrapper: ResolverTypeWrapper<ContentWrapper>;
   CustomArchiveData: ResolverTypeWrapper<ArchiveRoute>;
   CustomPostData: ResolverTypeWrapper<SingleRoute>;
   CustomPostEntity: ResolverTypeWrapper<Post>;
@@ -1413,14 +2049,19 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   InvalidField: ResolverTypeWrapper<InvalidField>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  Language: ResolverTypeWrapper<SiteLanguage>;
+  MediaSize: ResolverTypeWrapper<MediaSize>;
+  Menu: ResolverTypeWrapper<Menu>;
   MenuItem: ResolverTypeWrapper<MenuItem>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Order: Order;
   PageData: ResolverTypeWrapper<SingleRoute>;
   PageEntity: ResolverTypeWrapper<Post>;
   PostArchiveData: ResolverTypeWrapper<ArchiveRoute>;
   PostData: ResolverTypeWrapper<SingleRoute>;
   PostEntity: ResolverTypeWrapper<Post>;
-  PostList: ResolverTypeWrapper<Omit<PostList, 'items'> & { items: Array<ResolversTypes['PostTypeEntity']> }>;
+  PostList: ResolverTypeWrapper<PostPage>;
+  PostOrder: PostOrder;
   PostTypeArchiveData: ResolverTypeWrapper<ArchiveRoute>;
   PostTypeData: ResolverTypeWrapper<SingleRoute>;
   PostTypeEntity: ResolverTypeWrapper<Post>;
@@ -1433,7 +2074,9 @@ export type ResolversTypes = {
   RestReply: ResolverTypeWrapper<RestReply>;
   RestTerm: ResolverTypeWrapper<Scalars['RestTerm']['output']>;
   Revision: ResolverTypeWrapper<Post>;
-  Site: ResolverTypeWrapper<Profile>;
+  Seo: ResolverTypeWrapper<Seo>;
+  Site: ResolverTypeWrapper<SiteView>;
+  SiteDesign: ResolverTypeWrapper<SiteDesign>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   TagData: ResolverTypeWrapper<ArchiveRoute>;
   TaxonomyEntity: ResolverTypeWrapper<Taxonomy>;
@@ -1441,6 +2084,10 @@ export type ResolversTypes = {
   TermEntity: ResolverTypeWrapper<Term>;
   TermInput: TermInput;
   TermList: ResolverTypeWrapper<Omit<TermList, 'items'> & { items: Array<ResolversTypes['TermEntity']> }>;
+  TermMatch: TermMatch;
+  TermOrder: TermOrder;
+  TextFormat: TextFormat;
+  Translation: ResolverTypeWrapper<Translation>;
   TypeEntity: ResolverTypeWrapper<PostType>;
   Upload: ResolverTypeWrapper<Scalars['Upload']['output']>;
 };
@@ -1453,6 +2100,7 @@ export type ResolversParentTypes = {
   AuthorData: ArchiveRoute;
   AuthorEntity: Author;
   AuthorList: Omit<AuthorList, 'items'> & { items: Array<ResolversParentTypes['AuthorEntity']> };
+  Block: Block;
   Boolean: Scalars['Boolean']['output'];
   CategoryData: ArchiveRoute;
   CommentEntity: Comment;
@@ -1461,6 +2109,8 @@ export type ResolversParentTypes = {
   CommentResult: CommentResult;
   CommentTree: Scalars['CommentTree']['output'];
   CommentsData: CommentsRoute;
+  ContentLooks: ContentLooks;
+  ContentWrapper: ContentWrapper;
   CustomArchiveData: ArchiveRoute;
   CustomPostData: SingleRoute;
   CustomPostEntity: Post;
@@ -1475,6 +2125,9 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   InvalidField: InvalidField;
   JSON: Scalars['JSON']['output'];
+  Language: SiteLanguage;
+  MediaSize: MediaSize;
+  Menu: Menu;
   MenuItem: MenuItem;
   Mutation: Record<PropertyKey, never>;
   PageData: SingleRoute;
@@ -1482,7 +2135,7 @@ export type ResolversParentTypes = {
   PostArchiveData: ArchiveRoute;
   PostData: SingleRoute;
   PostEntity: Post;
-  PostList: Omit<PostList, 'items'> & { items: Array<ResolversParentTypes['PostTypeEntity']> };
+  PostList: PostPage;
   PostTypeArchiveData: ArchiveRoute;
   PostTypeData: SingleRoute;
   PostTypeEntity: Post;
@@ -1495,7 +2148,9 @@ export type ResolversParentTypes = {
   RestReply: RestReply;
   RestTerm: Scalars['RestTerm']['output'];
   Revision: Post;
-  Site: Profile;
+  Seo: Seo;
+  Site: SiteView;
+  SiteDesign: SiteDesign;
   String: Scalars['String']['output'];
   TagData: ArchiveRoute;
   TaxonomyEntity: Taxonomy;
@@ -1503,9 +2158,19 @@ export type ResolversParentTypes = {
   TermEntity: Term;
   TermInput: TermInput;
   TermList: Omit<TermList, 'items'> & { items: Array<ResolversParentTypes['TermEntity']> };
+  Translation: Translation;
   TypeEntity: PostType;
   Upload: Scalars['Upload']['output'];
 };
+
+export type fromDirectiveArgs = {
+  as?: Maybe<TextFormat>;
+  name: Scalars['String']['input'];
+  pulled?: Maybe<Scalars['String']['input']>;
+  taxonomy?: Maybe<Scalars['String']['input']>;
+};
+
+export type fromDirectiveResolver<Result, Parent, ContextType = Context, Args = fromDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type kindDirectiveArgs = {
   name: Scalars['String']['input'];
@@ -1513,23 +2178,47 @@ export type kindDirectiveArgs = {
 
 export type kindDirectiveResolver<Result, Parent, ContextType = Context, Args = kindDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type postTypeDirectiveArgs = {
+  many: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  one: Scalars['String']['input'];
+};
+
+export type postTypeDirectiveResolver<Result, Parent, ContextType = Context, Args = postTypeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
 export type renderedDirectiveArgs = { };
 
 export type renderedDirectiveResolver<Result, Parent, ContextType = Context, Args = renderedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type taxonomyDirectiveArgs = {
+  many: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  one: Scalars['String']['input'];
+};
+
+export type taxonomyDirectiveResolver<Result, Parent, ContextType = Context, Args = taxonomyDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type uncachedDirectiveArgs = { };
+
+export type uncachedDirectiveResolver<Result, Parent, ContextType = Context, Args = uncachedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ArchiveData'] = ResolversParentTypes['ArchiveData']> = {
   __resolveType: TypeResolveFn<'AuthorData' | 'CategoryData' | 'CustomArchiveData' | 'CustomTermData' | 'DateData' | 'PostArchiveData' | 'TagData', ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
 };
 
 export type AttachmentDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttachmentData'] = ResolversParentTypes['AttachmentData']> = {
@@ -1538,18 +2227,28 @@ export type AttachmentDataResolvers<ContextType = Context, ParentType extends Re
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  looks?: Resolver<ResolversTypes['ContentLooks'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  thread?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type AttachmentEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttachmentEntity'] = ResolversParentTypes['AttachmentEntity']> = {
   altText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ancestors?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  blocks?: Resolver<Array<ResolversTypes['Block']>, ParentType, ContextType>;
+  children?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1561,15 +2260,27 @@ export type AttachmentEntityResolvers<ContextType = Context, ParentType extends 
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  menuOrder?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   mimeType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modifiedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  plainExcerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  plainTitle?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  size?: Resolver<Maybe<ResolversTypes['MediaSize']>, ParentType, ContextType, RequireFields<AttachmentEntitysizeArgs, 'name'>>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sourceUrl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   srcSet?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -1580,15 +2291,19 @@ export type AuthorDataResolvers<ContextType = Context, ParentType extends Resolv
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -1599,6 +2314,7 @@ export type AuthorEntityResolvers<ContextType = Context, ParentType extends Reso
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, Partial<AuthorEntitypostsArgs>>;
   rest?: Resolver<ResolversTypes['RestAuthor'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -1610,40 +2326,56 @@ export type AuthorListResolvers<ContextType = Context, ParentType extends Resolv
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type BlockResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Block'] = ResolversParentTypes['Block']> = {
+  attributes?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  html?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CategoryDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryData'] = ResolversParentTypes['CategoryData']> = {
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type CommentEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentEntity'] = ResolversParentTypes['CommentEntity']> = {
   authorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   authorUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  avatarUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestComment'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type CommentListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentList'] = ResolversParentTypes['CommentList']> = {
   items?: Resolver<Array<ResolversTypes['CommentEntity']>, ParentType, ContextType>;
+  page?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   postId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type CommentResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentResult'] = ResolversParentTypes['CommentResult']> = {
@@ -1662,19 +2394,41 @@ export type CommentsDataResolvers<ContextType = Context, ParentType extends Reso
   comments?: Resolver<ResolversTypes['CommentList'], ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<ResolversTypes['CommentTree'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   postId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ContentLooksResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentLooks'] = ResolversParentTypes['ContentLooks']> = {
+  css?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  endHtml?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  filters?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  hasTitle?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  headHtml?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isLaidOut?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isStatic?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  wrappers?: Resolver<Array<ResolversTypes['ContentWrapper']>, ParentType, ContextType>;
+};
+
+export type ContentWrapperResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentWrapper'] = ResolversParentTypes['ContentWrapper']> = {
+  className?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  style?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type CustomArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomArchiveData'] = ResolversParentTypes['CustomArchiveData']> = {
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1682,8 +2436,10 @@ export type CustomArchiveDataResolvers<ContextType = Context, ParentType extends
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1694,17 +2450,27 @@ export type CustomPostDataResolvers<ContextType = Context, ParentType extends Re
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  looks?: Resolver<ResolversTypes['ContentLooks'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  thread?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type CustomPostEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomPostEntity'] = ResolversParentTypes['CustomPostEntity']> = {
+  ancestors?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  blocks?: Resolver<Array<ResolversTypes['Block']>, ParentType, ContextType>;
+  children?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1715,12 +2481,23 @@ export type CustomPostEntityResolvers<ContextType = Context, ParentType extends 
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  menuOrder?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modifiedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  plainExcerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  plainTitle?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1729,17 +2506,21 @@ export type CustomTermDataResolvers<ContextType = Context, ParentType extends Re
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -1747,16 +2528,22 @@ export type DataResolvers<ContextType = Context, ParentType extends ResolversPar
   __resolveType: TypeResolveFn<'AttachmentData' | 'AuthorData' | 'CategoryData' | 'CommentsData' | 'CustomArchiveData' | 'CustomPostData' | 'CustomTermData' | 'DateData' | 'ErrorData' | 'PageData' | 'PostArchiveData' | 'PostData' | 'RedirectionData' | 'TagData', ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
 };
 
 export type DateDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DateData'] = ResolversParentTypes['DateData']> = {
   day?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   month?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1764,8 +2551,10 @@ export type DateDataResolvers<ContextType = Context, ParentType extends Resolver
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1781,9 +2570,13 @@ export type ErrorDataResolvers<ContextType = Context, ParentType extends Resolve
   errorStatusText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -1807,9 +2600,31 @@ export interface JSONScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export type LanguageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Language'] = ResolversParentTypes['Language']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MediaSizeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MediaSize'] = ResolversParentTypes['MediaSize']> = {
+  height?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  width?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type MenuResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Menu'] = ResolversParentTypes['Menu']> = {
+  items?: Resolver<Array<ResolversTypes['MenuItem']>, ParentType, ContextType>;
+  location?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type MenuItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MenuItem'] = ResolversParentTypes['MenuItem']> = {
+  classes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  target?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -1824,17 +2639,27 @@ export type PageDataResolvers<ContextType = Context, ParentType extends Resolver
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  looks?: Resolver<ResolversTypes['ContentLooks'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  thread?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PageEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageEntity'] = ResolversParentTypes['PageEntity']> = {
+  ancestors?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  blocks?: Resolver<Array<ResolversTypes['Block']>, ParentType, ContextType>;
+  children?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1845,12 +2670,23 @@ export type PageEntityResolvers<ContextType = Context, ParentType extends Resolv
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  menuOrder?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modifiedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  plainExcerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  plainTitle?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1858,7 +2694,9 @@ export type PageEntityResolvers<ContextType = Context, ParentType extends Resolv
 export type PostArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostArchiveData'] = ResolversParentTypes['PostArchiveData']> = {
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1866,8 +2704,10 @@ export type PostArchiveDataResolvers<ContextType = Context, ParentType extends R
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1878,17 +2718,27 @@ export type PostDataResolvers<ContextType = Context, ParentType extends Resolver
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  looks?: Resolver<ResolversTypes['ContentLooks'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  thread?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PostEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostEntity'] = ResolversParentTypes['PostEntity']> = {
+  ancestors?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  blocks?: Resolver<Array<ResolversTypes['Block']>, ParentType, ContextType>;
+  children?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1899,18 +2749,30 @@ export type PostEntityResolvers<ContextType = Context, ParentType extends Resolv
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  menuOrder?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modifiedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  plainExcerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  plainTitle?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PostListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostList'] = ResolversParentTypes['PostList']> = {
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  nextCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
@@ -1919,7 +2781,9 @@ export type PostTypeArchiveDataResolvers<ContextType = Context, ParentType exten
   __resolveType: TypeResolveFn<'CustomArchiveData' | 'PostArchiveData', ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1927,8 +2791,10 @@ export type PostTypeArchiveDataResolvers<ContextType = Context, ParentType exten
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -1939,17 +2805,27 @@ export type PostTypeDataResolvers<ContextType = Context, ParentType extends Reso
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isPreview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  looks?: Resolver<ResolversTypes['ContentLooks'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  thread?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PostTypeEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostTypeEntity'] = ResolversParentTypes['PostTypeEntity']> = {
   __resolveType: TypeResolveFn<'AttachmentEntity' | 'CustomPostEntity' | 'PageEntity' | 'PostEntity', ParentType, ContextType>;
+  ancestors?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType>;
+  blocks?: Resolver<Array<ResolversTypes['Block']>, ParentType, ContextType>;
+  children?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ResolversTypes['CommentList']>, ParentType, ContextType>;
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1960,27 +2836,39 @@ export type PostTypeEntityResolvers<ContextType = Context, ParentType extends Re
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isProtected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isSticky?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  menuOrder?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   modified?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  modifiedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  plainExcerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  plainTitle?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType, RequireFields<QueryauthorArgs, 'id'>>;
+  author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType, Partial<QueryauthorArgs>>;
   authors?: Resolver<ResolversTypes['AuthorList'], ParentType, ContextType, Partial<QueryauthorsArgs>>;
   comments?: Resolver<ResolversTypes['CommentList'], ParentType, ContextType, RequireFields<QuerycommentsArgs, 'postId'>>;
-  post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType, RequireFields<QuerypostArgs, 'id'>>;
+  post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType, Partial<QuerypostArgs>>;
   posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, Partial<QuerypostsArgs>>;
+  recentComments?: Resolver<Array<ResolversTypes['CommentEntity']>, ParentType, ContextType, Partial<QueryrecentCommentsArgs>>;
   rest?: Resolver<ResolversTypes['RestReply'], ParentType, ContextType, RequireFields<QueryrestArgs, 'route'>>;
   revisions?: Resolver<Array<ResolversTypes['Revision']>, ParentType, ContextType, RequireFields<QueryrevisionsArgs, 'id'>>;
   route?: Resolver<ResolversTypes['Data'], ParentType, ContextType, RequireFields<QueryrouteArgs, 'link'>>;
   routes?: Resolver<Array<ResolversTypes['Data']>, ParentType, ContextType, RequireFields<QueryroutesArgs, 'links'>>;
-  site?: Resolver<ResolversTypes['Site'], ParentType, ContextType>;
-  term?: Resolver<Maybe<ResolversTypes['TermEntity']>, ParentType, ContextType, RequireFields<QuerytermArgs, 'id'>>;
+  site?: Resolver<ResolversTypes['Site'], ParentType, ContextType, Partial<QuerysiteArgs>>;
+  term?: Resolver<Maybe<ResolversTypes['TermEntity']>, ParentType, ContextType, Partial<QuerytermArgs>>;
   terms?: Resolver<ResolversTypes['TermList'], ParentType, ContextType, Partial<QuerytermsArgs>>;
 };
 
@@ -1994,11 +2882,15 @@ export type RedirectionDataResolvers<ContextType = Context, ParentType extends R
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isExternal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   location?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   redirectionStatus?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -2033,11 +2925,24 @@ export type RevisionResolvers<ContextType = Context, ParentType extends Resolver
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type SeoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Seo'] = ResolversParentTypes['Seo']> = {
+  canonical?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  jsonLd?: Resolver<Array<ResolversTypes['JSON']>, ParentType, ContextType>;
+  robots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type SiteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Site'] = ResolversParentTypes['Site']> = {
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  design?: Resolver<Maybe<ResolversTypes['SiteDesign']>, ParentType, ContextType>;
   icon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  menu?: Resolver<Array<ResolversTypes['MenuItem']>, ParentType, ContextType>;
+  languages?: Resolver<Array<ResolversTypes['Language']>, ParentType, ContextType>;
+  logo?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
+  menu?: Resolver<Array<ResolversTypes['MenuItem']>, ParentType, ContextType, Partial<SitemenuArgs>>;
+  menus?: Resolver<Array<ResolversTypes['Menu']>, ParentType, ContextType>;
   stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   taxonomies?: Resolver<Array<ResolversTypes['TaxonomyEntity']>, ParentType, ContextType>;
   timezone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2046,21 +2951,42 @@ export type SiteResolvers<ContextType = Context, ParentType extends ResolversPar
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type SiteDesignResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SiteDesign'] = ResolversParentTypes['SiteDesign']> = {
+  background?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  button?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  buttonText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  contentWidth?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  font?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fontFaces?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fontSize?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fontWeight?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gutter?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  headingFont?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  headingWeight?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  wideWidth?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type TagDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TagData'] = ResolversParentTypes['TagData']> = {
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -2078,20 +3004,26 @@ export type TermDataResolvers<ContextType = Context, ParentType extends Resolver
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   term?: Resolver<ResolversTypes['TermEntity'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
 };
 
 export type TermEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TermEntity'] = ResolversParentTypes['TermEntity']> = {
+  ancestors?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
+  children?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<TermEntityfieldArgs, 'name'>>;
@@ -2099,6 +3031,7 @@ export type TermEntityResolvers<ContextType = Context, ParentType extends Resolv
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, Partial<TermEntitypostsArgs>>;
   rest?: Resolver<ResolversTypes['RestTerm'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2109,6 +3042,11 @@ export type TermListResolvers<ContextType = Context, ParentType extends Resolver
   items?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TranslationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Translation'] = ResolversParentTypes['Translation']> = {
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type TypeEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TypeEntity'] = ResolversParentTypes['TypeEntity']> = {
@@ -2131,12 +3069,15 @@ export type Resolvers<ContextType = Context> = {
   AuthorData?: AuthorDataResolvers<ContextType>;
   AuthorEntity?: AuthorEntityResolvers<ContextType>;
   AuthorList?: AuthorListResolvers<ContextType>;
+  Block?: BlockResolvers<ContextType>;
   CategoryData?: CategoryDataResolvers<ContextType>;
   CommentEntity?: CommentEntityResolvers<ContextType>;
   CommentList?: CommentListResolvers<ContextType>;
   CommentResult?: CommentResultResolvers<ContextType>;
   CommentTree?: GraphQLScalarType;
   CommentsData?: CommentsDataResolvers<ContextType>;
+  ContentLooks?: ContentLooksResolvers<ContextType>;
+  ContentWrapper?: ContentWrapperResolvers<ContextType>;
   CustomArchiveData?: CustomArchiveDataResolvers<ContextType>;
   CustomPostData?: CustomPostDataResolvers<ContextType>;
   CustomPostEntity?: CustomPostEntityResolvers<ContextType>;
@@ -2149,6 +3090,9 @@ export type Resolvers<ContextType = Context> = {
   HeadTags?: GraphQLScalarType;
   InvalidField?: InvalidFieldResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  Language?: LanguageResolvers<ContextType>;
+  MediaSize?: MediaSizeResolvers<ContextType>;
+  Menu?: MenuResolvers<ContextType>;
   MenuItem?: MenuItemResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   PageData?: PageDataResolvers<ContextType>;
@@ -2169,17 +3113,24 @@ export type Resolvers<ContextType = Context> = {
   RestReply?: RestReplyResolvers<ContextType>;
   RestTerm?: GraphQLScalarType;
   Revision?: RevisionResolvers<ContextType>;
+  Seo?: SeoResolvers<ContextType>;
   Site?: SiteResolvers<ContextType>;
+  SiteDesign?: SiteDesignResolvers<ContextType>;
   TagData?: TagDataResolvers<ContextType>;
   TaxonomyEntity?: TaxonomyEntityResolvers<ContextType>;
   TermData?: TermDataResolvers<ContextType>;
   TermEntity?: TermEntityResolvers<ContextType>;
   TermList?: TermListResolvers<ContextType>;
+  Translation?: TranslationResolvers<ContextType>;
   TypeEntity?: TypeEntityResolvers<ContextType>;
   Upload?: GraphQLScalarType;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {
+  from?: fromDirectiveResolver<any, any, ContextType>;
   kind?: kindDirectiveResolver<any, any, ContextType>;
+  postType?: postTypeDirectiveResolver<any, any, ContextType>;
   rendered?: renderedDirectiveResolver<any, any, ContextType>;
+  taxonomy?: taxonomyDirectiveResolver<any, any, ContextType>;
+  uncached?: uncachedDirectiveResolver<any, any, ContextType>;
 };

@@ -1,11 +1,17 @@
 import type { IncomingHttpHeaders } from "node:http";
+import { unwatchedUntil } from "../cache/lifetimes.ts";
 import { Usage } from "../cache/usage.ts";
 import { limitError, PublicError } from "../runtime/errors.ts";
 import { logError, type Logger } from "../runtime/log.ts";
 import type { Services } from "../runtime/services.ts";
+import { taxonomyNamed } from "../wordpress/discovery/profile.ts";
 import { Links, type PublicAddress } from "../wordpress/markup/links.ts";
 import { Reader } from "../wordpress/reader.ts";
+import { loadAuthor } from "../wordpress/rest/authors.ts";
 import { passThrough } from "../wordpress/rest/pass-through.ts";
+import { findPost, WHOLE } from "../wordpress/rest/posts.ts";
+import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
+import { loadTerm } from "../wordpress/rest/terms.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
 import type { Visitor } from "../wordpress/writes/send.ts";
 import type { ResolverContext } from "./extension.ts";
@@ -18,14 +24,21 @@ export interface RequestFacts {
   visitor: Visitor;
   /** Whether a page of another site made the browser send it. */
   isCrossSite: boolean;
+  /** Whether errors may show their cause, as in `dev`. */
+  showsCauses?: boolean;
   authorization?: string;
   /** The one link to which `authorization` applies, when it came in a page's address. */
   previewLink?: string;
 }
 
+/** The tag of what packages' resolvers gave. Any mutation of a package drops it. */
+export const PACKAGE_DATA = "packages";
+
 /** One request's GraphQL context. */
 export class Context implements ResolverContext {
   readonly usage = new Usage();
+  /** By link, the `X-Robots-Tag` of WordPress's page, for those whose head was read from it. */
+  readonly robots = new Map<string, string>();
   // Apollo gives resolvers a shallow copy of the context, which would lose `#private` members and split plain ones.
   private readonly opened: { opening?: Promise<Reader>; reader?: Reader } = {};
 
@@ -86,6 +99,25 @@ export class Context implements ResolverContext {
       String(new URLSearchParams(params)),
     );
     return { status, body, total, totalPages };
+  }
+
+  async post(id: number, type?: string): Promise<Post | null> {
+    return findPost(await this.open(), id, WHOLE, ({ slug }) => slug === (type ?? slug));
+  }
+
+  async term(id: number, taxonomy = "category"): Promise<Term | null> {
+    const reader = await this.open();
+    const found = taxonomyNamed(reader.profile, taxonomy);
+    return found ? loadTerm(reader, found, id, "whole") : null;
+  }
+
+  async author(id: number): Promise<Author | null> {
+    return loadAuthor(await this.open(), id, true);
+  }
+
+  /** Notes that a package's code had a part in the answer. Its sources cannot be watched. */
+  usePackageData(): void {
+    this.usage.add({ tags: [PACKAGE_DATA], freshUntil: unwatchedUntil(this.services.config) });
   }
 
   header(name: string): string | undefined {

@@ -26,10 +26,14 @@ export function inProcess(context: Context): Execute {
   const { schema } = context.site;
   return async (document, variableValues) => {
     const { errors, text, hash } = prepare(schema, document);
-    if (errors[0])
-      throw new Error(
+    if (errors[0]) {
+      // A hook would take the error for its own, and the page for whole.
+      const error = new Error(
         `A package's GraphQL operation does not fit the schema: ${errors[0].message} Run \`frontis codegen\`.`,
       );
+      context.report(error);
+      throw error;
+    }
     // The browser will send the same operation, and need only send its hash.
     context.services.queries.add(hash, text);
     const result = await execute({ schema, document, variableValues, contextValue: context });

@@ -29,6 +29,9 @@ export function presentError(error: GraphQLError, context: Context): GraphQLForm
       path,
       extensions: { code: "BAD_USER_INPUT", ...error.extensions },
     };
+  const { message, stack } = cause;
+  if (context.request.showsCauses)
+    return { message, locations, path, extensions: { code: "INTERNAL_SERVER_ERROR", stack } };
   return {
     message: "Something went wrong on the server.",
     locations,

@@ -1,7 +1,10 @@
+import { mergeTypeDefs } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { defaultFieldResolver, type GraphQLSchema } from "graphql";
+import { defaultFieldResolver, isObjectType, type GraphQLField, type GraphQLSchema } from "graphql";
+import { cacheShapeOf } from "../../schema/cache-shape.ts";
 import { typeDefs } from "../../schema/generated/type-defs.ts";
-import { possibleTypesOf } from "../../schema/possible-types.ts";
+import { completeSchema, directiveOf, hasDefinitions } from "../../schema/site-types.ts";
+import { publicTags } from "../cache/cdn.ts";
 import { archives } from "../resolvers/archives.ts";
 import { authors } from "../resolvers/authors.ts";
 import { comments } from "../resolvers/comments.ts";
@@ -12,10 +15,13 @@ import { rest } from "../resolvers/rest.ts";
 import { revisions } from "../resolvers/revisions.ts";
 import { routes } from "../resolvers/routes.ts";
 import { singles } from "../resolvers/singles.ts";
+import { siteTypeResolvers, typenamesOf } from "../resolvers/site-types.ts";
 import { site } from "../resolvers/site.ts";
 import { termArchives } from "../resolvers/term-archives.ts";
 import { terms } from "../resolvers/terms.ts";
-import type { Context } from "./context.ts";
+import { logError } from "../runtime/log.ts";
+import type { Services } from "../runtime/services.ts";
+import { PACKAGE_DATA, type Context } from "./context.ts";
 import type { ServerExtension } from "./extension.ts";
 import type { SiteApi } from "./site-api.ts";
 
@@ -35,31 +41,85 @@ const resolvers = [
   rest,
 ];
 
-function buildSchema(extensions: ServerExtension[]): GraphQLSchema {
-  const schema = makeExecutableSchema<Context>({
-    typeDefs: [typeDefs, ...extensions.flatMap((extension) => extension.typeDefs ?? [])],
-    resolvers: [...resolvers, ...extensions.flatMap((extension) => extension.resolvers ?? [])] as never,
-    inheritResolversFromInterfaces: true,
-  });
-  for (const field of Object.values(schema.getMutationType()!.getFields())) {
-    const { resolve = defaultFieldResolver } = field;
-    field.resolve = async (parent, args, context: Context, info) => {
-      await context.admitMutation();
-      return resolve(parent, args, context, info);
-    };
-  }
-  return schema;
+type Field = GraphQLField<unknown, Context>;
+
+/** Runs `before` ahead of a field's resolver, and `after` once it has settled. */
+function around(
+  field: Field,
+  before?: (context: Context) => unknown,
+  after?: (context: Context) => Promise<void>,
+): void {
+  const { resolve = defaultFieldResolver } = field;
+  field.resolve = async (parent, args, context, info) => {
+    await before?.(context);
+    try {
+      return await resolve(parent, args, context, info);
+    } finally {
+      await after?.(context);
+    }
+  };
 }
 
+function guardFields(schema: GraphQLSchema, extensions: ServerExtension[]): void {
+  const given = extensions.flatMap(({ resolvers: own = {} }) =>
+    Object.values(own).flatMap((type) => Object.values(type)),
+  );
+  const ofPackages = new Set(given.map((resolver) => resolver?.resolve ?? resolver));
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType))
+    for (const field of Object.values(type.getFields())) {
+      const isOfPackage = Boolean(field.resolve) && ofPackages.has(field.resolve);
+      if (type === schema.getMutationType())
+        around(
+          field,
+          (context) => context.admitMutation(),
+          isOfPackage ? ({ services }) => services.cache.purge([PACKAGE_DATA]) : undefined,
+        );
+      else if (directiveOf(field.astNode ?? {}, "uncached"))
+        around(field, ({ usage }) => (usage.isPrivate = true));
+      else if (isOfPackage) around(field, (context) => context.usePackageData());
+    }
+}
+
+/** `siteTypes` is the text of a project's schema file. */
 export function createSiteApi(
-  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector">,
+  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "upkeep">,
   extensions: ServerExtension[],
+  siteTypes?: string,
 ): SiteApi {
-  const schema = buildSchema(extensions);
+  const sources = [
+    typeDefs,
+    siteTypes ?? [],
+    ...extensions.map((extension) => extension.typeDefs ?? []),
+  ].flat();
+  const document = completeSchema(
+    mergeTypeDefs(sources.filter((text) => typeof text !== "string" || hasDefinitions(text))),
+  );
+  const schema = makeExecutableSchema<Context>({
+    typeDefs: document,
+    resolvers: [
+      ...resolvers,
+      siteTypeResolvers(document),
+      ...extensions.flatMap((extension) => extension.resolvers ?? []),
+    ] as never,
+    inheritResolversFromInterfaces: true,
+  });
+  guardFields(schema, extensions);
   return {
     ...site,
     schema,
-    possibleTypes: possibleTypesOf(schema),
+    cacheShape: cacheShapeOf(schema),
+    typenames: typenamesOf(document),
     routes: extensions.flatMap(({ route }) => route ?? []),
   };
+}
+
+/** Passes this server's purges on to the packages that want to hear of them. */
+export function announcePurges({ cache, log }: Services, extensions: ServerExtension[]): void {
+  for (const onPurge of new Set(extensions.flatMap((extension) => extension.onPurge ?? [])))
+    cache.purgeListeners.add(
+      (tags) =>
+        void Promise.resolve(publicTags(tags))
+          .then(onPurge)
+          .catch((error) => logError(log, error)),
+    );
 }

@@ -1,6 +1,7 @@
 import type { GraphQLSchema } from "graphql";
-import type { PossibleTypes } from "../../schema/kinds.ts";
+import type { CacheShape } from "../../schema/cache-keys.ts";
 import type { Services } from "../runtime/services.ts";
+import type { Upkeep } from "../wordpress/freshness/upkeep.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
 import type { RouteResolver } from "./extension.ts";
 
@@ -13,6 +14,9 @@ export interface SiteApi {
   /** The query that picks this site among several, for addresses that its `match` does not cover. */
   selector: string;
   schema: GraphQLSchema;
-  possibleTypes: PossibleTypes;
+  cacheShape: CacheShape;
+  upkeep: Upkeep;
+  /** The GraphQL types of the project's schema file, by post type or taxonomy. */
+  typenames: { posts: Map<string, string>; terms: Map<string, string> };
   routes: RouteResolver[];
 }

@@ -1,150 +1,71 @@
-import { parseExact, queryString } from "../../client/links/parse.ts";
 import type { HeadTag } from "../../schema/scalars.ts";
-import { attributesOf, parseElements, plainText, textOf } from "../wordpress/markup/html.ts";
+import { ANY_CHANGE } from "../cache/cdn.ts";
+import type { Route } from "../routing/route-kinds.ts";
+import { parseElements, plainText } from "../wordpress/markup/html.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
+import { headTagsOf, toldTags } from "../wordpress/page/head-tags.ts";
+import type { Page } from "../wordpress/page/page.ts";
 import type { Reader } from "../wordpress/reader.ts";
 import { asJson, asText } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
-import { readLink } from "../routing/read-link.ts";
-import type { ArchiveRoute, Route, SingleRoute } from "../routing/route-kinds.ts";
+import { meta, ownTags, restOf, type ShownRoute } from "./own-tags.ts";
 
-type Page = SingleRoute | ArchiveRoute;
+/** Tags of WordPress's, with our address in place of its own. */
+const moved = ({ links }: Reader, tags: HeadTag[]): HeadTag[] =>
+  tags.map(({ tag, attributes = {}, text = "" }) => ({
+    tag,
+    attributes: Object.fromEntries(
+      Object.entries(attributes).map(([name, value]) => [name, links.moveHost(value)]),
+    ),
+    text: tag === "script" ? links.moveHostInJson(text) : text,
+  }));
 
-const LONGEST_DESCRIPTION = 200;
-
-const meta = (name: string, content: string | undefined): HeadTag[] =>
-  content
-    ? [
-        {
-          tag: "meta",
-          attributes: {
-            [name.includes(":") && !name.startsWith("twitter") ? "property" : "name"]: name,
-            content,
-          },
-        },
-      ]
-    : [];
-
-function archiveName({ profile }: Reader, { subject, searchQuery }: ArchiveRoute): string {
-  if (searchQuery !== undefined) return `Search: ${searchQuery}`;
-  if (subject.kind === "term") return plainText(subject.term.name);
-  if (subject.kind === "author") return plainText(subject.author?.name ?? "");
-  if (subject.kind === "type")
-    return subject.type.slug === "post" && !profile.frontPage ? "" : plainText(subject.type.name);
-  const { year, month, day } = subject;
-  const format = {
-    year: "numeric",
-    month: month ? "long" : undefined,
-    day: day ? "numeric" : undefined,
-    timeZone: "UTC",
-  } as const;
-  return new Date(Date.UTC(year, (month ?? 1) - 1, day ?? 1)).toLocaleDateString(
-    /^[a-z]{2,3}(-[A-Z]{2})?/.exec(profile.language)?.[0] ?? "en",
-    format,
-  );
-}
-
-/** The REST reply of what a page is about. */
-function restOf(page: Page): Record<string, unknown> | undefined {
-  if (page.kind === "single") return page.post.rest;
-  return "term" in page.subject
-    ? page.subject.term.rest
-    : "author" in page.subject
-      ? page.subject.author?.rest
-      : undefined;
-}
-
-/** The page's link without the parameters that WordPress does not read. */
-function canonicalPath({ profile, links }: Reader, page: Page): string {
-  if (page.kind === "single") return page.pageLinks[page.page - 1] ?? links.path(page.post.link);
-  const parts = parseExact(page.link);
-  const extra = readLink(profile, links.own.base, page, parts)?.extra ?? {};
-  return (
-    page.link.split("?")[0] +
-    queryString(Object.fromEntries(Object.entries(parts.query).filter(([name]) => !(name in extra))))
-  );
-}
-
-async function yoastTags(reader: Reader, page: Page): Promise<HeadTag[]> {
+/** For when there is no page. Yoast's REST replies are wrong for dates and searches, and give the first page's tags for any. */
+async function yoastTags(reader: Reader, route: ShownRoute): Promise<HeadTag[]> {
   const { profile, links } = reader;
-  let html = asText(restOf(page)?.yoast_head);
-  if (
-    !html &&
-    profile.namespaces.includes("yoast/v1") &&
-    page.kind === "archive" &&
-    page.searchQuery === undefined
-  ) {
+  if (route.kind === "archive" && (route.searchQuery !== undefined || route.subject.kind === "date"))
+    return [];
+  let html = asText(restOf(route)?.yoast_head);
+  if (!html && profile.namespaces.includes("yoast/v1") && route.kind === "archive") {
+    const url = profile.home + route.route.slice(links.own.base.length);
     const reply = await reader
-      .get("/yoast/v1/get_head", { url: profile.home + page.route.slice(links.own.base.length) })
-      .catch(() => undefined);
+      .get("/yoast/v1/get_head", { url }, { tags: [ANY_CHANGE] })
+      .catch(reader.doWithout);
     html = reply?.status === 200 ? asText(asJson(reply.body).html) : "";
   }
-  return parseElements(html).flatMap((element): HeadTag[] => {
-    const attributes = Object.fromEntries(
-      Object.entries(attributesOf(element)).map(([name, value]) => [name, links.moveHost(value)]),
-    );
-    const isData = element.tagName === "script" && attributes.type === "application/ld+json";
-    if (!isData && !/^(title|meta|link)$/.test(element.tagName)) return [];
-    return [
-      {
-        tag: element.tagName,
-        attributes,
-        text: isData ? links.moveHost(textOf(element).replaceAll("\\/", "/")) : textOf(element),
-      },
-    ];
-  });
+  return moved(reader, toldTags(parseElements(html)));
 }
 
-function shorten(text: string): string {
-  return text.length > LONGEST_DESCRIPTION
-    ? `${Array.from(text)
-        .slice(0, LONGEST_DESCRIPTION)
-        .join("")
-        .replace(/\s+\S*$/, "")}…`
-    : text;
+/** WordPress's own page for a route, on a site where it has more to say than the REST API. */
+export async function pageWithHead(reader: Reader | undefined, route: Route): Promise<Page | undefined> {
+  const isThere =
+    route.kind === "single" ||
+    route.kind === "archive" ||
+    (route.kind === "error" && route.errorStatus === 404);
+  if (!reader?.profile.pages.hasOwnHead || !route.source || !isThere) return undefined;
+  const page = await readPage(reader, route.source).catch(reader.doWithout);
+  // The settings may give a link content that WordPress does not have there, or the other way round.
+  return page && page.bodyClasses.includes("error404") === (route.kind === "error") ? page : undefined;
 }
 
-async function ownTags(reader: Reader, page: Page): Promise<HeadTag[]> {
-  const site = await siteInfo(reader);
-  const post = page.kind === "single" ? page.post : undefined;
-  const name = page.isHome
-    ? ""
-    : page.kind === "single"
-      ? plainText(page.post.title)
-      : archiveName(reader, page);
-  const title = [
-    name,
-    page.page > 1 && `Page ${page.page}`,
-    site.title,
-    page.isHome && page.page === 1 && site.description,
-  ]
-    .filter(Boolean)
-    .join(" – ");
-  const about = post ? post.excerpt : asText(restOf(page)?.description);
-  const description = shorten(plainText(about ?? "")) || site.description;
-  const path = canonicalPath(reader, page);
-  const url = path.startsWith("/") ? reader.links.own.origin + path : path;
-  const image = asText(post?.embedded.media?.rest.source_url);
-  const isArticle = post && post.type !== "page";
-  return [
-    { tag: "title", text: title },
-    ...meta("description", description),
-    { tag: "link", attributes: { rel: "canonical", href: url } },
-    ...meta(
-      "robots",
-      (page.kind === "single" ? page.isPreview : page.searchQuery !== undefined) ? "noindex" : undefined,
-    ),
-    ...meta("og:title", name || site.title),
-    ...meta("og:description", description),
-    ...meta("og:type", isArticle ? "article" : "website"),
-    ...meta("og:url", url),
-    ...meta("og:site_name", site.title),
-    ...meta("og:image", image),
-    ...meta("twitter:card", image && "summary_large_image"),
-  ];
+async function withoutPage(reader: Reader, route: ShownRoute): Promise<HeadTag[]> {
+  const isPreview = route.kind === "single" && route.isPreview;
+  const [ours, yoast] = await Promise.all([
+    ownTags(reader, route),
+    isPreview ? [] : yoastTags(reader, route),
+  ]);
+  const { isPretty, script } = reader.profile.permalinks;
+  const href = reader.links.own.base + (isPretty ? `${script}/feed/` : "/?feed=rss2");
+  const feed = { tag: "link", attributes: { rel: "alternate", type: "application/rss+xml", href } };
+  if (route.page > 1 || !yoast.length)
+    return [...ours, ...yoast.filter(({ attributes }) => attributes?.name === "robots"), feed];
+  // What Yoast leaves out, it leaves out on purpose. Only a title there must be.
+  return [...(yoast.some(({ tag }) => tag === "title") ? [] : ours.slice(0, 1)), ...yoast, feed];
 }
 
-/** Yoast's tags where the site has them, and ours for whatever those leave out. */
 export async function headOf(reader: Reader | undefined, route: Route): Promise<HeadTag[]> {
+  const page = await pageWithHead(reader, route);
+  if (page) return moved(reader!, headTagsOf(page));
   if (route.kind === "error") {
     const site =
       reader && (route.errorStatus < 500 ? (await siteInfo(reader)).title : plainText(reader.profile.title));
@@ -153,23 +74,5 @@ export async function headOf(reader: Reader | undefined, route: Route): Promise<
       ...meta("robots", "noindex"),
     ];
   }
-  if (!reader || (route.kind !== "single" && route.kind !== "archive")) return [];
-  const isPreview = route.kind === "single" && route.isPreview;
-  const [ours, yoast] = await Promise.all([
-    ownTags(reader, route),
-    isPreview ? [] : yoastTags(reader, route),
-  ]);
-  const keyOf = ({ tag, attributes = {} }: HeadTag): string =>
-    attributes.name ?? attributes.property ?? attributes.rel ?? tag;
-  // Yoast describes the first page of an archive, whichever page this is.
-  const theirs =
-    route.page > 1 ? yoast.filter((tag) => !/^(title|canonical|og:url|next|prev)$/.test(keyOf(tag))) : yoast;
-  const feed = reader.profile.permalinks.isPretty
-    ? `${reader.profile.permalinks.script}/feed/`
-    : "/?feed=rss2";
-  const feedLink = {
-    tag: "link",
-    attributes: { rel: "alternate", type: "application/rss+xml", href: reader.links.own.base + feed },
-  };
-  return [...ours.filter((tag) => !theirs.some((other) => keyOf(other) === keyOf(tag))), ...theirs, feedLink];
+  return reader && (route.kind === "single" || route.kind === "archive") ? withoutPage(reader, route) : [];
 }

@@ -5,7 +5,7 @@ import { brotliCompressSync, constants, gunzipSync, gzipSync } from "node:zlib";
 export interface Answer {
   status: number;
   headers: Record<string, string | string[]>;
-  body: string;
+  body: string | Buffer;
 }
 
 /** An answer as the cache keeps it. */
@@ -16,9 +16,18 @@ export interface Packed extends Omit<Answer, "body"> {
 
 export type Encoding = "br" | "gzip" | "identity";
 
-export function encodingFor({ headers }: IncomingMessage): Encoding {
-  const accepted = String(headers["accept-encoding"] ?? "").replace(/[\w*]+\s*;\s*q=0(\.0*)?(?![.\d])/g, "");
-  return accepted.includes("br") ? "br" : accepted.includes("gzip") ? "gzip" : "identity";
+// Nearly every request has the header of the one before.
+let last: { header?: string | string[]; encoding: Encoding } = { encoding: "identity" };
+
+export function encodingFor({ headers: { "accept-encoding": header } }: IncomingMessage): Encoding {
+  if (header !== last.header) {
+    const accepted = String(header ?? "").replace(/[\w*]+\s*;\s*q=0(\.0*)?(?![.\d])/g, "");
+    last = {
+      header,
+      encoding: accepted.includes("br") ? "br" : accepted.includes("gzip") ? "gzip" : "identity",
+    };
+  }
+  return last.encoding;
 }
 
 /** A small Buffer is a slice of a larger one, all of which it would keep in memory. */
@@ -48,6 +57,31 @@ function bytesOf(packed: Packed, encoding: Encoding): Buffer {
   ));
 }
 
+/** The headers and bytes of an answer in one encoding. */
+export function encoded(
+  answer: Answer | Packed,
+  encoding: Encoding,
+  extra?: Answer["headers"],
+): { headers: Answer["headers"]; bytes: Buffer } {
+  const isPacked = "gzip" in answer;
+  const bytes = isPacked
+    ? bytesOf(answer, encoding)
+    : encoding === "gzip"
+      ? gzipSync(answer.body, { level: 4 })
+      : Buffer.from(answer.body);
+  const headers = {
+    vary: "Accept-Encoding",
+    "x-content-type-options": "nosniff",
+    "cache-control": "no-store",
+    ...extra,
+    ...answer.headers,
+    ...(isPacked && { etag: answer.etag }),
+    ...(encoding !== "identity" && { "content-encoding": encoding }),
+    "content-length": String(bytes.length),
+  };
+  return { headers, bytes };
+}
+
 export function send(
   request: IncomingMessage,
   response: ServerResponse,
@@ -56,37 +90,20 @@ export function send(
 ): void {
   const isPacked = "gzip" in answer;
   const wanted = encodingFor(request);
-  const encoding = isPacked
-    ? wanted
-    : answer.body.length > 1024 &&
-        /gzip/.test(String(request.headers["accept-encoding"])) &&
-        wanted !== "identity"
-      ? "gzip"
-      : "identity";
-  const headers: Answer["headers"] = {
-    vary: "Accept-Encoding",
-    "x-content-type-options": "nosniff",
-    "cache-control": "no-store",
-    ...extra,
-    ...answer.headers,
-  };
-  if (isPacked) {
-    headers.etag = answer.etag;
-    if (
-      answer.status === 200 &&
-      request.method !== "POST" &&
-      request.headers["if-none-match"]?.includes(answer.etag.slice(2))
-    )
-      return void response.writeHead(304, headers).end();
-  }
-  const bytes = isPacked
-    ? bytesOf(answer, encoding)
-    : encoding === "gzip"
-      ? gzipSync(answer.body, { level: 4 })
-      : Buffer.from(answer.body);
-  if (encoding !== "identity") headers["content-encoding"] = encoding;
-  headers["content-length"] = String(bytes.length);
-  response.writeHead(answer.status, headers).end(bytes);
+  const isWorthZipping =
+    !isPacked &&
+    answer.body.length > 1024 &&
+    wanted !== "identity" &&
+    /gzip/.test(String(request.headers["accept-encoding"]));
+  const { headers, bytes } = encoded(answer, isPacked ? wanted : isWorthZipping ? "gzip" : "identity", extra);
+  const isKnown =
+    isPacked &&
+    answer.status === 200 &&
+    request.method !== "POST" &&
+    request.headers["if-none-match"]?.includes(answer.etag.slice(2));
+  if (!isKnown) return void response.writeHead(answer.status, headers).end(bytes);
+  const { "content-encoding": _encoding, "content-length": _length, ...others } = headers;
+  response.writeHead(304, others).end();
 }
 
 export const textAnswer = (status: number, body: string, headers?: Answer["headers"]): Answer => ({

@@ -88,7 +88,11 @@ export function createHandler(project: Project, options?: Partial<Config>): Hand
       );
 
     const own = await addressOf(served, origin, Boolean(given.embedded));
-    const context = new Context(served.site, facts.read(request, own), logOf(response));
+    const context = new Context(
+      served.site,
+      { ...facts.read(request, own), showsCauses: Boolean(project.showError) },
+      logOf(response),
+    );
     const path = pathBelow(parts.route, own.base) ?? parts.route;
     if (isEndpoint(path)) return graphql.handle(request, response, context);
     if (path.startsWith("/graphql/") && graphiql.send(request, response, path.slice(9))) return;
@@ -107,7 +111,7 @@ export function createHandler(project: Project, options?: Partial<Config>): Hand
     // A site under a path of its own has its assets below that path.
     const name = assetPaths.map((prefix) => path.split(prefix).slice(1).join(prefix)).find(Boolean);
     if (name && assets?.send(request, response, name)) return;
-    if (name && assets && /\.(js|css|map)$/.test(name) && !path.includes("/wp-"))
+    if (name && assets && /\.(js|css|map)$/.test(name) && !/\/wp-|\/_frontis\//.test(path))
       return send(request, response, textAnswer(404, "Not Found"));
     next();
   });

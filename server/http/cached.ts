@@ -1,7 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Entry, Policy } from "../cache/cache.ts";
-import type { Config } from "../runtime/config.ts";
+import { tagHeaders } from "../cache/cdn.ts";
+import type { Entry } from "../cache/entry.ts";
+import { answerPolicy, UNWATCHED_TIME } from "../cache/lifetimes.ts";
 import type { Context } from "../graphql/context.ts";
+import type { Config } from "../runtime/config.ts";
+import type { Watcher } from "../wordpress/freshness/watcher.ts";
 import { pack, type Answer, type Packed } from "./answer.ts";
 
 export interface Served {
@@ -9,17 +12,20 @@ export interface Served {
   headers: Answer["headers"];
 }
 
-export const answerPolicy = ({ cacheTtl }: Config): Policy => ({ ttl: cacheTtl * 1000, servesStale: true });
-
 const HIT = "cache;desc=hit, wordpress;dur=0, render;dur=0";
 
-/** Browsers always ask again, with the ETag. A CDN follows the same rules as our own cache. */
-export function sharedHeaders({ cacheTtl }: Config, entry: Entry<unknown>): Answer["headers"] {
-  const ttl = Math.ceil(cacheTtl);
+/** In seconds. What the watcher has just confirmed is as good as new. */
+export const ageOf = ({ asOf }: Entry<unknown>, watcher?: Watcher): number =>
+  Math.max(0, Math.floor((Date.now() - Math.max(asOf, watcher?.lookedAt ?? 0)) / 1000));
+
+/** Browsers always ask again, with the ETag. A CDN follows the same rules as our own cache, or asks every 10 s. */
+export function sharedHeaders({ cacheTtl }: Config, entry: Entry<unknown>, age: number): Answer["headers"] {
+  const ttl = Math.ceil(cacheTtl ?? UNWATCHED_TIME / 1000);
   return {
     "cache-control": `public, max-age=0, s-maxage=${ttl}, stale-if-error=86400`,
     "cdn-cache-control": `max-age=${ttl}, stale-while-revalidate=${ttl}, stale-if-error=86400`,
-    age: String(Math.max(0, Math.floor((Date.now() - entry.asOf) / 1000))),
+    ...tagHeaders(entry.tags),
+    age: String(age),
     "server-timing": HIT,
   };
 }
@@ -48,7 +54,9 @@ export async function cachedAnswer(
       ...(answer.status === 503 && { "retry-after": "5" }),
     },
   });
-  if (!key || !config.cacheTtl || usage.isPrivate) return unshared(await timed());
+  const { watcher } = context.site.upkeep;
+  await watcher?.visit();
+  if (!key || config.cacheTtl === 0 || usage.isPrivate) return unshared(await timed());
 
   const entry = await cache.get<Answer | Packed>(
     key,
@@ -57,16 +65,16 @@ export async function cachedAnswer(
       const answer = await timed();
       usage.hasFailed ||= answer.status >= 500;
       usage.isMinor ||= answer.status !== 200;
-      const { kind, asOf } = usage;
+      const { kind, asOf, freshUntil, tags } = usage;
       return kind === "content" || kind === "minor"
-        ? { ...pack(answer), kind, asOf }
+        ? { ...pack(answer), kind, asOf, freshUntil, tags }
         : { value: answer, size: 0, kind };
     },
   );
   if (!("gzip" in entry.value)) return unshared(entry.value);
   return {
     answer: entry.value,
-    headers: { ...sharedHeaders(config, entry), "server-timing": timing ?? HIT },
+    headers: { ...sharedHeaders(config, entry, ageOf(entry, watcher)), "server-timing": timing ?? HIT },
   };
 }
 

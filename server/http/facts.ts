@@ -3,11 +3,12 @@ import type { TLSSocket } from "node:tls";
 import proxyAddr from "proxy-addr";
 import { pathBelow } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
-import type { Config } from "../runtime/config.ts";
 import type { RequestFacts } from "../graphql/context.ts";
+import type { Config } from "../runtime/config.ts";
 import { badInput } from "../runtime/errors.ts";
 import type { PublicAddress } from "../wordpress/markup/links.ts";
 import { verifyToken } from "../wordpress/transport/tokens.ts";
+import { isAllowedOrigin } from "./cors.ts";
 
 type Trust = (address: string, hop: number) => boolean;
 
@@ -67,6 +68,7 @@ export class Facts {
   /** Programs send neither header, and no page can make a browser leave out both. */
   #isCrossSite(request: IncomingMessage, own: PublicAddress): boolean {
     const { origin, "sec-fetch-site": site } = request.headers;
+    if (isAllowedOrigin(this.config, origin)) return false;
     if (site) return site !== "same-origin" && site !== "none";
     return (
       origin !== undefined &&

@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import { existsSync, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Request, Response } from "express";
@@ -24,7 +25,8 @@ export class Files {
   }
 
   /** Says whether there is such a file. */
-  send(request: Request, response: Response, name: string): boolean {
+  send(request: Request, response: Response, written: string): boolean {
+    const name = this.#names.has(written) ? written : querystring.unescape(written);
     if (!this.#names.has(name) || (request.method !== "GET" && request.method !== "HEAD")) return false;
     const wanted = encodingFor(request);
     const encoding = this.#names.has(name + SUFFIXES[wanted]) ? wanted : "identity";

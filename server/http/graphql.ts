@@ -1,14 +1,15 @@
 import type { Request, Response } from "express";
 import { getOperationAST, GraphQLError, parse } from "graphql";
 import { LRUCache } from "lru-cache";
-import type { Context } from "../graphql/context.ts";
-import { badInput, limitError, PublicError } from "../runtime/errors.ts";
-import { runOperation } from "../graphql/apollo.ts";
-import { checkQueryLimits } from "../graphql/limits.ts";
 import { hashOf } from "../cache/persisted-queries.ts";
+import { runOperation } from "../graphql/apollo.ts";
+import type { Context } from "../graphql/context.ts";
+import { checkQueryLimits } from "../graphql/limits.ts";
+import { badInput, limitError, PublicError } from "../runtime/errors.ts";
 import { send, type Answer } from "./answer.ts";
 import type { BodyReader } from "./body.ts";
 import { cachedAnswer, respectMiddleware, type Served } from "./cached.ts";
+import { corsHeaders } from "./cors.ts";
 import { graphiqlPage } from "./graphiql.ts";
 import { readParameters } from "./graphql-request.ts";
 
@@ -98,6 +99,17 @@ export class GraphQLEndpoint {
     if (isRead && accept.includes("text/html") && !/[?&](query|extensions)=/.test(request.url))
       return send(request, response, graphiqlPage(request));
 
+    // The app that mounts us may have answered for other origins already.
+    const cors = response.hasHeader("access-control-allow-origin") ? {} : await corsHeaders(request, context);
+    const vary = `Accept, Accept-Encoding, Authorization${context.services.config.allowedOrigins ? ", Origin" : ""}`;
+    if (request.method === "OPTIONS")
+      return send(
+        request,
+        response,
+        { status: 204, headers: {}, body: "" },
+        { ...cors, vary, allow: "GET, POST" },
+      );
+
     const type = accept.includes(SPEC_TYPE) ? SPEC_TYPE : "application/json";
     // Under the older type, the spec has a request that is well-formed and invalid answered with 200.
     const requestErrorStatus = type === SPEC_TYPE ? 400 : 200;
@@ -119,7 +131,8 @@ export class GraphQLEndpoint {
     const headers = {
       ...respectMiddleware(request, response, served),
       "content-type": `${type}; charset=utf-8`,
-      vary: "Accept, Accept-Encoding, Authorization",
+      ...cors,
+      vary,
     };
     send(request, response, served.answer, {
       ...headers,

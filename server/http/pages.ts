@@ -1,18 +1,19 @@
 import { hash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Request, Response } from "express";
-import type { PostedForm } from "../../client/types/package.ts";
 import { splitOptions } from "../../client/links/options.ts";
+import type { PostedForm } from "../../client/types/package.ts";
 import type { Context } from "../graphql/context.ts";
-import { PublicError } from "../runtime/errors.ts";
 import type { Project } from "../project/built-project.ts";
-import { renderPage } from "../render/page.ts";
-import type { Services } from "../runtime/services.ts";
 import type { ServedSite } from "../project/served-sites.ts";
-import { redirectAnswer, send, textAnswer, type Packed } from "./answer.ts";
+import { renderPage } from "../render/page.ts";
+import { PublicError } from "../runtime/errors.ts";
+import type { Services } from "../runtime/services.ts";
+import { redirectAnswer, send, textAnswer } from "./answer.ts";
 import type { BodyReader } from "./body.ts";
-import { answerPolicy, cachedAnswer, respectMiddleware, sharedHeaders } from "./cached.ts";
+import { cachedAnswer, respectMiddleware } from "./cached.ts";
 import type { Facts } from "./facts.ts";
+import { FreshPages } from "./fresh-pages.ts";
 
 const TRACKING =
   /^(utm_\w+|fbclid|gclid|gbraid|wbraid|dclid|gad_\w+|msclkid|twclid|ttclid|yclid|igshid|srsltid|mc_[ce]id|_ga|_gl|_hsenc|_hsmi|mkt_tok)(=|$)/;
@@ -33,13 +34,15 @@ function splitTracking(url: string): { url: string; tracking: string } {
 
 export class Pages {
   readonly #prefix: string;
+  readonly #fresh: FreshPages;
 
   constructor(
     private readonly project: Project,
-    private readonly services: Services,
+    services: Services,
     private readonly facts: Facts,
     private readonly bodies: BodyReader,
   ) {
+    this.#fresh = new FreshPages(services);
     // Servers on one Redis may run one build for different sites.
     const { sourceUrl, siteUrl } = services.config;
     this.#prefix = `page ${project.assets.buildId} ${hash("sha1", `${sourceUrl} ${siteUrl}`).slice(0, 12)}`;
@@ -49,17 +52,12 @@ export class Pages {
     return `${this.#prefix} ${url} ${this.facts.origin(request)}`;
   }
 
-  /** Answers from memory if it can, and says whether it did. Express costs several times what this does. */
+  /** Answers from memory if it can, and says whether it did. */
   serveFresh(request: IncomingMessage, response: ServerResponse): boolean {
-    if (request.method !== "GET") return false;
-    const { cache, config } = this.services;
-    const entry = cache.peek<Packed>(
-      this.#key(request, splitTracking(request.url!).url),
-      answerPolicy(config),
+    return (
+      request.method === "GET" &&
+      this.#fresh.serve(request, response, this.#key(request, splitTracking(request.url!).url))
     );
-    if (!entry || entry.value.headers.location) return false;
-    send(request, response, entry.value, sharedHeaders(config, entry));
-    return true;
   }
 
   async #readForm(request: Request, context: Context): Promise<PostedForm> {
@@ -92,9 +90,12 @@ export class Pages {
       !/^[^?]*(\?(p|page_id|cat|tag|author|m|paged)=[\w-]+(&paged=\d+)?)?$/.test(link) ||
       Object.keys(options).some((name) => name !== "embedded");
 
-    const result = await cachedAnswer(context, this.#key(request, url), () =>
-      renderPage({ project: this.project, served, context, request, link, options, form }),
-    );
+    context.usage.add({ tags: [this.#fresh.tagFor(served.site)] });
+    const result = await cachedAnswer(context, this.#key(request, url), () => {
+      if (served.runsOwnCode) context.usePackageData();
+      served.site.upkeep.readAhead?.visit();
+      return renderPage({ project: this.project, served, context, request, link, options, form });
+    });
     let { answer } = result;
     const { location } = answer.headers;
     if (tracking && typeof location === "string")

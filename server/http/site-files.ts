@@ -1,30 +1,29 @@
 /** What a site serves besides its pages. */
-import { createHash } from "node:crypto";
 import type { Request } from "express";
+import { pathBelow } from "../../client/links/internal.ts";
+import { splitOptions } from "../../client/links/options.ts";
 import type { LinkParts } from "../../client/links/parse.ts";
 import type { Context } from "../graphql/context.ts";
-import { PublicError } from "../runtime/errors.ts";
-import { STYLES_PATH } from "../resolvers/site.ts";
+import { LIBRARY_PATH, SHEET_PATH } from "../looks/stylesheet.ts";
+import { isLeftToWordPress } from "../routing/left-to-wordpress.ts";
 import { isDocument, readDocument } from "../wordpress/page/documents.ts";
-import { blockStyles, siteInfo } from "../wordpress/rest/site-info.ts";
-import { verifyToken } from "../wordpress/transport/tokens.ts";
+import { FILES_PATH, fileType } from "../wordpress/page/files.ts";
+import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { redirectAnswer, textAnswer, type Answer } from "./answer.ts";
 import { cachedAnswer, type Served } from "./cached.ts";
+import { fileAnswer, libraryAnswer, sheetAnswer } from "./looks-files.ts";
+import { purge } from "./purge.ts";
 
 const WORDPRESS_OWN = /^\/(wp-(admin|content|includes)(\/|$)|wp-login\.php$)/;
 
-async function purge(request: Request, { services }: Context): Promise<Answer> {
-  const key = services.config.previewAuthKey;
-  if (request.method !== "POST") return textAnswer(405, "Use POST.", { allow: "POST" });
-  if (!key) throw new PublicError("Purges need FRONTITY_PREVIEW_AUTH_KEY.", 401, "UNAUTHENTICATED");
-  const token = /^Bearer (.+)$/.exec(request.headers.authorization ?? "")?.[1] ?? "";
-  const { scope } = verifyToken(key, "purge", token);
-  // Each token purges once, so one that was overheard cannot keep the cache empty.
-  if (
-    (await services.counters.add(`purge ${createHash("sha256").update(token).digest("hex")}`, 120_000)) === 1
-  )
-    await services.cache.purge(scope === "settings" ? "settings" : "content");
-  return textAnswer(200, "Purged.");
+/** The plugin's first release too lets the theme answer after this status. */
+const LEFT_TO_THEME = textAnswer(502, "This path is left to WordPress.", { "x-frontis-pass": "1" });
+
+async function leaveToWordPress({ method, originalUrl }: Request, context: Context): Promise<Answer> {
+  const { profile, links } = await context.open();
+  if (new URL(profile.home).origin === links.own.origin) return LEFT_TO_THEME;
+  const link = pathBelow(splitOptions(originalUrl).link, links.own.base) ?? "/";
+  return redirectAnswer(method === "POST" ? 307 : 302, profile.home + link);
 }
 
 function makerOf(
@@ -32,12 +31,15 @@ function makerOf(
   path: string,
   { query, queryString }: LinkParts,
 ): (() => Promise<Answer>) | undefined {
-  if (path === STYLES_PATH)
-    return async () => ({
-      status: 200,
-      body: await blockStyles(await context.open()),
-      headers: { "content-type": "text/css; charset=utf-8", "cache-control": "public, max-age=600" },
-    });
+  if (path === LIBRARY_PATH) return () => libraryAnswer(context);
+  if (path === SHEET_PATH) return () => sheetAnswer(context, query);
+  if (path.startsWith(`${FILES_PATH}/`))
+    return () => fileAnswer(context, path.slice(FILES_PATH.length), query);
+  if (path.startsWith("/_frontis/")) return async () => textAnswer(404, "Not Found");
+  // A browser takes a sitemap's XSL only from the sitemap's own origin.
+  if (path.endsWith(".xsl") && fileType(path))
+    return async () =>
+      fileAnswer(context, new URL((await context.open()).profile.home + path).pathname, query);
   if (path === "/favicon.ico")
     return async () => {
       const icon = await context
@@ -56,11 +58,11 @@ function makerOf(
     };
   if (isDocument(path, query))
     return async () => {
-      const { status, type, body, location } = await readDocument(await context.open(), path, query);
+      const { status, type, body, location, robots } = await readDocument(await context.open(), path, query);
       return location
         ? redirectAnswer(status, location)
         : type
-          ? { status, body, headers: { "content-type": type } }
+          ? { status, body, headers: { "content-type": type, ...(robots && { "x-robots-tag": robots }) } }
           : textAnswer(404, "Not Found");
     };
   return undefined;
@@ -74,14 +76,17 @@ export async function siteFile(
   link: LinkParts,
 ): Promise<Served | undefined> {
   if (path === "/_frontis/purge") return { answer: await purge(request, context), headers: {} };
-  if (path.startsWith("/_frontis/") && path !== STYLES_PATH)
+  const { wordpress } = context.site;
+  if (wordpress && isLeftToWordPress(wordpress.hints, path))
+    return { answer: await leaveToWordPress(request, context), headers: {} };
+  if (path.startsWith("/_frontis/") && (!wordpress || request.method === "POST"))
     return { answer: textAnswer(404, "Not Found"), headers: {} };
-  const make = context.site.wordpress && request.method !== "POST" && makerOf(context, path, link);
+  const make = wordpress && request.method !== "POST" && makerOf(context, path, link);
   if (!make)
     return path === "/favicon.ico"
       ? { answer: { status: 204, headers: {}, body: "" }, headers: {} }
       : undefined;
   const { origin, base } = context.request.own;
-  context.usage.isMinor = link.queryString !== "";
+  context.usage.isMinor = link.queryString !== "" && !path.startsWith("/_frontis/");
   return cachedAnswer(context, `file ${context.site.key} ${origin}${base} ${path}${link.queryString}`, make);
 }

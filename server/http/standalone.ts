@@ -1,10 +1,13 @@
 import { fileURLToPath } from "node:url";
 import { Router } from "express";
+import { hashOf } from "../cache/persisted-queries.ts";
 import { Context } from "../graphql/context.ts";
 import type { ServerExtension } from "../graphql/extension.ts";
-import { createSiteApi } from "../graphql/schema.ts";
+import { announcePurges, createSiteApi } from "../graphql/schema.ts";
 import type { Config } from "../runtime/config.ts";
 import { createServices } from "../runtime/services.ts";
+import { readText } from "../runtime/text-file.ts";
+import { upkeepOf } from "../wordpress/freshness/upkeep.ts";
 import { WordPress } from "../wordpress/wordpress.ts";
 import { BodyReader } from "./body.ts";
 import { Facts } from "./facts.ts";
@@ -14,10 +17,12 @@ import { admit, answerErrors, logOf } from "./guard.ts";
 
 export interface GraphQLOptions extends Partial<Config> {
   extensions?: Array<Omit<ServerExtension, "middleware">>;
+  /** The schema file that `frontis pull` wrote. */
+  schemaFile?: string | URL;
 }
 
 /** The GraphQL layer alone: `app.use("/graphql", createGraphQL({ sourceUrl }))`. */
-export function createGraphQL({ extensions = [], ...options }: GraphQLOptions = {}): Router & {
+export function createGraphQL({ extensions = [], schemaFile, ...options }: GraphQLOptions = {}): Router & {
   close(): void;
 } {
   const services = createServices(options);
@@ -26,8 +31,20 @@ export function createGraphQL({ extensions = [], ...options }: GraphQLOptions = 
     throw new Error(
       "createGraphQL needs the address of WordPress. Pass `sourceUrl`, or set FRONTITY_SOURCE_URL.",
     );
+  const siteTypes = schemaFile && readText(schemaFile);
   const wordpress = new WordPress({ url: config.sourceUrl, auth: config.sourceAuth }, services);
-  const site = createSiteApi({ key: wordpress.id, services, wordpress, selector: "" }, extensions);
+  const site = createSiteApi(
+    {
+      key: `${wordpress.id} ${hashOf(siteTypes ?? "")}`,
+      services,
+      wordpress,
+      upkeep: upkeepOf(wordpress),
+      selector: "",
+    },
+    extensions,
+    siteTypes,
+  );
+  announcePurges(services, extensions);
   const [facts, endpoint] = [new Facts(config), new GraphQLEndpoint(new BodyReader(config))];
   const graphiql = new Files(
     fileURLToPath(new URL("../../graphiql", import.meta.url)),

@@ -28,6 +28,8 @@ export interface Project {
   settings: SettingsPackage;
   /** By site and then by name, each package's server entry. */
   packages: Record<string, Record<string, PackageExport>>;
+  /** By site, the text of its schema file. */
+  schemas?: Record<string, string | undefined>;
   assets: Assets;
   folders: { assets?: string; public?: string; graphiql: string };
   /** In development: gives the page that shows an error of rendering. */

@@ -4,9 +4,10 @@ import type { PackageExport } from "../../client/store/store.ts";
 import type { ResolvedSettings } from "../../client/types/settings.ts";
 import { registerTypes } from "../../schema/kinds.ts";
 import type { ServerExtension } from "../graphql/extension.ts";
-import { createSiteApi } from "../graphql/schema.ts";
+import { announcePurges, createSiteApi } from "../graphql/schema.ts";
 import type { SiteApi } from "../graphql/site-api.ts";
 import type { Services } from "../runtime/services.ts";
+import { upkeepOf } from "../wordpress/freshness/upkeep.ts";
 import { WordPress } from "../wordpress/wordpress.ts";
 import type { Project, SiteAssets } from "./built-project.ts";
 import { sourceOptionsOf } from "./source-options.ts";
@@ -22,6 +23,8 @@ export interface ServedSite {
   /** The site's own address, if it is configured. */
   url?: URL;
   subdirectory?: string;
+  /** Whether a package may fetch from elsewhere while a page is made. */
+  runsOwnCode: boolean;
 }
 
 const asObject = (exported: PackageExport) =>
@@ -30,10 +33,27 @@ const asObject = (exported: PackageExport) =>
 const extensionsOf = (packages: PackageExport[]): ServerExtension[] =>
   packages.flatMap((one) => Object.values(asObject(one).server ?? {}));
 
+type Libraries = { html2react?: { blocks?: object }; source?: { handlers?: unknown[] } } | undefined;
+
+const blockNamesOf = (packages: PackageExport[]): string[] =>
+  packages
+    .flatMap((one) => Object.keys((asObject(one).libraries as Libraries)?.html2react?.blocks ?? {}))
+    .sort();
+
+function runsOwnCode(exported: PackageExport): boolean {
+  const { name = "", actions = {}, libraries } = asObject(exported);
+  const hasAction = Object.values(actions).some(
+    (own) => isPlain(own) && Boolean(own.init ?? own.beforeSSR ?? own.afterSSR),
+  );
+  return (
+    !name.startsWith("frontis/") && (hasAction || Boolean((libraries as Libraries)?.source?.handlers?.length))
+  );
+}
+
 export class Sites {
   readonly #byIdentity = new WeakMap<ResolvedSettings, ServedSite>();
   readonly #byContent = new Map<string, ServedSite>();
-  readonly #sources = new Map<string, WordPress>();
+  readonly #sources = new Map<string, Pick<SiteApi, "wordpress" | "upkeep">>();
   /** Whether any request may have to pass a package's middleware. */
   readonly hasMiddleware: boolean;
 
@@ -41,9 +61,9 @@ export class Sites {
     private readonly project: Project,
     private readonly services: Services,
   ) {
-    this.hasMiddleware = extensionsOf(Object.values(project.packages).flatMap(Object.values)).some(
-      ({ middleware }) => middleware,
-    );
+    const extensions = extensionsOf(Object.values(project.packages).flatMap(Object.values));
+    this.hasMiddleware = extensions.some(({ middleware }) => middleware);
+    announcePurges(services, extensions);
   }
 
   async find(request: { name?: string; url: string }): Promise<ServedSite | undefined> {
@@ -95,20 +115,31 @@ export class Sites {
     const frontity = isPlain(state.frontity) ? state.frontity : {};
     const url = URL.parse(config.siteUrl ?? String(frontity.url ?? "")) ?? undefined;
 
-    const options = sourceOptionsOf(state, url, config);
+    const named = sourceOptionsOf(state, url, config);
+    const blocks = blockNamesOf(packages);
+    const options = named && blocks.length ? { ...named, blocks } : named;
     const sourceKey = JSON.stringify(options);
-    if (options && !this.#sources.has(sourceKey))
-      this.#sources.set(sourceKey, new WordPress(options, services));
-    const wordpress = this.#sources.get(sourceKey);
+    if (!this.#sources.has(sourceKey)) {
+      const made = options && new WordPress(options, services);
+      this.#sources.set(sourceKey, { wordpress: made, upkeep: upkeepOf(made) });
+    }
+    const { wordpress, upkeep } = this.#sources.get(sourceKey)!;
 
     const extensions = extensionsOf(packages);
     const selector =
       Object.keys(project.packages).length > 1 ? `?frontity_name=${encodeURIComponent(settings.name)}` : "";
     const site = createSiteApi(
-      { key: `${project.assets.buildId} ${settings.name} ${wordpress?.id}`, services, wordpress, selector },
+      {
+        key: `${project.assets.buildId} ${settings.name} ${wordpress?.id}`,
+        services,
+        wordpress,
+        upkeep,
+        selector,
+      },
       extensions,
+      project.schemas?.[settings.name],
     );
-    registerTypes(site.possibleTypes);
+    registerTypes(site.cacheShape.possibleTypes);
     const handlers = extensions.flatMap(({ middleware }) => middleware ?? []);
     const subdirectory =
       isPlain(state.source) && typeof state.source.subdirectory === "string"
@@ -120,6 +151,7 @@ export class Sites {
       layers,
       url,
       subdirectory,
+      runsOwnCode: packages.some(runsOwnCode),
       assets: project.assets.sites[settings.name]!,
       middleware: handlers.length ? Router().use(handlers) : undefined,
     };

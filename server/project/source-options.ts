@@ -40,6 +40,9 @@ export function sourceOptionsOf(
     postsPage: given("postsPage"),
     postEndpoint: given("postEndpoint"),
     postTypes: given("postTypes"),
+    taxonomies: given("taxonomies"),
+    readPages: given("readPages"),
+    wordpressPaths: given("wordpressPaths"),
     params: given("params"),
     redirections: given("redirections"),
   };

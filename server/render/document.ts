@@ -1,5 +1,6 @@
 import { ROOT_ID, serialize, STATE_ID, type PageState } from "../../client/page-state.ts";
 import { digest, HEAD_MARK, resolveHead } from "../../client/react/head-tags.ts";
+import type { TemplateInput } from "../../client/types/package.ts";
 import type { HeadTag } from "../../schema/scalars.ts";
 import type { SiteAssets } from "../project/built-project.ts";
 import { escapeHtml } from "../wordpress/markup/html.ts";
@@ -34,26 +35,43 @@ export interface DocumentParts {
   page?: PageState;
 }
 
-export function documentText({ markup, assets, assetRoot, page }: DocumentParts): string {
+/** What `libraries.frontity.template` is given. */
+export function templateInput(
+  { markup, assets, assetRoot, page }: DocumentParts,
+  added: Pick<TemplateInput, "head" | "scripts">,
+): TemplateInput {
   const head = resolveHead(markup.head);
   const chunks = [assets, ...[...markup.modules].flatMap((id) => assets.modules[id] ?? [])];
   const urls = (files: string[]): string[] => [...new Set(files)].map((file) => escapeHtml(assetRoot + file));
-  const tags = head.tags.map((tag) => tagText(tag, Boolean(page)));
-  // The site's own styles come last, so that they win over those that it links to.
-  const lines = [
-    START,
-    head.tags.some(({ attributes }) => attributes?.name === "viewport") ? "" : VIEWPORT,
-    assets.inline && `<script>${rawText("script", assets.inline)}</script>`,
-    ...tags,
-    ...urls(chunks.flatMap(({ styles }) => styles)).map((url) => `<link rel="stylesheet" href="${url}">`),
-    markup.hoisted,
-    ...urls(page ? chunks.flatMap(({ scripts }) => scripts) : []).map(
-      (url) => `<link rel="modulepreload" href="${url}">`,
-    ),
-    ...urls(page ? [assets.entry!] : []).map((url) => `<script type="module" src="${url}"></script>`),
-  ];
-  const state = page ? `<script type="application/json" id="${STATE_ID}">${serialize(page)}</script>` : "";
-  return `<!doctype html><html${attributesText(head.html)}><head>${lines.join("")}</head><body${attributesText(head.body)}><div id="${ROOT_ID}">${markup.body}</div>${state}</body></html>`;
+  return {
+    result: markup.result,
+    html: markup.result as string,
+    // The site's own styles come last, so that they win over those that it links to.
+    head: [
+      assets.inline && `<script>${rawText("script", assets.inline)}</script>`,
+      ...head.tags.map((tag) => tagText(tag, Boolean(page))),
+      ...new Set(added.head),
+      ...urls(chunks.flatMap(({ styles }) => styles)).map((url) => `<link rel="stylesheet" href="${url}">`),
+      markup.hoisted,
+      ...urls(page ? chunks.flatMap(({ scripts }) => scripts) : []).map(
+        (url) => `<link rel="modulepreload" href="${url}" fetchpriority="low">`,
+      ),
+      ...urls(page ? [assets.entry!] : []).map((url) => `<script type="module" src="${url}"></script>`),
+    ].filter(Boolean),
+    scripts: [
+      ...(page ? [`<script type="application/json" id="${STATE_ID}">${serialize(page)}</script>`] : []),
+      ...new Set(added.scripts),
+    ],
+    htmlAttributes: attributesText(head.html).trim(),
+    bodyAttributes: attributesText(head.body).trim(),
+  };
+}
+
+/** The default of `libraries.frontity.template`. */
+export function documentText({ html, head, scripts, htmlAttributes, bodyAttributes }: TemplateInput): string {
+  const viewport = head.some((tag) => /^<meta[^>]* name="viewport"/.test(tag)) ? "" : VIEWPORT;
+  const open = (tag: string, attributes: string): string => `<${tag}${attributes && ` ${attributes}`}>`;
+  return `<!doctype html>${open("html", htmlAttributes)}<head>${START}${viewport}${head.join("")}</head>${open("body", bodyAttributes)}<div id="${ROOT_ID}">${html}</div>${scripts.join("")}</body></html>`;
 }
 
 /** For when the theme cannot even show its error page. */

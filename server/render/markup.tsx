@@ -1,20 +1,30 @@
-import createEmotionCache from "@emotion/cache";
-import { CacheProvider, type EmotionCache } from "@emotion/react";
+import { PassThrough } from "node:stream";
+import { text } from "node:stream/consumers";
+import { prerenderStatic } from "@apollo/client/react/ssr";
+import createEmotionCache, { type EmotionCache } from "@emotion/cache";
+import { CacheProvider } from "@emotion/react";
+import { cloneElement, type ComponentType, type ReactElement, type ReactNode } from "react";
 import { renderToString } from "react-dom/server";
-import { App } from "../../client/react/app.tsx";
+import { prerenderToNodeStream } from "react-dom/static";
+import type { GraphQL } from "../../client/apollo/graphql.ts";
+import { Roots } from "../../client/react/app.tsx";
 import { ServerPassContext, type ServerPass } from "../../client/react/contexts.ts";
 import type { Store } from "../../client/store/store.ts";
+import type { Frontity } from "../../client/types/package.ts";
 
 export interface Markup extends Pick<ServerPass, "head" | "modules"> {
-  body: string;
+  /** What `libraries.frontity.render` gave: HTML, unless a package has replaced it. */
+  result: unknown;
   /** Styles and preloads that came out of the render, for the head. */
   hoisted: string;
 }
 
 const MOST_PASSES = 12;
+/** How React marks a Suspense boundary that it could not finish at once. */
+const UNFINISHED = "<!--$!-->";
 
 /** Emotion writes each style next to its first use, where it would be taken for a first child. */
-function hoist(html: string, emotion: EmotionCache): Pick<Markup, "body" | "hoisted"> {
+function hoist(html: string, emotion: EmotionCache): { body: string; hoisted: string } {
   let hoisted = /^(<link rel="preload"[^>]*>)*/.exec(html)![0];
   let body = html.slice(hoisted.length);
   const [globals, names, rules]: [string[], string[], string[]] = [[], [], []];
@@ -36,40 +46,111 @@ function hoist(html: string, emotion: EmotionCache): Pick<Markup, "body" | "hois
   return { body, hoisted };
 }
 
-/**
- * Renders until no component lacks anything. A theme whose data was loaded in `beforeSSR` takes one pass; each level
- * of hooks or split modules that is found only by rendering takes one more.
- */
-export async function renderMarkup(store: Store, report: (error: unknown) => void): Promise<Markup> {
-  const needs = new Map<object, Map<string | undefined, Promise<unknown>>>();
-  for (let passes = 1; ; passes++) {
-    const fresh: Array<Promise<unknown>> = [];
-    const pass: ServerPass = {
-      head: [],
-      modules: new Set(),
-      need(owner, key, load) {
-        const known = needs.get(owner) ?? needs.set(owner, new Map()).get(owner)!;
-        // A query that failed stays "loading" in the HTML, and the browser tries it again.
-        if (!known.has(key)) fresh.push(known.set(key, load().catch(report)).get(key)!);
-        return known.get(key)!;
-      },
-    };
+/** Renders one page. Apollo repeats the render until every hook has its data, and we until every split module is there. */
+export class Renderer {
+  #pass!: ServerPass;
+  #apollo!: ReactElement;
+  #hoisted = "";
+  readonly #needs = new Map<object, Promise<unknown>>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly report: (error: unknown) => void,
+  ) {}
+
+  /** The default of `libraries.frontity.App`. */
+  readonly App = (): ReactNode =>
+    cloneElement(
+      this.#apollo,
+      {},
+      <ServerPassContext value={this.#pass}>
+        <Roots store={this.store} />
+      </ServerPassContext>,
+    );
+
+  #withEmotion(App: ComponentType): [ReactElement, (html: string) => string] {
     const emotion = createEmotionCache({ key: "css" });
-    let html = "";
+    const finish = (html: string): string => {
+      const { body, hoisted } = hoist(html, emotion);
+      this.#hoisted = hoisted;
+      return body;
+    };
+    return [
+      <CacheProvider value={emotion}>
+        <App />
+      </CacheProvider>,
+      finish,
+    ];
+  }
+
+  /** The default of `libraries.frontity.render`. */
+  readonly render = ({ App }: { App: ComponentType }): string => {
+    const [tree, finish] = this.#withEmotion(App);
+    return finish(renderToString(tree));
+  };
+
+  /** Slower, and it waits for whatever suspends. */
+  async #renderWaiting(App: ComponentType): Promise<string> {
+    const [tree, finish] = this.#withEmotion(App);
+    const { prelude } = await prerenderToNodeStream(tree, {
+      onError: this.report,
+      progressiveChunkSize: Infinity,
+      signal: AbortSignal.timeout(30_000),
+    });
+    return finish(await text(prelude.pipe(new PassThrough())));
+  }
+
+  async #renderOnce(passes = 1): Promise<unknown> {
+    const { App, render } = this.store.libraries.frontity as Frontity["libraries"]["frontity"];
+    const missing: Array<Promise<unknown>> = [];
+    const startPass = (): void => {
+      this.#pass = {
+        head: [],
+        modules: new Set(),
+        need: (owner, load) =>
+          void (
+            this.#needs.has(owner) ||
+            missing.push(this.#needs.set(owner, load().catch(this.report)).get(owner)!)
+          ),
+      };
+    };
+    let result: unknown;
     try {
-      html = renderToString(
-        <ServerPassContext value={pass}>
-          <CacheProvider value={emotion}>
-            <App store={store} />
-          </CacheProvider>
-        </ServerPassContext>,
-      );
+      startPass();
+      result = render({ App, collectChunks: (tree) => tree });
     } catch (error) {
-      // A Suspense hook outside any boundary ends the render this way.
-      if (!fresh.length || passes === MOST_PASSES) throw error;
+      if (!/suspended while responding/.test(String(error))) throw error;
+      result = UNFINISHED;
     }
-    if (!fresh.length || passes === MOST_PASSES)
-      return { ...hoist(html, emotion), head: pass.head, modules: pass.modules };
-    await Promise.all(fresh);
+    if (typeof result === "string" && result.includes(UNFINISHED)) {
+      startPass();
+      result = await this.#renderWaiting(App);
+    }
+    if (!missing.length || passes === MOST_PASSES) return result;
+    await Promise.all(missing);
+    return this.#renderOnce(passes + 1);
+  }
+
+  async markup(): Promise<Markup> {
+    const graphql = this.store.libraries.graphql as GraphQL;
+    let last: { result: unknown; operations: number } | undefined;
+    await prerenderStatic({
+      tree: null,
+      context: { client: graphql.client },
+      maxRerenders: MOST_PASSES * 2,
+      renderFunction: async (apollo) => {
+        // Apollo asks for another render after any new query, also one that its cache answered.
+        if (last?.operations === graphql.operations) return "";
+        this.#apollo = apollo as ReactElement;
+        last = { operations: graphql.operations, result: await this.#renderOnce() };
+        return "";
+      },
+    });
+    return {
+      result: last!.result,
+      hoisted: this.#hoisted,
+      head: this.#pass.head,
+      modules: this.#pass.modules,
+    };
   }
 }

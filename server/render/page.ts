@@ -1,19 +1,20 @@
 import type { IncomingMessage } from "node:http";
+import { isDeepStrictEqual } from "node:util";
 import { GraphQL } from "../../client/apollo/graphql.ts";
-import { dataKey } from "../../client/links/parse.ts";
+import { dataKey, exactLink } from "../../client/links/parse.ts";
 import type { PageState } from "../../client/page-state.ts";
 import type { Tree } from "../../client/store/plain.ts";
 import { snapshot } from "../../client/store/reactive.ts";
 import { createStore, runActions, type Store } from "../../client/store/store.ts";
 import type { Frontity, FrontityState, PostedForm } from "../../client/types/package.ts";
+import { builtInShape } from "../../schema/generated/built-in-shape.ts";
 import type { Context } from "../graphql/context.ts";
 import { inProcess } from "../graphql/in-process.ts";
-import { RecordWriter } from "../graphql/record-writer.ts";
 import { redirectAnswer, type Answer } from "../http/answer.ts";
 import type { Project } from "../project/built-project.ts";
 import type { ServedSite } from "../project/served-sites.ts";
-import { documentText, plainErrorDocument } from "./document.ts";
-import { renderMarkup } from "./markup.tsx";
+import { documentText, plainErrorDocument, templateInput } from "./document.ts";
+import { Renderer } from "./markup.tsx";
 import { PageContext } from "./page-context.ts";
 
 export interface PageRequest {
@@ -29,17 +30,13 @@ export interface PageRequest {
 
 const HTML = { "content-type": "text/html; charset=utf-8" };
 
-function storeFor({ served, context, link, options }: PageRequest, overrides?: Tree): Store {
+function storeFor({ served, context, link, options }: PageRequest, overrides?: Tree): [Store, Renderer] {
   const { settings, site, layers } = served;
   const { origin, base } = context.request.own;
   const { sourceUrl } = context.services.config;
-  const libraries: Frontity["libraries"] = {
-    graphql: new GraphQL({
-      execute: inProcess(context),
-      possibleTypes: site.possibleTypes,
-      quick: new RecordWriter(),
-    }),
-    frontity: { serializers: [], report: context.report },
+  const libraries = {
+    graphql: new GraphQL({ execute: inProcess(context), shape: site.cacheShape }),
+    frontity: { serializers: [], report: context.report, head: [], scripts: [], template: documentText },
   };
   const frontity: Partial<FrontityState> = {
     url: origin + base,
@@ -64,18 +61,21 @@ function storeFor({ served, context, link, options }: PageRequest, overrides?: T
   if (source && site.wordpress && (sourceUrl || site.wordpress.address.authorization)) {
     Object.assign(source, { url: site.wordpress.address.bases[0], isUrlPrivate: true });
   }
-  return store;
+  const renderer = new Renderer(store, context.report);
+  Object.assign(store.libraries.frontity as object, { App: renderer.App, render: renderer.render });
+  return [store, renderer];
 }
 
 function pageState({ served, context }: PageRequest, store: Store, modules: Set<string>): PageState {
   const { graphql, frontity } = store.libraries as Frontity["libraries"];
   const state = snapshot(store.state);
   for (const serializer of frontity.serializers) serializer(state as never);
-  const { possibleTypes, selector } = served.site;
+  const { cacheShape, selector } = served.site;
   return {
     state,
     cache: graphql.records,
-    possibleTypes,
+    shape: isDeepStrictEqual(cacheShape, builtInShape) ? undefined : cacheShape,
+    hasFailedHook: graphql.hasFailedHook || undefined,
     endpoint: `${context.request.own.base}/graphql${selector}`,
     modules: [...modules],
   };
@@ -85,12 +85,13 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const { served, context, project } = page;
   // A second try must not send the form again.
   const ctx = new PageContext(page.link, overrides ? undefined : page.form, page.request, context.usage);
-  const store = storeFor(page, overrides);
+  const [store, renderer] = storeFor(page, overrides);
+  const { frontity, graphql } = store.libraries as Frontity["libraries"];
   await runActions(store, "init", { ctx });
   await runActions(store, "beforeSSR", { ctx });
   const markup =
     ctx.location === undefined && ctx.body === undefined
-      ? await renderMarkup(store, context.report)
+      ? await renderer.markup().finally(() => graphql.client.stop())
       : undefined;
   if (markup) await runActions(store, "afterSSR", { ctx });
   if (ctx.location !== undefined) {
@@ -100,13 +101,23 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const { publicPath } = project.assets;
   const body =
     ctx.body ??
-    documentText({
-      markup: markup!,
-      assets: served.assets,
-      assetRoot: publicPath === "/static/" ? context.request.own.base + publicPath : publicPath,
-      page: served.assets.entry ? pageState(page, store, markup!.modules) : undefined,
-    });
-  return { status: ctx.status, headers: { ...HTML, ...ctx.responseHeaders }, body };
+    frontity.template(
+      templateInput(
+        {
+          markup: markup!,
+          assets: served.assets,
+          assetRoot: publicPath === "/static/" ? context.request.own.base + publicPath : publicPath,
+          page: served.assets.entry ? pageState(page, store, markup!.modules) : undefined,
+        },
+        frontity,
+      ),
+    );
+  const robots = context.robots.get(exactLink(page.link));
+  return {
+    status: ctx.status,
+    headers: { ...HTML, ...(robots && { "x-robots-tag": robots }), ...ctx.responseHeaders },
+    body,
+  };
 }
 
 /** Never fails: if rendering throws, the theme shows its error page, and if that throws too, a plain one does. */

@@ -3,11 +3,15 @@ import { badInput, limitError } from "../runtime/errors.ts";
 import {
   taxonomyNamed,
   typeNamed,
+  type Language,
   type PostType,
   type Profile,
   type Taxonomy,
 } from "../wordpress/discovery/profile.ts";
-import type { Window } from "../wordpress/rest/listings.ts";
+import { languageNamed } from "../wordpress/markup/languages.ts";
+import { readDate } from "../wordpress/markup/times.ts";
+import type { Reader } from "../wordpress/reader.ts";
+import type { Window } from "../wordpress/rest/filters.ts";
 
 type Given = number | null | undefined;
 
@@ -61,3 +65,48 @@ export const typeArgument = (context: Context, name: string): Promise<PostType> 
 
 export const taxonomyArgument = (context: Context, name: string): Promise<Taxonomy> =>
   named(context, name, "taxonomy", taxonomyNamed, ({ taxonomies }) => taxonomies);
+
+export function checkCount<Item>(
+  { services: { config } }: Context,
+  list: readonly Item[] | null | undefined,
+  name: string,
+): Item[] | undefined {
+  if (list && list.length > config.maxPerPage)
+    throw limitError(`${name} has too many items`, config, "maxPerPage");
+  return list ? [...list] : undefined;
+}
+
+/** An entity is named by exactly one of the two. */
+export function checkNaming(
+  context: Context,
+  { id, slug }: { id?: Given; slug?: string | null },
+  what: string,
+): { id: number } | { slug: string } {
+  checkLength(context, slug, "The slug");
+  if ((typeof id === "number") === (typeof slug === "string"))
+    throw badInput(`${what} needs either id or slug, and not both.`);
+  return typeof id === "number" ? { id } : { slug: slug! };
+}
+
+export function checkDate(text: string | null | undefined, name: string): string | undefined {
+  if (typeof text !== "string") return undefined;
+  const date = readDate(text);
+  if (!date)
+    throw badInput(
+      `${name} must be an ISO 8601 date, such as 2024-05-31 or 2024-05-31T18:00:00Z, and is "${text.slice(0, 50)}".`,
+    );
+  return date;
+}
+
+export function checkNotNegative(value: Given, name: string): number | undefined {
+  if (typeof value === "number" && value < 0) throw badInput(`${name} must be at least 0, and is ${value}.`);
+  return value ?? undefined;
+}
+
+export function languageArgument({ profile }: Reader, name: string): Language {
+  const found = languageNamed(profile, name);
+  if (found) return found;
+  throw badInput(
+    `This site has no language "${name.slice(0, 50)}". It has: ${profile.languages.map(({ code }) => code).join(", ")}.`,
+  );
+}

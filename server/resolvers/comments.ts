@@ -1,11 +1,33 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { loadThread, treeOf } from "../wordpress/rest/threads.ts";
+import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
+import { withOffsetIn } from "../wordpress/markup/times.ts";
+import { findPost } from "../wordpress/rest/posts.ts";
+import { asId, asText, largestAvatar } from "../wordpress/rest/replies.ts";
+import { siteInfo } from "../wordpress/rest/site-info.ts";
+import { loadThreadPage } from "../wordpress/rest/thread-pages.ts";
+import { loadThread, recentComments, THREAD_PAGE, treeOf } from "../wordpress/rest/threads.ts";
 import { submitComment } from "../wordpress/writes/comment.ts";
-import { asText } from "../wordpress/rest/replies.ts";
 import { sendOnce } from "../wordpress/writes/send.ts";
+import { checkWindow } from "./arguments.ts";
+import { shapeOf } from "./selection.ts";
 
 export const comments: Resolvers = {
-  Query: { comments: async (_, { postId }, context) => loadThread(await context.open(), postId) },
+  Query: {
+    async comments(_, { postId, page, perPage, around }, context) {
+      const window = {
+        ...checkWindow(context, page, perPage ?? Math.min(THREAD_PAGE, context.services.config.maxPerPage)),
+        around: around ?? undefined,
+      };
+      const reader = await context.open();
+      return (page ?? perPage ?? around ?? null) === null
+        ? loadThread(reader, postId)
+        : loadThreadPage(reader, postId, window);
+    },
+    async recentComments(_, { perPage }, context) {
+      const window = checkWindow(context, 1, perPage ?? 10);
+      return recentComments(await context.open(), window.perPage);
+    },
+  },
   Mutation: {
     async submitComment(_, { input }, context) {
       const reader = await context.open();
@@ -13,12 +35,15 @@ export const comments: Resolvers = {
       return sendOnce(reader, visitor, input, () => submitComment(reader, visitor, input));
     },
   },
-  CommentList: { total: ({ items }) => items.length },
+
   CommentEntity: {
     link: ({ link }, _, { reader }) => reader.links.path(link),
     authorName: ({ rest }) => asText(rest.author_name),
     authorUrl: ({ rest }) => asText(rest.author_url) || null,
-    content: ({ content }, _, { reader }) => reader.links.rewrite(content),
+    content: ({ content }, _, { reader }) => rewriteHtml(reader.links, content),
+    publishedAt: async ({ date }, _, { reader }) => withOffsetIn(date, (await siteInfo(reader)).timezone),
+    avatarUrl: ({ rest }) => largestAvatar(rest.author_avatar_urls),
+    post: ({ rest }, _, { reader }, info) => findPost(reader, asId(rest.post), shapeOf(info)),
   },
   CommentsData: {
     postId: ({ thread }) => thread.postId,

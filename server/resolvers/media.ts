@@ -1,5 +1,6 @@
-import type { Resolvers } from "../generated/resolvers.ts";
+import type { AttachmentEntityResolvers, Resolvers } from "../generated/resolvers.ts";
 import { asId, asJson, asText, type Post } from "../wordpress/rest/replies.ts";
+import { loading, ownField } from "./post-fields.ts";
 
 /** Sizes that are crops, such as the square thumbnail, would change the picture with the screen. */
 function srcSetOf({ rest }: Post): string | null {
@@ -22,12 +23,21 @@ function srcSetOf({ rest }: Post): string | null {
 }
 
 export const media: Resolvers = {
-  AttachmentEntity: {
+  AttachmentEntity: loading<AttachmentEntityResolvers>({
     sourceUrl: ({ rest }) => asText(rest.source_url),
     altText: ({ rest }) => asText(rest.alt_text),
     mimeType: ({ rest }) => asText(rest.mime_type),
     width: ({ rest }) => asId(asJson(rest.media_details).width) || null,
     height: ({ rest }) => asId(asJson(rest.media_details).height) || null,
     srcSet: srcSetOf,
-  },
+    size({ rest }, { name }) {
+      const details = asJson(rest.media_details);
+      const {
+        source_url: url,
+        width,
+        height,
+      } = asJson(ownField(asJson(details.sizes), name) ?? { ...details, source_url: rest.source_url });
+      return asId(width) ? { url: asText(url), width: asId(width), height: asId(height) } : null;
+    },
+  }),
 };

@@ -1,29 +1,24 @@
-import type { Context } from "../graphql/context.ts";
+import type { GraphQLResolveInfo } from "graphql";
 import type { PostTypeEntityResolvers, Resolvers } from "../generated/resolvers.ts";
-import { loadAuthor } from "../wordpress/rest/authors.ts";
-import { isOpenThread, loadThread, toThread } from "../wordpress/rest/threads.ts";
+import type { Context } from "../graphql/context.ts";
 import { typeNamed } from "../wordpress/discovery/profile.ts";
-import { listOneType, listTypes, searchFilter, termFilter } from "../wordpress/rest/listings.ts";
-import { findPost, loadPost, WHOLE } from "../wordpress/rest/posts.ts";
-import { grantOf, readGranted, unlockPost } from "../wordpress/rest/granted.ts";
-import { asId, asText, type Json, type Post } from "../wordpress/rest/replies.ts";
+import { plainText } from "../wordpress/markup/html.ts";
+import { languageAt, translationsOf } from "../wordpress/markup/languages.ts";
+import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
+import { withOffsetFrom } from "../wordpress/markup/times.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
+import type { Reader } from "../wordpress/reader.ts";
+import { loadAuthor } from "../wordpress/rest/authors.ts";
+import { blocksOf, contentFor } from "../wordpress/rest/content.ts";
+import { lineAbove } from "../wordpress/rest/loaders.ts";
+import { neighbourOf } from "../wordpress/rest/nested-lists.ts";
+import { childPosts, findPost, loadPost, withFields, type Shape } from "../wordpress/rest/posts.ts";
+import { asId, asText, type Comment, type Post } from "../wordpress/rest/replies.ts";
 import { termsOf } from "../wordpress/rest/terms.ts";
-import { checkLength, checkWindow, taxonomyArgument, typeArgument } from "./arguments.ts";
-import { shapeOf } from "./selection.ts";
-
-/** Reads from the post as it is, or from its whole reply if that is needed and was not asked for. */
-function whole<Value>(
-  post: Post,
-  { reader }: Context,
-  isEnough: boolean,
-  read: (post: Post) => Value,
-): Value | Promise<Value> {
-  const type = !isEnough && !post.isWhole && typeNamed(reader.profile, post.type);
-  return type ? loadPost(reader, type, post.id, WHOLE).then((loaded) => read(loaded ?? post)) : read(post);
-}
-
-export const ownField = (rest: Json, name: string): unknown =>
-  Object.hasOwn(rest, name) ? rest[name] : null;
+import { isOpenThread, loadThread, toThread } from "../wordpress/rest/threads.ts";
+import { loading, ownField, postTypename } from "./post-fields.ts";
+import { postListFields, queryPost, queryPosts } from "./post-queries.ts";
+import { shapeOf, termFormOf, wantsWhole } from "./selection.ts";
 
 function restField(post: Post, name: string): unknown {
   if (name === "title") return { rendered: post.title };
@@ -32,82 +27,87 @@ function restField(post: Post, name: string): unknown {
     : ownField(post.rest, name);
 }
 
+function parentOf(reader: Reader, post: Post, id: number, shape: Shape): Promise<Post | null> | null {
+  // A file's parent may be of any type.
+  return id
+    ? findPost(reader, id, shape, ({ slug }) => (slug === post.type) !== (post.type === "attachment"))
+    : null;
+}
+
+function neighbour(side: "before" | "after") {
+  return (
+    { type, date }: Post,
+    _: unknown,
+    { reader }: Context,
+    info: GraphQLResolveInfo,
+  ): Promise<Post | null> => neighbourOf(reader, typeNamed(reader.profile, type)!, date, side, shapeOf(info));
+}
+
+/** The comments that came with a post, if they did. */
+export const commentsIn = (post: Post): Comment[] | undefined =>
+  isOpenThread(post) ? post.embedded.comments : [];
+
 /** Types inherit these from the interface. */
-const postFields: PostTypeEntityResolvers = {
-  __resolveType: (post) => `${postTypename(post)}Entity`,
+const postFields = loading<PostTypeEntityResolvers>({
+  __resolveType: ({ type }, { site }) => postTypename(type, site) as "PostEntity",
   link: ({ link }, _, { reader }) => reader.links.path(link),
   slug: ({ rest }) => asText(rest.slug),
-  content: (post, _, context) =>
-    whole(post, context, post.content !== undefined, ({ content = "" }) =>
-      context.reader.links.rewrite(content),
-    ),
-  excerpt: ({ excerpt = "" }, _, { reader }) => reader.links.rewrite(excerpt),
-  modified: (post, _, context) =>
-    whole(post, context, "modified" in post.rest, ({ rest }) => asText(rest.modified)),
+  title: ({ title }) => title,
+  plainTitle: ({ title }) => plainText(title),
+  content: (post, _, { reader }) => contentFor(reader, post),
+  blocks: (post, _, { reader }) => blocksOf(reader, post),
+  excerpt: ({ excerpt = "", link }, _, { reader }) => rewriteHtml(reader.links, excerpt, link),
+  plainExcerpt: ({ excerpt = "" }) => plainText(excerpt.replace(/<a [^>]*more-link.*?<\/a>/gs, "")),
+  modified: ({ rest }) => asText(rest.modified),
+  publishedAt: ({ date, rest }) => withOffsetFrom(date, asText(rest.date_gmt)),
+  modifiedAt: ({ rest }) => withOffsetFrom(asText(rest.modified), asText(rest.modified_gmt)),
+  isProtected: ({ isProtected }) => isProtected,
   isSticky: ({ rest }) => rest.sticky === true,
   commentsOpen: ({ rest }) => rest.comment_status === "open",
-  author: ({ rest, embedded }, _, { reader }) =>
+  menuOrder: ({ rest }) => Number(rest.menu_order) || 0,
+  template: ({ rest }) => asText(rest.template),
+  author: ({ rest, embedded }, _, { reader }, info) =>
     embedded.author === undefined
-      ? loadAuthor(reader, asId(rest.author)).catch(reader.doWithout)
+      ? loadAuthor(reader, asId(rest.author), wantsWhole(info)).catch(reader.doWithout)
       : embedded.author,
-  featuredMedia({ rest, embedded }, _, { reader }) {
+  featuredMedia({ rest, embedded }, _, { reader }, info) {
     const type =
       embedded.media === undefined && asId(rest.featured_media) && typeNamed(reader.profile, "attachment");
     return type
-      ? loadPost(reader, type, asId(rest.featured_media), WHOLE).catch(reader.doWithout)
+      ? loadPost(reader, type, asId(rest.featured_media), shapeOf(info)).catch(reader.doWithout)
       : (embedded.media ?? null);
   },
-  terms: (post, _, { reader }) => termsOf(reader, post),
+  terms: (post, _, { reader }, info) => termsOf(reader, post, termFormOf(info)),
+  parent: (post, _, { reader }, info) =>
+    parentOf(reader, post, asId(post.rest.parent ?? post.rest.post), shapeOf(info)),
+  ancestors: (post, _, { reader }, info) =>
+    lineAbove(post, async (id) => parentOf(reader, post, id, withFields(shapeOf(info), "parent"))),
+  children({ id, type: name }, _, { reader }, info) {
+    const type = typeNamed(reader.profile, name);
+    return type?.hierarchical ? childPosts(reader, type, id, shapeOf(info)) : [];
+  },
+  previousPost: neighbour("before"),
+  nextPost: neighbour("after"),
+  language: ({ link }, _, { reader }) => languageAt(reader.profile, link).tag,
+  async translations({ link }, _, { reader }) {
+    const { profile, links } = reader;
+    const path = profile.languages.length > 1 && links.belowHome(link);
+    return path
+      ? translationsOf(profile, links, (await readPage(reader, path).catch(reader.doWithout)) ?? undefined)
+      : [];
+  },
   comments(post, _, { reader }) {
-    const known = isOpenThread(post) ? post.embedded.comments : [];
+    const known = commentsIn(post);
     return known ? toThread(post.id, known) : loadThread(reader, post.id).catch(reader.doWithout);
   },
-  field: (post, { name }, context) => whole(post, context, false, (loaded) => restField(loaded, name)),
-};
-
-export const postTypename = ({ type }: Post): "Post" | "Page" | "Attachment" | "CustomPost" =>
-  type === "post" ? "Post" : type === "page" ? "Page" : type === "attachment" ? "Attachment" : "CustomPost";
+  field: (post, { name }) => restField(post, name),
+});
 
 export const posts: Resolvers = {
   Query: {
-    async post(_, { id, type: typeName, password }, context, info) {
-      checkLength(context, password, "The password");
-      context.usage.isPrivate ||= Boolean(password);
-      const type = typeName ? await typeArgument(context, typeName) : undefined;
-      const reader = await context.open();
-      const post = await findPost(reader, id, shapeOf(info), (one) => !type || one.slug === type.slug);
-      if (post)
-        return password && post.isProtected
-          ? unlockPost(reader, typeNamed(reader.profile, post.type)!, post, password)
-          : post;
-      context.usage.isMinor = true;
-      const { authorization, previewLink } = context.request;
-      return authorization && !previewLink
-        ? readGranted(reader, grantOf(reader, authorization), id, type?.slug)
-        : null;
-    },
-
-    async posts(_, { type: typeName, search, page, perPage, author, term }, context, info) {
-      const window = checkWindow(context, page, perPage ?? 10);
-      checkLength(context, search, "The search");
-      context.usage.isMinor ||= Boolean(search);
-      const type = await typeArgument(context, typeName ?? "post");
-      const taxonomy = term && (await taxonomyArgument(context, term.taxonomy));
-      // WordPress ignores a filter that the type does not have, and would list everything.
-      if (taxonomy && !type.taxonomies.includes(taxonomy.slug)) return { items: [], total: 0, totalPages: 0 };
-      const filter = {
-        ...searchFilter(search ?? undefined),
-        author: author ?? undefined,
-        ...(taxonomy && termFilter(taxonomy, term.id)),
-      };
-      // With the limit raised, a page can be larger than any that WordPress gives.
-      const list =
-        window.perPage > 100
-          ? listTypes(context.reader, [type], filter, window, shapeOf(info, "items"))
-          : listOneType(context.reader, type, filter, window, shapeOf(info, "items"));
-      const { items, total } = await list;
-      return { items, total, totalPages: Math.ceil(total / window.perPage) };
-    },
+    post: (_, args, context, info) => queryPost(args, context, info),
+    posts: (_, args, context, info) => queryPosts(args, context, info),
   },
+  PostList: postListFields,
   PostTypeEntity: postFields,
 };

@@ -1,4 +1,5 @@
 import type { Resolvers } from "../generated/resolvers.ts";
+import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
 import { grantOf, readRevisions } from "../wordpress/rest/granted.ts";
 import { checkWindow, typeArgument } from "./arguments.ts";
 
@@ -13,7 +14,7 @@ export const revisions: Resolvers = {
     },
   },
   Revision: {
-    content: ({ content = "" }, _, { reader }) => reader.links.rewrite(content),
+    content: ({ content = "" }, _, { reader }) => rewriteHtml(reader.links, content),
     excerpt: ({ excerpt = "" }) => excerpt,
   },
 };

@@ -1,18 +1,24 @@
 import type { GraphQLResolveInfo } from "graphql";
-import type { Context } from "../graphql/context.ts";
-import { limitError } from "../runtime/errors.ts";
 import type { DataResolvers, Resolvers } from "../generated/resolvers.ts";
-import { headOf } from "../head/head-of-route.ts";
+import type { Context } from "../graphql/context.ts";
+import { headOf, pageWithHead } from "../head/head-of-route.ts";
+import { seoOf } from "../head/seo.ts";
 import { resolveRoute } from "../routing/resolve-route.ts";
 import type { Route, Shapes } from "../routing/route-kinds.ts";
+import { limitError } from "../runtime/errors.ts";
+import { isRightToLeft } from "../wordpress/discovery/languages.ts";
+import type { Language } from "../wordpress/discovery/profile.ts";
+import { attribute } from "../wordpress/markup/html.ts";
+import { languageAt, translationsOf } from "../wordpress/markup/languages.ts";
+import { languageOfPage } from "../wordpress/page/page.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { archiveTypename } from "./archives.ts";
 import { checkLength, checkPage } from "./arguments.ts";
-import { postTypename } from "./posts.ts";
-import { asksFor, shapeOf } from "./selection.ts";
+import { coreTypename } from "./post-fields.ts";
+import { asksFor, embeddingShapeOf } from "./selection.ts";
 
 function typenameOf(route: Route): string {
-  if (route.kind === "single") return `${postTypename(route.post)}Data`;
+  if (route.kind === "single") return `${coreTypename(route.post.type)}Data`;
   if (route.kind === "archive") return archiveTypename(route);
   return route.kind
     ? { comments: "CommentsData", redirection: "RedirectionData", error: "ErrorData" }[route.kind]
@@ -27,7 +33,29 @@ function prepare(context: Context, links: string[], info: GraphQLResolveInfo): S
       .open()
       .then(siteInfo)
       .catch(() => undefined);
-  return { single: shapeOf(info, "entity"), items: shapeOf(info, "items") };
+  return { single: embeddingShapeOf(info, "entity"), items: embeddingShapeOf(info, "items") };
+}
+
+/** A package's Data may bring its own value for any of the interface's fields. */
+const ownOr =
+  <Value>(name: string, resolve: (route: Route, context: Context) => Value) =>
+  (route: Route, _: unknown, context: Context): Value =>
+    (route.kind ? undefined : (route as unknown as Record<string, Value>)[name]) ?? resolve(route, context);
+
+const head = ownOr("head", async (route, { reader, robots }) => {
+  const header = (await pageWithHead(reader, route))?.robots;
+  if (header) robots.set(route.link, header);
+  return headOf(reader, route);
+});
+
+/** A link of a package's own, or one that failed, needs no word from WordPress. */
+async function languageOf(route: Route, { reader }: Context): Promise<Pick<Language, "tag" | "isRtl">> {
+  if (!reader) return { tag: "en-US", isRtl: false };
+  const { profile, links } = reader;
+  const page = await pageWithHead(reader, route);
+  const tag = page && languageOfPage(page);
+  if (!tag) return languageAt(profile, profile.home + route.link.slice(links.own.base.length));
+  return { tag, isRtl: attribute(page.html, "dir") === "rtl" || isRightToLeft(tag) };
 }
 
 export const routes: Resolvers = {
@@ -45,6 +73,14 @@ export const routes: Resolvers = {
   },
   Data: {
     __resolveType: typenameOf as DataResolvers["__resolveType"],
-    head: (route, _, context) => (route as { head?: unknown }).head ?? headOf(context.reader, route),
+    head,
+    seo: ownOr("seo", async (route, context) =>
+      seoOf(await head(route, {}, context), context.robots.get(route.link)),
+    ),
+    language: ownOr("language", async (route, context) => (await languageOf(route, context)).tag),
+    isRtl: ownOr("isRtl", async (route, context) => (await languageOf(route, context)).isRtl),
+    translations: ownOr("translations", async (route, { reader }) =>
+      reader ? translationsOf(reader.profile, reader.links, await pageWithHead(reader, route)) : [],
+    ),
   },
 };

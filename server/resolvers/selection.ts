@@ -1,6 +1,7 @@
 /** Reads ahead in a query, to ask WordPress in one request for all that the query will need, and for no more. */
 import { Kind, type FieldNode, type GraphQLResolveInfo, type SelectionSetNode } from "graphql";
 import type { Shape } from "../wordpress/rest/posts.ts";
+import type { Term } from "../wordpress/rest/replies.ts";
 
 function fieldsIn(
   sets: Array<SelectionSetNode | undefined>,
@@ -26,34 +27,99 @@ const below = (nodes: readonly FieldNode[], info: GraphQLResolveInfo): FieldNode
 export const asksFor = (info: GraphQLResolveInfo, field: string): boolean =>
   below(info.fieldNodes, info).some(({ name }) => name.value === field);
 
-const EMBEDS = { author: "author", featuredMedia: "wp:featuredmedia", terms: "wp:term", comments: "replies" };
-const shapes = new WeakMap<FieldNode, Map<string | undefined, Shape>>();
-
-/** The shape of the posts that the current field gives, or that its field `child` does. */
-export function shapeOf(info: GraphQLResolveInfo, child?: "items" | "entity"): Shape {
-  const known =
-    shapes.get(info.fieldNodes[0]!) ?? shapes.set(info.fieldNodes[0]!, new Map()).get(info.fieldNodes[0]!)!;
-  if (known.has(child)) return known.get(child)!;
-
+const namesBelow = (info: GraphQLResolveInfo, child?: string): string[] => {
   const own = below(info.fieldNodes, info);
-  const names = new Set(
-    (child
+  return (
+    child
       ? below(
           own.filter(({ name }) => name.value === child),
           info,
         )
       : own
-    ).map(({ name }) => name.value),
-  );
+  ).map(({ name }) => name.value);
+};
+
+/** The REST fields behind each field of a post. One that is not here may read any. */
+export const POST_NEEDS: Record<string, readonly string[]> = {
+  ...Object.fromEntries(
+    "__typename id type link date previousPost nextPost children language translations"
+      .split(" ")
+      .map((name) => [name, []]),
+  ),
+  slug: ["slug"],
+  title: ["title"],
+  plainTitle: ["title"],
+  content: ["content", "description"],
+  blocks: ["content", "description"],
+  excerpt: ["excerpt", "caption"],
+  plainExcerpt: ["excerpt", "caption"],
+  modified: ["modified"],
+  modifiedAt: ["modified", "modified_gmt"],
+  publishedAt: ["date_gmt"],
+  isProtected: ["content.protected"],
+  isSticky: ["sticky"],
+  commentsOpen: ["comment_status"],
+  comments: ["content.protected"],
+  author: ["author"],
+  featuredMedia: ["featured_media"],
+  terms: ["terms"],
+  menuOrder: ["menu_order"],
+  template: ["template"],
+  parent: ["parent"],
+  ancestors: ["parent"],
+  sourceUrl: ["source_url"],
+  altText: ["alt_text"],
+  mimeType: ["mime_type"],
+  width: ["media_details.width"],
+  height: ["media_details.height"],
+  srcSet: ["source_url", "media_details"],
+  size: ["source_url", "media_details"],
+};
+
+const EMBEDS = { author: "author", featuredMedia: "wp:featuredmedia", terms: "wp:term", comments: "replies" };
+
+// GraphQL gives every item of a list the same array of nodes.
+const shapes = new WeakMap<readonly FieldNode[], Record<string, Shape>>();
+
+/** The shape of the posts that the current field gives, or that its field `child` does. */
+export function shapeOf(info: GraphQLResolveInfo, child?: "items" | "entity"): Shape {
+  const known = shapes.get(info.fieldNodes) ?? shapes.set(info.fieldNodes, {}).get(info.fieldNodes)!;
+  if (known[child ?? ""]) return known[child ?? ""]!;
+  const names = namesBelow(info, child);
+  const isWhole = child === "entity" || names.some((name) => !Object.hasOwn(POST_NEEDS, name));
+  return (known[child ?? ""] = {
+    fields: isWhole ? "whole" : [...new Set(names.flatMap((name) => POST_NEEDS[name]!))].sort(),
+    embed: [],
+  });
+}
+
+/**
+ * The same, with the relations embedded. That makes a reply several times heavier, and saves a round trip, which is
+ * worth it for one post or for one page of an archive.
+ */
+export function embeddingShapeOf(info: GraphQLResolveInfo, child?: "items" | "entity"): Shape {
+  const names = new Set(namesBelow(info, child));
   // The head has the featured image, for Open Graph.
-  if (child === "entity" && asksFor(info, "head")) names.add("featuredMedia");
+  if (child === "entity" && (asksFor(info, "head") || asksFor(info, "seo"))) names.add("featuredMedia");
+  if (child === "entity" && asksFor(info, "thread")) names.add("comments");
   // For a list, one batched request for the comments is cheaper than one embedded request for each post.
   if (child === "items") names.delete("comments");
-  const isWhole = child !== "items" || ["content", "field", "rest"].some((name) => names.has(name));
-  const shape: Shape = {
-    fields: isWhole ? "whole" : "summary",
+  return {
+    ...shapeOf(info, child),
     embed: Object.entries(EMBEDS).flatMap(([name, embed]) => (names.has(name) ? [embed] : [])),
   };
-  known.set(child, shape);
-  return shape;
+}
+
+const BRIEF_FIELDS =
+  /^(__typename|id|name|slug|link|taxonomy|posts|children|description|parent|ancestors|avatarUrl)$/;
+
+/** Whether the query reads more of the current field's terms or authors than their brief form has. */
+export const wantsWhole = (info: GraphQLResolveInfo, child?: "items"): boolean =>
+  namesBelow(info, child).some((name) => !BRIEF_FIELDS.test(name));
+
+export function termFormOf(info: GraphQLResolveInfo): Term["form"] {
+  if (wantsWhole(info)) return "whole";
+  return namesBelow(info).some((name) => /^(description|parent|ancestors)$/.test(name))
+    ? "brief"
+    : "embedded";
 }

@@ -1,13 +1,54 @@
+import { parseExact } from "../../client/links/parse.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { postTypename } from "./posts.ts";
+import type { Context } from "../graphql/context.ts";
+import { contentLooks, type ContentLooks } from "../looks/content-looks.ts";
+import { SHEET_PATH, writeStylesheet } from "../looks/stylesheet.ts";
+import type { SingleRoute } from "../routing/route-kinds.ts";
+import { contentFor } from "../wordpress/rest/content.ts";
+import { asId } from "../wordpress/rest/replies.ts";
+import { loadThreadPage } from "../wordpress/rest/thread-pages.ts";
+import { THREAD_PAGE } from "../wordpress/rest/threads.ts";
+import { coreTypename } from "./post-fields.ts";
+import { commentsIn } from "./posts.ts";
+
+const looksOf = (route: SingleRoute, { reader, site }: Context): Promise<ContentLooks> =>
+  contentLooks(reader, route, site.selector);
 
 export const singles: Resolvers = {
   PostTypeData: {
-    __resolveType: ({ post }) => `${postTypename(post)}Data`,
+    __resolveType: ({ post }) => `${coreTypename(post.type)}Data`,
     type: ({ post }) => post.type,
     id: ({ post }) => post.id,
     entity: ({ post }) => post,
-    pageContent: ({ parts, page }, _, { reader }) =>
-      reader.links.rewrite(parts[Math.min(page, parts.length) - 1]!),
+    pageContent: async (route, _, context) =>
+      contentFor(context.reader, route.post, (await looksOf(route, context)).html),
+    async stylesheets(route, _, context) {
+      const { scope, sheetQuery } = await looksOf(route, context);
+      const { request, site } = context;
+      // Anyone may ask for a sheet, so a preview has none.
+      return route.isPreview
+        ? []
+        : [
+            `${request.own.base}${SHEET_PATH}${site.selector}${site.selector ? "&" : "?"}${new URLSearchParams({ scope, ...sheetQuery })}`,
+          ];
+    },
+    async looks(route, _, context) {
+      const looks = await looksOf(route, context);
+      return {
+        ...looks,
+        css: route.isPreview
+          ? await writeStylesheet(context.reader, looks.recipe, looks.scope, context.site.selector)
+          : null,
+      };
+    },
+    thread({ post, link }, _, { reader }) {
+      const { comments, comment, replytocom } = parseExact(link).query;
+      const window = {
+        page: Math.min(asId(comments), 999_999) || 1,
+        perPage: THREAD_PAGE,
+        around: asId(comment ?? replytocom),
+      };
+      return loadThreadPage(reader, post.id, window, commentsIn(post)).catch(reader.doWithout);
+    },
   },
 };

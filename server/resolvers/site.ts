@@ -1,20 +1,50 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { readMenu } from "../wordpress/rest/menus.ts";
+import { designOf } from "../looks/design.ts";
+import { LIBRARY_PATH } from "../looks/stylesheet.ts";
+import { defaultLanguage } from "../wordpress/markup/languages.ts";
+import { siteInfoIn } from "../wordpress/page/home-page.ts";
+import { readMainMenu, readMenus } from "../wordpress/rest/menus.ts";
+import { findPost } from "../wordpress/rest/posts.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
-
-export const STYLES_PATH = "/_frontis/block-library.css";
+import { checkNotNegative, languageArgument } from "./arguments.ts";
+import { shapeOf } from "./selection.ts";
 
 export const site: Resolvers = {
-  Query: { site: async (_, __, context) => (await context.open()).profile },
+  Query: {
+    async site(_, { language }, context) {
+      const reader = await context.open();
+      return { language: language ? languageArgument(reader, language) : defaultLanguage(reader.profile) };
+    },
+  },
   Site: {
-    title: async (_, __, { reader }) => (await siteInfo(reader)).title,
-    description: async (_, __, { reader }) => (await siteInfo(reader)).description,
+    title: async ({ language }, _, { reader }) => (await siteInfoIn(reader, language)).title,
+    description: async ({ language }, _, { reader }) => (await siteInfoIn(reader, language)).description,
+    language: ({ language }) => language.tag,
+    languages: (_, __, { reader }) => reader.profile.languages,
     timezone: async (_, __, { reader }) => (await siteInfo(reader)).timezone,
     icon: async (_, __, { reader }) => (await siteInfo(reader)).icon ?? null,
-    url: ({ home }) => home,
-    menu: async (_, __, { reader }) => (await readMenu(reader).catch(reader.doWithout)) ?? [],
-    stylesheets: (_, __, { request, site }) => [request.own.base + STYLES_PATH + site.selector],
+    async logo(_, __, { reader }, info) {
+      const { logo } = await siteInfo(reader);
+      return logo
+        ? findPost(reader, logo, shapeOf(info), ({ slug }) => slug === "attachment").catch(reader.doWithout)
+        : null;
+    },
+    url: (_, __, { reader }) => reader.profile.home,
+    async menu({ language }, { location, pages }, { reader }) {
+      const most = checkNotNegative(pages, "pages");
+      const reading = location
+        ? readMenus(reader, language).then((menus) => menus.find((menu) => menu.location === location)?.items)
+        : readMainMenu(reader, language, most);
+      return (await reading.catch(reader.doWithout)) ?? [];
+    },
+    menus: async ({ language }, _, { reader }) =>
+      (await readMenus(reader, language).catch(reader.doWithout)) ?? [],
+    design: (_, __, { reader, site }) => designOf(reader, site.selector),
+    stylesheets: (_, __, { request, site }) => [request.own.base + LIBRARY_PATH + site.selector],
+    types: (_, __, { reader }) => reader.profile.types,
+    taxonomies: (_, __, { reader }) => reader.profile.taxonomies,
   },
+  Language: { link: ({ url }, _, { reader }) => reader.links.href(url) },
   TypeEntity: {
     link: ({ slug, archive }, _, { reader, request }) =>
       archive

@@ -1,82 +1,78 @@
-import { taxonomyNamed, typeNamed, type PostType } from "../wordpress/discovery/profile.ts";
-import {
-  listFormat,
-  listOneType,
-  listTypes,
-  searchAll,
-  searchFilter,
-  termFilter,
-  withStickyPosts,
-  type Filter,
-  type Listing,
-} from "../wordpress/rest/listings.ts";
-import { INDEX, type Shape } from "../wordpress/rest/posts.ts";
+import { taxonomyNamed, type Language } from "../wordpress/discovery/profile.ts";
+import { languageAt } from "../wordpress/markup/languages.ts";
+import { askFrontEnd, readPage } from "../wordpress/page/front-end.ts";
 import type { Reader } from "../wordpress/reader.ts";
-import { pageLink, type ReadLink } from "./read-link.ts";
-import { lookUpAll, queryLookups } from "./find-entities.ts";
-import { periodFilter, periodInQuery } from "./periods.ts";
+import { listFormat, withStickyPosts, type Listing } from "../wordpress/rest/listings.ts";
+import { runQuery } from "../wordpress/rest/post-query.ts";
+import type { Shape } from "../wordpress/rest/posts.ts";
+import { isBeyondRest, queryOfArchive } from "./archive-query.ts";
+import { pageLink, withQuery, type ReadLink } from "./read-link.ts";
 import { errorRoute, type ArchiveRoute, type ErrorRoute, type Subject } from "./route-kinds.ts";
+import { shownList, type PagedListing } from "./shown-list.ts";
 
-function typesOf({ profile, wordpress }: Reader, { vars }: ReadLink, subject: Subject): PostType[] {
-  const posts =
-    profile.types.find(({ restBase }) => restBase === wordpress.hints.postEndpoint)?.slug ?? "post";
-  let names = [subject.kind === "type" && subject.type.slug !== "post" ? subject.type.slug : posts];
-  if (vars.post_type && typeNamed(profile, vars.post_type)) names = [vars.post_type];
-  // Categories and tags list posts alone, whichever other types have them.
-  else if (subject.kind === "term" && !/^(category|post_tag|post_format)$/.test(subject.term.taxonomy))
-    names =
-      taxonomyNamed(profile, subject.term.taxonomy)?.types.filter((name) => name !== "attachment") ?? [];
-  return names.flatMap((name) => typeNamed(profile, name) ?? []);
-}
-
-/** Settings, then what the query adds to the subject, as in `/category/news/?tag=local`, then the subject itself. */
-async function filterOf(reader: Reader, { vars }: ReadLink, subject: Subject): Promise<Filter> {
-  const { per_page: _perPage, _embed, ...settings } = reader.wordpress.hints.params ?? {};
-  const period = subject.kind === "date" ? subject : periodInQuery(vars);
-  const filter = { ...settings, ...searchFilter(vars.s), ...(period && periodFilter(period)) } as Filter;
-  if (/^(asc|desc)$/i.test(vars.order ?? "")) filter.order = vars.order!.toLowerCase();
-  if (/^(date|title|modified|author|id)$/i.test(vars.orderby ?? ""))
-    filter.orderby = vars.orderby!.toLowerCase();
-
-  const lookups = queryLookups(reader.profile, vars).filter(
-    ({ kind, of }) =>
-      kind !== "post" && !(kind === subject.kind && of === ("term" in subject ? subject.term.taxonomy : "")),
-  );
-  const own = subject.kind === "term" ? [{ kind: "term", entity: subject.term } as const] : [];
-  for (const found of [...(await lookUpAll(reader, lookups, INDEX)), ...own]) {
-    const taxonomy = found.kind === "term" && taxonomyNamed(reader.profile, found.entity.taxonomy);
-    Object.assign(
-      filter,
-      taxonomy
-        ? termFilter(taxonomy, found.entity.id)
-        : found.kind === "author" && { author: found.entity.id },
-    );
-  }
-  return subject.kind === "author" ? { ...filter, author: subject.id } : filter;
-}
-
-async function list(reader: Reader, asked: ReadLink, subject: Subject, shape: Shape): Promise<Listing> {
+async function listByRest(
+  reader: Reader,
+  asked: ReadLink,
+  subject: Subject,
+  shape: Shape,
+  language?: Language,
+): Promise<PagedListing> {
   const { page, vars } = asked;
   const window = { page, perPage: reader.profile.perPage };
-  const [type, ...others] = typesOf(reader, asked, subject);
-  if (!type) return { items: [], total: 0 };
-  if (subject.kind === "term" && subject.term.taxonomy === "post_format")
-    return listFormat(reader, type, subject.term.slug, window, shape);
+  const query = { ...(await queryOfArchive(reader, asked, subject)), language };
+  const [type] = query.types;
+  const read = async (): Promise<Listing> => {
+    if (type && subject.kind === "term" && subject.term.taxonomy === "post_format")
+      return listFormat(reader, type, subject.term.slug, window, shape);
+    const { items, count } = await runQuery(reader, query, window, shape);
+    return { items, total: await count() };
+  };
+  const hasSticky = subject.kind === "type" && type?.slug === "post" && page === 1 && vars.s === undefined;
+  const { items, total } = await (hasSticky ? withStickyPosts(reader, type, read(), shape) : read());
+  const own = language ? items.filter(({ link }) => languageAt(reader.profile, link) === language) : items;
+  return { items: own, total, totalPages: Math.ceil(total / window.perPage) };
+}
 
-  const isBlog = subject.kind === "type" && subject.type.slug === "post";
-  const found =
-    isBlog &&
-    vars.s !== undefined &&
-    !vars.post_type &&
-    !vars.orderby &&
-    (await searchAll(reader, vars.s, window, shape));
-  if (found) return found;
-  const filter = await filterOf(reader, asked, subject);
-  if (others.length) return listTypes(reader, [type, ...others], filter, window, shape);
-  const listing = listOneType(reader, type, filter, window, shape);
-  return isBlog && page === 1 && vars.s === undefined && type.slug === "post"
-    ? withStickyPosts(reader, type, listing, shape)
-    : listing;
+function queryOf(subject: Subject): Record<string, string> | undefined {
+  if (subject.kind === "type") return { post_type: subject.type.slug };
+  if (subject.kind !== "term") return undefined;
+  const { taxonomy, slug, id } = subject.term;
+  return taxonomy === "category"
+    ? { cat: String(id) }
+    : taxonomy === "post_tag"
+      ? { tag: slug }
+      : { taxonomy, term: slug };
+}
+
+/** Rewrite rules that are out of date lose an archive's link, and not its query. A plugin that switches it off takes both. */
+async function hasLostItsRule(reader: Reader, { page }: ReadLink, subject: Subject): Promise<boolean> {
+  if (page > 1 || reader.profile.languages.length > 1) return false;
+  const query = queryOf(subject);
+  const verdict = query && (await askFrontEnd(reader, withQuery("/", query)));
+  return Boolean(verdict && verdict.status < 400);
+}
+
+async function list(reader: Reader, asked: ReadLink, subject: Subject, shape: Shape): Promise<PagedListing> {
+  const { profile } = reader;
+  const isUnknown =
+    subject.kind === "term" &&
+    subject.term.taxonomy !== "post_format" &&
+    !taxonomyNamed(profile, subject.term.taxonomy);
+  const needsPage = (profile.pages.hasOwnLists || isBeyondRest(asked) || isUnknown) && !asked.isOurs;
+  if (needsPage) readPage(reader, asked.link).catch(() => undefined);
+  const rest = await listByRest(reader, asked, subject, shape);
+  const shown = needsPage && (await shownList(reader, asked, rest, shape));
+  if (shown && shown.isMissing && (await hasLostItsRule(reader, asked, subject))) return rest;
+  if (shown || profile.languages.length === 1) return shown || rest;
+  const sifted = await listByRest(
+    reader,
+    asked,
+    subject,
+    shape,
+    languageAt(profile, profile.home + asked.link),
+  );
+  // Some plugins translate one post, where others have a post for each language.
+  return sifted.total || profile.namespaces.includes("pll/v1") ? sifted : rest;
 }
 
 export async function archiveRoute(
@@ -87,15 +83,15 @@ export async function archiveRoute(
 ): Promise<ArchiveRoute | ErrorRoute> {
   const { profile, links, usage } = reader;
   const { place, page, vars } = asked;
-  const { items, total } = await list(reader, asked, subject, shape);
-  if (!items.length && (page > 1 || (subject.kind === "date" && vars.s === undefined)))
+  const { items, total, totalPages, isMissing } = await list(reader, asked, subject, shape);
+  if (!items.length && (isMissing || page > 1 || (subject.kind === "date" && vars.s === undefined)))
     return errorRoute(place, 404);
 
   const sample = items.find(({ type }) => type === "post");
   if (sample && sample.link.includes("?") === profile.permalinks.isPretty)
     reader.wordpress.profile("now").catch(() => undefined);
   usage.isMinor ||= vars.s !== undefined;
-  const totalPages = Math.ceil(total / profile.perPage);
+
   const linkTo = (other: number): string | undefined =>
     other >= 1 && other <= totalPages ? pageLink(profile, links.own.base, asked, other) : undefined;
   return {

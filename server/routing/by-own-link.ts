@@ -1,5 +1,6 @@
 /** The first two tiers: an entity that was seen or is looked up counts only if the link is its own. */
-import { askFrontEnd } from "../wordpress/page/verdict.ts";
+import { askFrontEnd, refusedBy } from "../wordpress/page/front-end.ts";
+import { isAboutLink } from "../wordpress/page/verdict.ts";
 import { asId, type Post, type Term } from "../wordpress/rest/replies.ts";
 import {
   lookUp,
@@ -10,26 +11,28 @@ import {
   rememberedAt,
   type Found,
 } from "./find-entities.ts";
+import { bodyClasses, isRoot, typeSubject } from "./guess-archive.ts";
 import { archiveOf, entityRoute, OutdatedProfile, partOf, startEarly, type Resolving } from "./resolving.ts";
 import type { Route } from "./route-kinds.ts";
 import { singleRoute, splitContent } from "./single.ts";
-import { isRoot, guessByClasses, typeSubject } from "./guess-archive.ts";
 
 function isAt(resolving: Resolving, link: string): (found: Found) => boolean {
   return ({ entity }) => resolving.reader.links.relative(entity.link) === link;
 }
 
-/** Before WordPress 6.8, the posts page shows only by the front end naming no entity for it. */
-async function isPostsPage(resolving: Resolving, post: Post): Promise<boolean> {
-  const { profile, links } = resolving.reader;
-  if (profile.postsPage !== undefined || post.type !== "page" || post.id === profile.frontPage)
+/** Before WordPress 6.8, and in each further language, the posts page shows only by the front end naming no entity for it. */
+async function isPostsPage({ reader }: Resolving, post: Post): Promise<boolean> {
+  const { profile, links } = reader;
+  const isKnown = profile.postsPage !== undefined && (profile.languages.length === 1 || !profile.postsPage);
+  if (isKnown || post.type !== "page" || post.id === profile.frontPage || post.id === profile.postsPage)
     return post.id === profile.postsPage;
   const link = links.relative(post.link)!;
-  const verdict = await askFrontEnd(resolving.reader, link);
+  const verdict = await askFrontEnd(reader, link);
+  if (verdict && !isAboutLink(verdict)) reader.doWithout(refusedBy(verdict));
   if (verdict?.status !== 200 || verdict.route) return false;
-  // A plugin may have removed the header from every page. Then only the markup tells.
-  const namesEntities = Boolean((await askFrontEnd(resolving.reader, "/"))?.route);
-  return namesEntities || Boolean(await guessByClasses(resolving.reader, { ...resolving.asked, link }));
+  // A file cache sends no such header for any page, and a plugin may have removed them. Then only the markup tells.
+  const classes = await bodyClasses(reader, link);
+  return classes.includes("blog") || (Boolean(verdict.apiPath) && !classes.length);
 }
 
 /** Undefined where only the front end knows what it does with the link. */
@@ -58,7 +61,9 @@ export async function byOwnLink(
   const { profile } = reader;
   if (!asked.isPagedProperly) return undefined;
   const link = ownLink(asked);
-  const isFront = isRoot(reader, asked) && link === "/";
+  // Each language has a front page of its own, which only the front end knows.
+  const isFront =
+    isRoot(reader, asked) && link === "/" && (profile.languages.length === 1 || !profile.frontEnd);
   const remembered = isFront
     ? { kind: "post" as const, of: "page", id: profile.frontPage }
     : rememberedAt(reader, link);
@@ -74,7 +79,7 @@ export async function byOwnLink(
       startEarly(askFrontEnd(reader, link));
     const found = (await lookUp(reader, remembered, shapes.single)).find(isAt(resolving, link));
     if (found) return ofOwnLink(resolving, found, asId(asked.vars.page) || 1);
-    if (isFront) throw new OutdatedProfile();
+    if (isFront && profile.languages.length === 1) throw new OutdatedProfile();
   }
 
   const split = partOf(resolving);

@@ -1,9 +1,12 @@
 /** The third tier: what WordPress's front end says about a link. */
 import { isFileLink, pathBelow } from "../../client/links/internal.ts";
 import { exactLink } from "../../client/links/parse.ts";
-import { postIdByClasses, referenceOf, type Verdict } from "../wordpress/page/verdict.ts";
+import { referenceOf } from "../wordpress/page/front-end.ts";
+import type { Verdict } from "../wordpress/page/verdict.ts";
 import { findPost } from "../wordpress/rest/posts.ts";
+import { asId } from "../wordpress/rest/replies.ts";
 import { lookUp } from "./find-entities.ts";
+import { bodyClasses, guessByClasses, type Guess } from "./guess-archive.ts";
 import {
   archiveOf,
   entityRoute,
@@ -13,13 +16,38 @@ import {
   type Resolving,
 } from "./resolving.ts";
 import { errorRoute, type Route } from "./route-kinds.ts";
-import { guessByClasses, type Guess } from "./guess-archive.ts";
 import { withoutFrontEnd } from "./without-front-end.ts";
 
-export async function byVerdict(resolving: Resolving, verdict: Verdict, guess?: Guess): Promise<Route> {
+/** In a network, a path below our home may be another site's. A language plugin too may give each language an API path. */
+function isSibling({ reader: { profile } }: Resolving, { apiPath }: Verdict): boolean {
+  const rootOf = (path: string): string => path.replace(/(index\.php\/?)?([^/]+\/)?$/, "");
+  if (!apiPath || !profile.apiPath || rootOf(apiPath) === rootOf(profile.apiPath)) return false;
+  return ![`${profile.home}/`, ...profile.languages.map(({ url }) => url)].some(
+    (url) => URL.parse(url)?.pathname === rootOf(apiPath),
+  );
+}
+
+/** For what WordPress's host has, and we do not. In embedded mode the request came from there. */
+function onWordPress(resolving: Resolving): Route {
+  const { reader, asked } = resolving;
+  return new URL(reader.profile.home).origin === reader.links.own.origin
+    ? errorRoute(asked.place, 404)
+    : redirectTo(resolving, reader.profile.home + asked.link, 302, true);
+}
+
+/** Undefined if the front end only sends the link back to us. */
+export async function byVerdict(
+  resolving: Resolving,
+  verdict: Verdict,
+  guess?: Guess,
+): Promise<Route | undefined> {
   const { reader, asked } = resolving;
   const notFound = errorRoute(asked.place, 404);
-  if (!verdict.isPage) return notFound;
+  if (isSibling(resolving, verdict)) return onWordPress(resolving);
+  if (verdict.status >= 400) return errorRoute(asked.place, verdict.status);
+  if (verdict.status !== 200) return redirectBy(resolving, verdict);
+  const isFile = /\.\w+$/.test(asked.path) && !verdict.apiPath;
+  if (!verdict.isPage) return isFile ? onWordPress(resolving) : notFound;
   if (verdict.route) {
     const reference = referenceOf(reader, verdict.route);
     if (!reference) throw new OutdatedProfile();
@@ -31,15 +59,24 @@ export async function byVerdict(resolving: Resolving, verdict: Verdict, guess?: 
   }
   if (guess) return guessedRoute(resolving, guess);
   // Security plugins remove the header that names the entity.
-  const id = await postIdByClasses(reader, asked.link);
+  const classes = await bodyClasses(reader, asked.link);
+  const id = asId(/(?:^| )(?:postid|page-id)-(\d+)/.exec(classes.join(" "))?.[1]);
   const post = id && (await findPost(reader, id, resolving.shapes.single));
   if (post) return entityRoute(resolving, { kind: "post", entity: post });
   const shown = await guessByClasses(reader, asked);
-  return shown ? guessedRoute(resolving, shown) : withoutFrontEnd(resolving, undefined, "serve");
+  if (shown) return guessedRoute(resolving, shown);
+  const route = await withoutFrontEnd(resolving, undefined, "serve");
+  return route.kind === "error" && (isFile || (!verdict.apiPath && !classes.length))
+    ? onWordPress(resolving)
+    : route;
 }
 
 /** Undefined unless the verdict is a redirect that leads somewhere else than back here. */
-export function redirectBy(resolving: Resolving, verdict: Verdict | undefined): Route | undefined {
+export function redirectBy(
+  resolving: Resolving,
+  verdict: Verdict | undefined,
+  hadQuery = false,
+): Route | undefined {
   if (
     !verdict?.location ||
     verdict.status < 300 ||
@@ -53,7 +90,7 @@ export function redirectBy(resolving: Resolving, verdict: Verdict | undefined): 
   if (!path || isFileLink(path)) return redirectTo(resolving, verdict.location, verdict.status, true);
   const hash = /#.*/.exec(path)?.[0] ?? "";
   const target = exactLink(path).split("#")[0]!;
-  return target === resolving.asked.link
+  return (hadQuery ? links.own.base + target === resolving.asked.place.link : target === resolving.asked.link)
     ? undefined
     : redirectTo(resolving, links.own.base + target + hash, verdict.status, false);
 }

@@ -24,6 +24,7 @@ type Lookup = Collection & ({ id: number } | { slug: string });
 export async function lookUp(reader: Reader, lookup: Lookup, shape: Shape): Promise<Found[]> {
   const type = lookup.kind === "post" && typeNamed(reader.profile, lookup.of);
   const taxonomy = lookup.kind === "term" && taxonomyNamed(reader.profile, lookup.of);
+  if ((type || taxonomy || undefined)?.isViewable === false) return [];
   let entities;
   if (type)
     entities =
@@ -32,9 +33,11 @@ export async function lookUp(reader: Reader, lookup: Lookup, shape: Shape): Prom
         : postsWithSlug(reader, type, lookup.slug, shape);
   else if (taxonomy)
     entities =
-      "id" in lookup ? loadTerm(reader, taxonomy, lookup.id) : termsWithSlug(reader, taxonomy, lookup.slug);
+      "id" in lookup
+        ? loadTerm(reader, taxonomy, lookup.id, "whole")
+        : termsWithSlug(reader, taxonomy, lookup.slug);
   else if (lookup.kind === "author")
-    entities = "id" in lookup ? loadAuthor(reader, lookup.id) : authorsWithSlug(reader, lookup.slug);
+    entities = "id" in lookup ? loadAuthor(reader, lookup.id, true) : authorsWithSlug(reader, lookup.slug);
   return [(await entities) ?? []].flat().map((entity) => ({ kind: lookup.kind, entity }) as Found);
 }
 
@@ -104,7 +107,8 @@ const CORE_NAMES: Record<string, [Reference["kind"], string, "id" | "slug"]> = {
 /** The entities that query parameters name. */
 export function queryLookups(profile: Profile, vars: ReadLink["vars"]): Lookup[] {
   return Object.entries(vars).flatMap(([name, value]): Lookup[] => {
-    const slug = segmentsOf(value).at(-1) ?? "";
+    // Of several terms, the first is what the archive is of.
+    const slug = segmentsOf(value.split(/[,+ ]/)[0]!).at(-1) ?? "";
     if (name === "p")
       return profile.types
         .filter((type) => (vars.post_type ?? type.slug) === type.slug)
@@ -113,7 +117,9 @@ export function queryLookups(profile: Profile, vars: ReadLink["vars"]): Lookup[]
     if (name === "term") return [{ kind: "term", of: vars.taxonomy ?? "", slug }];
     if (Object.hasOwn(CORE_NAMES, name)) {
       const [kind, of, by] = CORE_NAMES[name]!;
-      return [by === "id" ? { kind, of, id: asId(value) } : { kind, of, slug }];
+      return [
+        by === "id" ? { kind, of, id: value.split(/[, ]/).map(asId).find(Boolean) ?? 0 } : { kind, of, slug },
+      ];
     }
     const own =
       name !== "page" && collectionsOf(profile).find(({ of, shape }) => name === (shape.queryVar ?? of));

@@ -1,9 +1,11 @@
 /** Archives that no entity stands behind: the blog, searches, dates, post types and post formats. */
-import { typeNamed } from "../wordpress/discovery/profile.ts";
-import { bodyClasses } from "../wordpress/page/verdict.ts";
+import { taxonomyNamed, typeNamed } from "../wordpress/discovery/profile.ts";
+import { plainSlug } from "../wordpress/freshness/tags.ts";
+import { escapeHtml } from "../wordpress/markup/html.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
 import type { Reader } from "../wordpress/reader.ts";
-import type { ReadLink } from "./read-link.ts";
 import { periodInPath, periodInQuery } from "./periods.ts";
+import type { ReadLink } from "./read-link.ts";
 import type { Subject } from "./route-kinds.ts";
 
 export interface Guess {
@@ -40,19 +42,22 @@ export function guessArchive(reader: Reader, asked: ReadLink): Guess | undefined
   if (isRoot(reader, asked)) {
     const period = periodInQuery(vars);
     if (period) return guess({ kind: "date", ...period }, "likely");
-    const others = Object.keys(vars).filter((name) => !/^(s|order|orderby|page)$/.test(name));
+    const others = Object.keys(vars).filter((name) => !/^(s|order|orderby|page|lang)$/.test(name));
+    // A link that only leaves things out is still the blog.
+    if (
+      others.length &&
+      others.every((name) => /^(cat|author)$/.test(name) && /^(-\d+[, ]*)+$/.test(vars[name]!))
+    )
+      return guess(typeSubject(reader), "likely");
     if (!others.length)
       return frontPage && vars.s === undefined
         ? undefined
         : guess(typeSubject(reader), asked.isPagedProperly && !vars.page ? "certain" : "likely");
     return others.join() === "post_type" ? guess(typeSubject(reader, vars.post_type), "likely") : undefined;
   }
-  const hinted = reader.wordpress.hints.postTypes?.find(
-    ({ archive }) => archive && bare(archive) === bare(path),
-  );
-  if (hinted) return guess(typeSubject(reader, hinted.type), "certain");
+
   if (!permalinks.isPretty) return undefined;
-  const type = types.find(({ archive }) => archive && bare(archive) === bare(path));
+  const type = types.find(({ archive, isViewable }) => isViewable && archive && bare(archive) === bare(path));
   if (type) return { subject: { kind: "type", type }, confidence: "likely" };
 
   const search = /^(?:\/index\.php)?\/search\/(.+?)\/?$/.exec(path)?.[1];
@@ -65,6 +70,10 @@ export function guessArchive(reader: Reader, asked: ReadLink): Guess | undefined
       }
     : undefined;
 }
+
+/** The classes of a page's `<body>`, by which a theme tells apart the archives that have no REST route. */
+export const bodyClasses = async (reader: Reader, link: string): Promise<string[]> =>
+  (await readPage(reader, link, true))?.bodyClasses ?? [];
 
 /** The last resort, for a page that the front end serves and names no entity for. */
 export async function guessByClasses(reader: Reader, asked: ReadLink): Promise<Guess | undefined> {
@@ -79,18 +88,22 @@ export async function guessByClasses(reader: Reader, asked: ReadLink): Promise<G
 function subjectOf(reader: Reader, asked: ReadLink, classes: string[]): Subject | undefined {
   const after = (prefix: string): string[] =>
     classes.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
-  const format = (asked.vars.post_format ?? bare(asked.path).split("/").at(-1)!).replace("post-format-", "");
-  if (FORMATS.test(format) && (classes.includes("tax-post_format") || classes.length < 2)) {
-    const id = Number(after("term-").find((name) => /^\d+$/.test(name)) ?? 0);
-    const term = {
-      id,
-      taxonomy: "post_format",
-      slug: format,
-      name: format[0]!.toUpperCase() + format.slice(1),
-      link: reader.profile.home + asked.path,
+  const slug = (asked.vars.post_format ?? bare(asked.path).split("/").at(-1)!).replace("post-format-", "");
+  const [taxonomy = FORMATS.test(slug) && classes.length < 2 ? "post_format" : undefined] = after("tax-");
+  // The REST API has no route for these terms. A post format's posts can still be found there, and any other's in its page.
+  if (taxonomy && !taxonomyNamed(reader.profile, taxonomy)) {
+    const id = Number(after("term-").findLast((name) => /^\d+$/.test(name)) ?? 0);
+    const name = escapeHtml(
+      plainSlug(slug)
+        .replaceAll("-", " ")
+        .replace(/^./, (first) => first.toUpperCase()),
+    );
+    const term = { id, taxonomy, slug, name, link: reader.profile.home + asked.path };
+    return {
+      kind: "term",
+      term: { ...term, form: "whole", rest: { ...term, description: "", count: 0, parent: 0 } },
     };
-    return { kind: "term", term: { ...term, rest: { ...term, description: "", count: 0, parent: 0 } } };
   }
   if (classes.includes("blog") || classes.includes("search")) return typeSubject(reader);
-  return after("post-type-archive-").map((slug) => typeSubject(reader, slug))[0];
+  return after("post-type-archive-").map((type) => typeSubject(reader, type))[0];
 }

@@ -37,5 +37,12 @@ export async function previewRoute(
       });
   }
   // The other pages of a split post would need the grant again, so it is shown whole.
-  return { ...singleRoute(reader, place, post), parts: [post.content ?? ""], pageLinks: [], isPreview: true };
+  const previewToken = grant.headers["x-frontis-authorization"]?.replace(/^Bearer\s+/i, "");
+  return {
+    ...singleRoute(reader, place, post),
+    parts: [post.content ?? ""],
+    pageLinks: [],
+    isPreview: true,
+    previewToken,
+  };
 }

@@ -1,6 +1,6 @@
 import { pathBelow } from "../../client/links/internal.ts";
 import { parseExact, queryString, type LinkParts } from "../../client/links/parse.ts";
-import type { Permalinks, Profile } from "../wordpress/discovery/profile.ts";
+import { typeNamed, type Permalinks, type Profile } from "../wordpress/discovery/profile.ts";
 import type { Place } from "./route-kinds.ts";
 
 /** A link as WordPress would read it. */
@@ -13,20 +13,29 @@ export interface ReadLink {
   vars: Record<string, string>;
   /** The others, such as `utm_source`. */
   extra: Record<string, string>;
+  /** Those of them that change only what a page lists, and are passed on too. */
+  passed: Record<string, string>;
   /** The link to put to the front end. */
   link: string;
   /** Whether the page is written as this site writes it. */
   isPagedProperly: boolean;
+  /** Whether the settings give the link a meaning that WordPress does not. */
+  isOurs?: boolean;
 }
 
 const CORE_VARS =
-  /^(p|page_id|attachment_id|attachment|name|pagename|cat|category_name|tag|tag_id|taxonomy|term|post_format|author|author_name|m|year|monthnum|day|post_type|s|order|orderby|page|paged)$/;
+  /^(p|page_id|attachment_id|attachment|name|pagename|cat|category_name|tag|tag_id|taxonomy|term|post_format|author|author_name|m|year|monthnum|day|w|post_type|s|order|orderby|page|paged)$/;
 
-function isVar({ types, taxonomies }: Profile, name: string): boolean {
+const LOOP_PAGE = /^query-(\d+-)?page$/;
+const SHOP_FILTERS = /^(min_price|max_price|rating_filter|(filter|query_type)_[a-z_-]+)$/;
+
+function isVar({ types, taxonomies, languages }: Profile, name: string): boolean {
   return (
     CORE_VARS.test(name) ||
+    (name === "lang" && languages.length > 1) ||
     [...types, ...taxonomies].some(
-      ({ slug, shape }) => name === (shape?.queryVar ?? slug) && !/^(post|category|post_tag)$/.test(name),
+      ({ slug, shape, isViewable }) =>
+        isViewable && name === (shape?.queryVar ?? slug) && !/^(post|category|post_tag)$/.test(name),
     )
   );
 }
@@ -60,7 +69,14 @@ export function readLink(
   const entries = Object.entries(query);
   // An empty search is still a search. Any other empty parameter means nothing.
   const isRead = ([name, value]: [string, string]): boolean =>
-    isVar(profile, name) && (value !== "" || name === "s");
+    isVar(profile, name) &&
+    (value !== "" || name === "s") &&
+    !(name === "post_type" && typeNamed(profile, value)?.isViewable === false);
+  const isPassed = ([name, value]: [string, string]): boolean =>
+    LOOP_PAGE.test(name)
+      ? /^\d{1,6}$/.test(value)
+      : profile.plugins.includes("wc") && SHOP_FILTERS.test(name);
+  const passed = Object.fromEntries(entries.filter(isPassed));
   const { paged, ...vars } = Object.fromEntries(entries.filter(isRead));
   const extra = Object.fromEntries(entries.filter((entry) => !isRead(entry)));
   const isInQuery = paged !== undefined || !isPretty;
@@ -70,9 +86,11 @@ export function readLink(
     page,
     vars,
     extra,
+    passed,
     link: isInQuery
-      ? (path || "/") + queryString({ ...vars, ...((page > 1 || paged) && { paged: String(page) }) })
-      : withPage(profile.permalinks, path, page) + queryString(vars),
+      ? (path || "/") +
+        queryString({ ...passed, ...vars, ...((page > 1 || paged) && { paged: String(page) }) })
+      : withPage(profile.permalinks, path, page) + queryString({ ...passed, ...vars }),
     isPagedProperly: !isPretty || (paged === undefined && (page === 1 || path !== "" || !hasTrailingSlash)),
   };
 }
@@ -95,6 +113,10 @@ export function pageLink(
   return base + withPage(permalinks, start, page) + queryString({ ...extra, ...vars });
 }
 
+/** The link that the front end is asked for another page of the same archive. */
+export const sourceOfPage = (profile: Profile, asked: ReadLink, page: number): string =>
+  pageLink(profile, "", { ...asked, extra: asked.passed }, page);
+
 /** `location` with the parameters that WordPress never saw. */
 export function keepingQuery(location: string, { extra }: ReadLink): string {
   const { query } = parseExact(location);
@@ -105,3 +127,6 @@ export function keepingQuery(location: string, { extra }: ReadLink): string {
       )
     : location;
 }
+
+export const withQuery = (link: string, query: Record<string, string>): string =>
+  link + queryString(query).replace(/^\?/, link.includes("?") ? "&" : "?");

@@ -1,13 +1,17 @@
+import { pathBelow } from "../../client/links/internal.ts";
 import { exactLink, parseExact, withoutHash, type LinkParts } from "../../client/links/parse.ts";
 import type { Context } from "../graphql/context.ts";
 import { PublicError } from "../runtime/errors.ts";
-import { loadThread } from "../wordpress/rest/threads.ts";
+import { LINKS } from "../wordpress/freshness/tags.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
 import type { Reader } from "../wordpress/reader.ts";
-import { readLink } from "./read-link.ts";
+import { loadThread } from "../wordpress/rest/threads.ts";
+import { isLeftToWordPress } from "./left-to-wordpress.ts";
 import { previewRoute } from "./preview.ts";
+import { readLink } from "./read-link.ts";
 import { OutdatedProfile } from "./resolving.ts";
-import { resolveLink } from "./tiers.ts";
 import { errorRoute, type Place, type Route, type Shapes } from "./route-kinds.ts";
+import { resolveLink } from "./tiers.ts";
 
 function isDecodable(link: string): boolean {
   try {
@@ -21,7 +25,18 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
   const attempt = async (reader: Reader): Promise<Route | undefined> => {
     const asked = readLink(reader.profile, reader.links.own.base, place, parts);
     try {
-      return asked ? await resolveLink({ reader, asked, shapes }) : errorRoute(place, 404);
+      if (!asked) return errorRoute(place, 404);
+      const route = { source: asked.link, ...(await resolveLink({ reader, asked, shapes })) };
+      const isShown = route.kind === "single" || route.kind === "archive";
+      const page =
+        isShown &&
+        route.source &&
+        reader.profile.languages.length > 1 &&
+        (await readPage(reader, route.source).catch(reader.doWithout));
+      if (route.kind === "archive") context.site.upkeep.readAhead?.follow(reader.profile, route.items);
+      return page && page.bodyClasses.length
+        ? { ...route, isHome: page.bodyClasses.includes("home") }
+        : route;
     } catch (error) {
       if (error instanceof OutdatedProfile) return undefined;
       throw error;
@@ -40,12 +55,22 @@ async function resolve(context: Context, given: string, place: Place, shapes: Sh
       { link: place.link, route: place.route, page: place.page, query: parts.query },
       context,
     );
-    if (data) return { ...place, ...data, kind: undefined };
+    if (data) return (context.usePackageData(), { ...place, ...data, kind: undefined });
   }
   const reader = await context.open("routine");
   const postId = /^@comments\/(\d{1,9})\/?$/.exec(place.route)?.[1];
   if (postId) return { ...place, kind: "comments", thread: await loadThread(reader, Number(postId)) };
   if (place.route.startsWith("@")) return errorRoute(place, 404);
+
+  const below = pathBelow(place.link, reader.links.own.base);
+  if (below && isLeftToWordPress(reader.wordpress.hints, below.split("?")[0]!))
+    return {
+      ...place,
+      kind: "redirection",
+      location: reader.profile.home + below,
+      redirectionStatus: 302,
+      isExternal: true,
+    };
 
   const { authorization, previewLink } = context.request;
   const asPublished = (): Promise<Route> => published(context, place, parts, shapes);
@@ -86,6 +111,7 @@ export async function resolveRoute(
       redirectionStatus: 301,
       isExternal: false,
     };
+  if (route.kind === "error" || route.kind === "redirection") usage.add({ tags: [LINKS] });
   usage.isMinor ||= route.kind === "error" || route.kind === "redirection";
   return route;
 }

@@ -9,6 +9,8 @@ export interface Place {
   route: string;
   page: number;
   isHome: boolean;
+  /** The link as it is put to WordPress's front end. Absent for what WordPress does not have. */
+  source?: string;
 }
 
 export interface SingleRoute extends Place {
@@ -18,6 +20,8 @@ export interface SingleRoute extends Place {
   parts: string[];
   pageLinks: string[];
   isPreview: boolean;
+  /** The token by which our plugin renders a preview's page. */
+  previewToken?: string;
 }
 
 export interface Period {

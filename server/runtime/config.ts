@@ -5,23 +5,45 @@ const whole = (least: number) => z.coerce.number().int().min(least);
 const count = (fallback: number) => whole(1).default(fallback);
 const text = z.string().optional();
 
+const authorization = z
+  .string()
+  .regex(/^[\x20-\x7e]+$/, "it must be one line, such as `Basic dXNlcjpwYXNz`")
+  .optional();
+const address = z
+  .url({ protocol: /^https?$/, error: "it must be an address such as https://example.com" })
+  .optional();
+const seconds = (fallback: number) => z.coerce.number().positive().default(fallback);
+/** A list, or its items in one text with commas between. */
+const list = (item: z.ZodString) =>
+  z
+    .preprocess(
+      (given) => (typeof given === "string" ? given.split(/\s*,\s*/).filter(Boolean) : given),
+      z.array(item),
+    )
+    .optional();
+
 const schema = z.object({
   sourceUrl: text,
-  sourceAuth: z
-    .string()
-    .regex(/^[\x20-\x7e]+$/, "it must be one line, such as `Basic dXNlcjpwYXNz`")
-    .optional(),
+  sourceAuth: authorization,
+  editorAuth: authorization,
   previewAuthKey: text,
   redisUrl: z
     .string()
     .regex(/^rediss?:\/\//, "it must start with redis:// or rediss://")
     .optional(),
-  siteUrl: z
-    .url({ protocol: /^https?$/, error: "it must be an address such as https://example.com" })
+  siteUrl: address,
+  purgeUrl: address,
+  purgeHeader: z
+    .string()
+    .regex(/^[\w-]+:[\x20-\x7e]+$/, "it must be one header, such as `Fastly-Key: secret`")
     .optional(),
+  allowedOrigins: list(
+    z.string().regex(/^https?:\/\/[^/\s*]+\/?$/, "it must list origins, such as https://app.example.com"),
+  ),
   trustProxy: text,
   logLevel: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
-  cacheTtl: z.coerce.number().min(0).default(10),
+  cacheTtl: z.coerce.number().min(0).optional(),
+  readAhead: z.union([z.boolean(), z.stringbool()], { error: "it must be true or false" }).optional(),
   cacheBytes: count(128 * MB),
   maxBodyBytes: count(MB),
   maxUploadBytes: count(25 * MB),
@@ -35,7 +57,8 @@ const schema = z.object({
   maxPendingRequests: count(500),
   sourceConcurrency: count(8),
   sourceQueue: count(1000),
-  sourceTimeout: z.coerce.number().positive().default(10),
+  sourceTimeout: seconds(10),
+  sourceWriteTimeout: seconds(60),
   sourceReplyBytes: count(32 * MB),
   sourceRequests: count(300),
 });

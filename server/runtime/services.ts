@@ -1,8 +1,9 @@
 import { Cache } from "../cache/cache.ts";
+import { publicTags, purgeCdn } from "../cache/cdn.ts";
 import { Counters } from "../cache/counters.ts";
+import { PersistedQueries } from "../cache/persisted-queries.ts";
 import { redisStore } from "../cache/redis.ts";
 import { readConfig, type Config } from "./config.ts";
-import { PersistedQueries } from "../cache/persisted-queries.ts";
 import { createLogger, type Logger } from "./log.ts";
 
 /** What all requests to one server share. */
@@ -12,6 +13,8 @@ export interface Services {
   cache: Cache;
   counters: Counters;
   queries: PersistedQueries;
+  /** Ends work in the background. */
+  closed: AbortSignal;
   close(): void;
 }
 
@@ -19,12 +22,19 @@ export function createServices(options?: Partial<Config>, env?: NodeJS.ProcessEn
   const config = readConfig(options, env);
   const log = createLogger(config);
   const shared = config.redisUrl ? redisStore(config.redisUrl, log) : undefined;
+  const cache = new Cache(config.cacheBytes, shared);
+  cache.purgeListeners.add((tags) => void purgeCdn(config, log, publicTags(tags)));
+  const closing = new AbortController();
   return {
     config,
     log,
-    cache: new Cache(config.cacheBytes, shared),
+    cache,
+    closed: closing.signal,
     counters: new Counters(shared),
     queries: new PersistedQueries(shared),
-    close: () => shared?.close(),
+    close() {
+      closing.abort();
+      shared?.close();
+    },
   };
 }

@@ -1,10 +1,14 @@
-import type { Made } from "../cache/cache.ts";
+import type { Logger } from "pino";
+import { ANY_CHANGE } from "../cache/cdn.ts";
+import type { Entry, Make, Policy } from "../cache/entry.ts";
+import { replyPolicy, unwatchedUntil } from "../cache/lifetimes.ts";
+import { Usage } from "../cache/usage.ts";
 import { limitError, WordPressError } from "../runtime/errors.ts";
-import { logError, type Logger } from "../runtime/log.ts";
-import type { Usage } from "../cache/usage.ts";
-import { apiUrl, refusal, type Params, type Reply } from "./rest/api.ts";
+import { logError } from "../runtime/log.ts";
 import type { Profile } from "./discovery/profile.ts";
-import type { Links } from "./markup/links.ts";
+import { Links } from "./markup/links.ts";
+import { withoutAccount } from "./rest/account-words.ts";
+import { apiUrl, isForeignRefusal, publicHeaders, refusal, type Params, type Reply } from "./rest/api.ts";
 import { isEntity, type Json } from "./rest/replies.ts";
 import type { Request } from "./transport/exchange.ts";
 import type { WordPress } from "./wordpress.ts";
@@ -15,6 +19,24 @@ export interface List<Item> {
   total?: number;
   /** WordPress's code, if it refused the list. */
   code?: string;
+  /** About how many bytes of memory it takes. */
+  size?: number;
+}
+
+/** When something was read. */
+export type Dated = Pick<Entry<unknown>, "asOf" | "stamp">;
+
+export interface ListOptions<Item> {
+  /** What decides which items the list has. */
+  tags: string[];
+  /** What one item is made from. */
+  tagsOf?(item: Item): string[];
+  /** Which of WordPress's errors are answers. The rest are faults. */
+  mayRefuse?(reply: Reply): boolean;
+  /** Gets the items of a list that is current, to keep each on its own. */
+  onRead?(items: Item[], sizeOfOne: number, from: Dated): void;
+  /** Whether the caller notes what it uses of the list, which is a batch of look-ups that have nothing in common. */
+  isBatch?: boolean;
 }
 
 /** Parsed JSON takes more memory than its text. */
@@ -22,7 +44,7 @@ const MEMORY_PER_BYTE = 3;
 
 /** One request's reads of a site's public content. Each goes through the shared cache, and is made only once. */
 export class Reader {
-  readonly #reads = new Map<string, Promise<unknown>>();
+  readonly #reads = new Map<string, Promise<Entry<unknown>>>();
   readonly #parts = new Map<unknown, unknown>();
 
   constructor(
@@ -31,13 +53,13 @@ export class Reader {
     readonly links: Links,
     readonly usage: Usage,
     readonly log: Logger,
+    /** Whether no visitor is waiting for these reads. */
+    readonly isAhead = false,
   ) {}
 
   /** The headers of a public read. */
   get headers(): Request["headers"] {
-    return this.profile.api.needsCredentials
-      ? { authorization: this.wordpress.credentials ?? "" }
-      : undefined;
+    return publicHeaders(this.profile.api, this.wordpress.credentials);
   }
 
   /** Something that lasts as long as this request, such as a loader. */
@@ -63,50 +85,80 @@ export class Reader {
     return null;
   };
 
-  /** Never stale unless WordPress fails: only the outermost cache serves stale answers, so ages do not add up. */
-  cached<Value>(key: string, make: () => Promise<Made<Value>>): Promise<Value> {
-    let read = this.#reads.get(key);
-    if (!read) {
-      const { cache, config } = this.wordpress.services;
-      const policy = {
-        ttl: config.cacheTtl * 1000,
-        onFailure: (error: unknown) => logError(this.log, error),
-      };
-      read = this.spend(() => cache.get(`${this.wordpress.id} ${key}`, policy, make)).then(
-        ({ value, asOf }) => {
-          this.usage.asOf = Math.min(this.usage.asOf, asOf);
-          return value;
-        },
+  #entry<Value>(key: string, make: Make<Value>, own?: Policy): Promise<Entry<Value>> {
+    const { cache, config } = this.wordpress.services;
+    // An answer that is made from a last good copy must not be kept as a new one.
+    const policy = { ...(own ?? replyPolicy(config)), onFailure: this.doWithout };
+    if (!this.#reads.has(key))
+      this.#reads.set(
+        key,
+        this.spend(() => cache.get(`${this.wordpress.id} ${key}`, policy, make)),
       );
-      this.#reads.set(key, read);
-    }
-    return read as Promise<Value>;
+    return this.#reads.get(key) as Promise<Entry<Value>>;
   }
 
-  /** Any route, with its body as it came. */
-  get(route: string, params?: Params, { isMinor = false, headers = this.headers } = {}): Promise<Reply> {
+  async cached<Value>(key: string, make: Make<Value>): Promise<Value> {
+    const entry = await this.#entry(key, make);
+    this.usage.add(entry);
+    this.usage.isPartial ||= entry.kind === "partial" || entry.kind === "failure";
+    return entry.value;
+  }
+
+  /** For what changes only with the site's set-up, such as its files. It is kept whatever the cache time. */
+  async lasting<Value>(key: string, make: Make<Value>, ttl = 10 * 60_000): Promise<Value> {
+    return (await this.#entry(key, make, { ttl, isSettings: true })).value;
+  }
+
+  /** Keeps part of a reply under a key of its own, where it outlasts changes to the rest. */
+  keep(key: string, value: unknown, tags: string[], size: number, { asOf, stamp }: Dated): void {
+    const { cache, config } = this.wordpress.services;
+    if (config.cacheTtl !== 0)
+      cache.keep(`${this.wordpress.id} ${key}`, { value, tags, size, asOf, stamp, kind: "content" });
+  }
+
+  /** What `keep` was given, if it still holds. Whoever uses it adds it to `usage`. */
+  peek<Value>(key: string): Entry<Value> | undefined {
+    const { cache, config } = this.wordpress.services;
+    return cache.peek(`${this.wordpress.id} ${key}`, replyPolicy(config));
+  }
+
+  async #ask(url: string, headers: Request["headers"]): Promise<Reply> {
+    const reply = await this.wordpress.api.get(url, headers, { isAhead: this.isAhead });
+    const words = headers && this.profile.api.accountWords;
+    return words ? { ...reply, body: withoutAccount(reply.body, words) } : reply;
+  }
+
+  /** Any route, with its body as it came. Without `tags`, nothing is known of when it changes. */
+  get(
+    route: string,
+    params?: Params,
+    { isMinor = false, isAnonymous = false, tags = undefined as string[] | undefined } = {},
+  ): Promise<Reply> {
     const url = apiUrl(this.profile.api, route, params);
-    return this.cached(`raw ${headers?.authorization ? "+" : ""}${url}`, async () => {
-      const value = await this.wordpress.api.get(url, headers?.authorization ? headers : undefined);
+    const headers = isAnonymous ? undefined : this.headers;
+    return this.cached(`raw ${headers ? "+" : ""}${url}`, async () => {
+      const value = await this.#ask(url, headers);
       return {
         value,
         size: value.bytes * MEMORY_PER_BYTE,
-        kind: value.code || isMinor ? "minor" : "content",
+        kind: isForeignRefusal(value) ? "failure" : value.code || isMinor ? "minor" : "content",
+        tags: tags ?? [ANY_CHANGE],
+        freshUntil: tags ? undefined : unwatchedUntil(this.wordpress.services.config),
       };
     });
   }
 
-  /** A collection. `mayRefuse` says which of WordPress's errors are answers; the rest are faults. */
-  list<Item>(
+  /** A collection. */
+  async list<Item>(
     route: string,
     params: Params,
     convert: (reply: Json) => Item,
-    mayRefuse: (reply: Reply) => boolean = () => false,
+    options: ListOptions<Item>,
   ): Promise<List<Item>> {
     const url = apiUrl(this.profile.api, route, params);
-    return this.cached<List<Item>>(url, async () => {
-      const reply = await this.wordpress.api.get(url, this.headers);
-      if (reply.code && !reply.code.endsWith("invalid_page_number") && !mayRefuse(reply)) {
+    const entry = await this.#entry<List<Item>>(url, async () => {
+      const reply = await this.#ask(url, this.headers);
+      if (reply.code && !reply.code.endsWith("invalid_page_number") && !options.mayRefuse?.(reply)) {
         // The site may have been closed to anonymous readers, or have lost a type.
         this.wordpress.profile("now").catch(() => undefined);
         throw refusal(reply);
@@ -114,49 +166,28 @@ export class Reader {
       const body = reply.code ? [] : reply.body;
       if (!Array.isArray(body) || !body.every(isEntity))
         throw new WordPressError("answered with JSON that is not the list that was asked for", url);
-      const value = { items: body.map(convert), total: reply.total, code: reply.code };
+      const [items, size] = [body.map(convert), reply.bytes * MEMORY_PER_BYTE];
       return {
-        value,
-        size: reply.bytes * MEMORY_PER_BYTE,
-        kind: body.length && !/[?&]search=/.test(url) ? "content" : "minor",
+        value: { items, total: reply.total, code: reply.code, size },
+        size,
+        tags: new Set([...options.tags, ...items.flatMap((item) => options.tagsOf?.(item) ?? [])]),
+        kind: body.length && !this.isAhead && !/[?&]search=/.test(url) ? "content" : "minor",
       };
     });
+    const { items, size = 0 } = entry.value;
+    this.usage.add(options.isBatch ? { asOf: entry.asOf } : entry);
+    options.onRead?.(items, size / (items.length || 1), entry);
+    return entry.value;
   }
 }
 
-/** Every item of a collection, however many pages that takes; or its first `most`. */
-export async function allPages<Item>(
-  readPage: (page: number) => Promise<List<Item>>,
-  most = Infinity,
-): Promise<List<Item>> {
-  const first = await readPage(1);
-  const lists = [first];
-  if (first.total === undefined)
-    while (lists.at(-1)!.items.length === 100 && lists.length * 100 < most)
-      lists.push(await readPage(lists.length + 1));
-  else
-    lists.push(
-      ...(await Promise.all(
-        Array.from({ length: Math.ceil(Math.min(first.total, most) / 100) - 1 }, (_, index) =>
-          readPage(index + 2),
-        ),
-      )),
-    );
-  return { ...first, items: lists.flatMap(({ items }) => items) };
-}
-
-/** One page of any size, with its totals, even where WordPress would give neither. */
-export async function pageOf<Item>(
-  { page, perPage }: { page: number; perPage: number },
-  read: (params: Params) => Promise<List<Item>>,
-): Promise<{ items: Item[]; total: number; totalPages: number }> {
-  const direct = perPage <= 100 ? await read({ page, per_page: perPage }) : undefined;
-  const all =
-    direct?.total === undefined ? (await allPages((one) => read({ page: one, per_page: 100 }))).items : [];
-  const total = direct?.total ?? all.length;
-  return {
-    items: direct?.items ?? all.slice((page - 1) * perPage, page * perPage),
-    total,
-    totalPages: Math.ceil(total / perPage),
-  };
-}
+/** A reader for the server's own work, whose links nobody sees. */
+export const ownReader = (wordpress: WordPress, profile: Profile, { isAhead = false } = {}): Reader =>
+  new Reader(
+    wordpress,
+    profile,
+    new Links(profile, { origin: "http://localhost", base: "" }),
+    new Usage(),
+    wordpress.services.log,
+    isAhead,
+  );

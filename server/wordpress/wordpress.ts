@@ -1,11 +1,16 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
+import { ALL } from "../cache/change-log.ts";
+import { isWatching } from "../cache/lifetimes.ts";
 import { logError } from "../runtime/log.ts";
 import type { Services } from "../runtime/services.ts";
-import { readAddress, type Address } from "./transport/address.ts";
-import { Api } from "./rest/api.ts";
+import { AccountError } from "./discovery/account.ts";
 import { discover } from "./discovery/discover.ts";
+import { Doubts } from "./discovery/doubts.ts";
 import type { Hints, Profile, Reference } from "./discovery/profile.ts";
+import type { Specimen } from "./page/surroundings.ts";
+import { Api } from "./rest/api.ts";
+import { readAddress, type Address } from "./transport/address.ts";
 import { Transport } from "./transport/transport.ts";
 
 export interface SourceOptions extends Hints {
@@ -20,6 +25,29 @@ const MAX_AGE = {
   /** After a sign of change. Visitors can cause those, so it is still bounded. */
   now: 3000,
 };
+/** While the server watches for changes, it sees the usual signs of a new set-up by itself. */
+const WATCHED_ROUTINE = 5 * 60_000;
+/** How long a routine discovery goes by the pages that an earlier one read. */
+const PAGES_TIME = 4 * 60_000;
+
+/** An account that is refused is remembered in the profile's place, so that no older profile stands in. */
+type Discovered = Profile | { isRefused: true; mayPass: boolean };
+
+/** What a profile says about how links are answered. */
+const gistOf = ({
+  known: _,
+  pages,
+  types,
+  taxonomies,
+  authorShape: __,
+  isPerPageSure: ___,
+  ...rest
+}: Profile): string =>
+  JSON.stringify([
+    rest,
+    { ...pages, at: 0, specimens: pages.specimens.length > 0 },
+    [...types, ...taxonomies].map((one) => ({ ...one, shape: 0 })),
+  ]);
 
 /** One WordPress site, for as long as the server runs. */
 export class WordPress {
@@ -31,6 +59,11 @@ export class WordPress {
   readonly id: string;
   /** The entities behind links that were seen in replies. It is only a shortcut: each use is checked. */
   readonly learned = new LRUCache<string, Reference>({ max: 20_000 });
+  /** Until when the front end counts as too slow to wait for. */
+  slowUntil = 0;
+  /** The pages of plain posts that were read since discovery, because none that it read had their blocks. */
+  readonly specimens = new WeakMap<Profile["pages"]["specimens"], Specimen[]>();
+  readonly #doubts = new Doubts();
   /** Comments that wait for WordPress's flood control to let them through. */
   waitingComments = 0;
   /** Comments and forms on their way, by a digest of their content. */
@@ -50,6 +83,7 @@ export class WordPress {
         services.config,
       ),
       services.log,
+      () => services.config.cacheTtl !== 0 || services.cache.stamp > 0,
     );
     this.id = createHash("sha256")
       .update(JSON.stringify([this.address.bases, hints, this.credentials]))
@@ -57,19 +91,57 @@ export class WordPress {
       .slice(0, 12);
   }
 
-  /** What is known of the site. `routine` looks again in the background once a minute; `now` waits for a new look. */
+  /** The credentials of someone who may edit, for previews and for recording a commenter's address. */
+  get editorCredentials(): string | undefined {
+    return this.services.config.editorAuth ?? this.credentials;
+  }
+
+  async #discover(
+    known: Profile | undefined,
+    mayReuse: boolean,
+  ): Promise<{ value: Discovered; freshUntil?: number }> {
+    const { api: client, address, hints, credentials, services } = this;
+    const earlier =
+      mayReuse && known && !known.doubts.length && Date.now() - known.pages.at < PAGES_TIME
+        ? known.pages
+        : undefined;
+    try {
+      const found = await discover({
+        client,
+        address,
+        hints,
+        credentials,
+        key: services.config.previewAuthKey,
+        earlier,
+      });
+      const weighed = this.#doubts.weigh(found, known);
+      if (known && gistOf(known) !== gistOf(weighed.value)) await services.cache.purge([ALL]);
+      return weighed;
+    } catch (error) {
+      if (!(error instanceof AccountError)) throw error;
+      if (error.mayPass && known && !known.api.needsCredentials && this.#doubts.isTooEarly())
+        return this.#doubts.keep(known);
+      return { value: { isRefused: true, mayPass: error.mayPass }, freshUntil: Date.now() + MAX_AGE.now };
+    }
+  }
+
+  /** What is known of the site. `routine` looks again in the background now and then; `now` waits for a new look. */
   async profile(freshness: keyof typeof MAX_AGE = "any"): Promise<Profile> {
-    const { cache, log } = this.services;
+    const { cache, log, config } = this.services;
+    const key = `profile ${this.id}`;
     const policy = {
-      ttl: MAX_AGE[freshness],
-      servesStale: freshness === "routine",
+      ttl: freshness === "routine" && isWatching(config) ? WATCHED_ROUTINE : MAX_AGE[freshness],
+      staleFor: freshness === "now" ? 0 : Infinity,
       isSettings: true,
       onFailure: (error: unknown) => logError(log, error),
     };
-    const entry = await cache.get(`profile ${this.id}`, policy, async () => {
-      const value = await discover(this.api, this.address, this.hints, this.credentials);
-      return { value, kind: "content", size: JSON.stringify(value).length * 2 };
+    const { value } = await cache.get<Discovered>(key, policy, async (older) => {
+      const known = older && !("isRefused" in older.value) ? older.value : undefined;
+      const mayReuse = freshness === "routine" && cache.peek(key, { ...policy, ttl: Infinity }) !== undefined;
+      const made = await this.#discover(known, mayReuse);
+      return { ...made, kind: "content", size: JSON.stringify(made.value).length * 2 };
     });
-    return entry.value;
+    if ("isRefused" in value) throw new AccountError(value.mayPass);
+    return value;
   }
 }

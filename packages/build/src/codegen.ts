@@ -15,14 +15,17 @@ import {
   specifiedRules,
   validate,
   validateSchema,
+  type DefinitionNode,
+  type DocumentNode,
+  type GraphQLSchema,
 } from "graphql";
-import type { DefinitionNode, DocumentNode, GraphQLSchema } from "graphql";
 import { addKeys } from "../../../schema/codegen/add-keys.ts";
 import * as guards from "../../../schema/codegen/guards.ts";
 import * as hooks from "../../../schema/codegen/hooks.ts";
 import { typeDefs } from "../../../schema/generated/type-defs.ts";
+import { completeSchema } from "../../../schema/site-types.ts";
+import { readText } from "../../../server/runtime/text-file.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
-import { readText } from "../../settings/src/text-file.ts";
 
 const GENERATED = "graphql.generated.ts";
 const HEADER =
@@ -118,7 +121,7 @@ export async function generateCode({ folder, sites }: LoadedProject): Promise<st
     const additions = [...byPackage.flatMap(([, definitions]) => definitions), ...read(foreignFiles)].filter(
       (one) => !isExecutableDefinitionNode(one),
     );
-    const schemaDocument = concatAST([parse(typeDefs), documentOf(additions)]);
+    const schemaDocument = completeSchema(concatAST([parse(typeDefs), documentOf(additions)]));
     const schema = buildASTSchema(schemaDocument);
     const [problem] = validateSchema(schema);
     if (problem) throw new Error(`The packages' types do not fit the schema: ${problem.message}`);

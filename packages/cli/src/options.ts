@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
 import { variableName } from "../../../server/runtime/config.ts";
-import { readText } from "../../settings/src/text-file.ts";
+import { readText } from "../../../server/runtime/text-file.ts";
 
 export interface CommonOptions {
   /** The project's folder; by default, the current one. */

@@ -1,4 +1,4 @@
-import { observe } from "frontis";
+import { exactLink, observe } from "frontis";
 import { SourceCommentsFragmentDoc } from "frontis/schema";
 import { newForm, withFields } from "./fields.ts";
 import { forgetHeld, keepHeld, readHeld } from "./held.ts";
@@ -41,7 +41,12 @@ const comments: Comments = {
           });
           const { isApproved, id } = store.state.comments.forms[postId]!.submitted!;
           // After a redirect, a reload does not post again.
-          if (isApproved) ctx.redirect(`${store.state.frontity.initialLink}#comment-${id}`, 303);
+          const { initialLink } = store.state.frontity;
+          // In a thread of several pages, the new comment may be on another.
+          const link = /[?&](comments?|replytocom)=/.test(initialLink)
+            ? exactLink({ path: initialLink, query: { comment: String(id) } })
+            : initialLink;
+          if (isApproved) ctx.redirect(`${link}#comment-${id}`, 303);
         },
 
       afterCSR({ state }) {

@@ -22,7 +22,10 @@ async function send({ libraries }: Store<Packages>, postId: number, fields: Fiel
 
 async function showNewComment({ state, actions, libraries }: Store<Packages>, postId: number): Promise<void> {
   const link = `@comments/${postId}`;
+  const { link: page } = state.source.get((state as { router?: { link: string } }).router?.link ?? "/");
+  const isPaged = "thread" in (libraries.graphql.records[`Data:${page}`] ?? {});
   if (state.source.get(link).isReady) await actions.source.fetch(link, { force: true });
+  else if (isPaged) await actions.source.fetch(page, { force: true });
   else await libraries.graphql.load(CommentsDocument, { postId }).catch(libraries.frontity.report);
 }
 

@@ -21,6 +21,14 @@ function styleProps(text: string): Props {
   return Object.fromEntries(entries);
 }
 
+const finished = new WeakSet<Element>();
+
+/** What the server sent may have loaded before its handler was there. Setting the source again gives one new event. */
+function repeatLoad(element: Element): void {
+  const source = element.getAttribute("src");
+  if (source && (element as HTMLImageElement).complete !== false) element.setAttribute("src", source);
+}
+
 /** React's props for an element's attributes. */
 export function toProps(name: string, attributes: Record<string, string>): Props {
   const isCustom = name.includes("-");
@@ -32,6 +40,8 @@ export function toProps(name: string, attributes: Record<string, string>): Props
     if (/^on./.test(attribute) || (attribute === "style" && /!\s*important/i.test(value)))
       late.push([attribute, value]);
     else if (attribute !== "style") plain[attribute] = value;
+    // In the browser React sets only the property, and some browsers want the attribute before they play by themselves.
+    if (attribute === "muted") late.push([attribute, value]);
   }
   const { class: className, ...others } = plain;
   const props: Props = isCustom
@@ -44,7 +54,10 @@ export function toProps(name: string, attributes: Record<string, string>): Props
   if (isCustom || late.length) props.suppressHydrationWarning = true;
   if (late.length)
     props.ref = (element: Element | null): void => {
-      for (const [attribute, value] of late) element?.setAttribute(attribute, value);
+      if (!element || finished.has(element)) return;
+      finished.add(element);
+      for (const [attribute, value] of late) element.setAttribute(attribute, value);
+      if (attributes.onload || attributes.onerror) repeatLoad(element);
     };
   return props;
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { createElement, Fragment } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import { parseMarkup } from "./markup.ts";
 import { textOf } from "./nodes.ts";
-import { parse } from "./parse.ts";
+import { nodesOf } from "./parse.ts";
 import { renderNodes } from "./render.ts";
 
 const tags = [
@@ -44,6 +45,7 @@ const soup = fc
   )
   .map((parts) => parts.join(""));
 
+const parse = (html) => nodesOf(parseMarkup(html));
 const rendered = (html) =>
   renderToStaticMarkup(createElement(Fragment, null, ...renderNodes(parse(html), () => true)));
 

@@ -1,6 +1,7 @@
 import { createElement } from "frontis";
 import type { ReactNode } from "react";
 import { descendants, textOf } from "./nodes.ts";
+import { islands } from "./parse.ts";
 import type { Element, Node } from "./types.ts";
 
 const RAW_TEXT = new Set(["script", "style", "xmp", "noembed", "noframes"]);
@@ -20,6 +21,12 @@ function controlProps(node: Element): object {
 function renderElement(node: Element, keeps: (node: Node) => boolean): ReactNode {
   const type = node.component;
   const name = node.component as string;
+  if (islands.has(node))
+    return createElement(type, {
+      ...node.props,
+      dangerouslySetInnerHTML: islands.get(node),
+      suppressHydrationWarning: true,
+    });
   if (RAW_TEXT.has(name) && node.children?.length)
     return createElement(type, { ...node.props, dangerouslySetInnerHTML: { __html: textOf(node) } });
   if (name === "textarea") return createElement(type, { ...controlProps(node), ...node.props });

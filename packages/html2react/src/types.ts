@@ -1,5 +1,5 @@
 import type { Package, Store } from "frontis/types";
-import type { ComponentType, CSSProperties, ElementType, HTMLProps } from "react";
+import type { ComponentType, CSSProperties, ElementType, HTMLProps, ReactNode } from "react";
 
 interface BaseNode {
   parent?: Element;
@@ -53,12 +53,41 @@ export interface ComponentProps {
   processors?: Array<Processor<never, never>>;
 }
 
+/** What a component gets that takes the place of a block. */
+export interface BlockProps<Attributes extends object = Record<string, unknown>> {
+  /** Such as `core/quote`. */
+  name: string;
+  /** What the editor set. Without the plugin, only what the HTML gives away, so each may be missing. */
+  attributes: Partial<Attributes>;
+  /** The block's own element. */
+  element: { tag: string; props: Element["props"] };
+  /** What is inside that element, with its blocks replaced too. */
+  children?: ReactNode;
+}
+
+export type BlockComponents = Record<string, ComponentType<never>>;
+
+export interface FrameRendering {
+  html: string;
+  /** What WordPress's own scripts manage: its interactive blocks, or all of the content. */
+  scripts?: "blocks" | "all";
+}
+
+/** A component around all rendered HTML, such as that of `frontis/looks`. */
+export interface FrameProps {
+  html: string;
+  render(rendering: FrameRendering): ReactNode;
+}
+
 export default interface Html2React extends Package {
   name: "frontis/html2react" | "@frontity/html2react";
   libraries: {
     html2react: {
       Component: ComponentType<ComponentProps>;
       processors: Array<Processor<never, never>>;
+      /** By block name, the component that takes its place. */
+      blocks: BlockComponents;
+      Frame?: ComponentType<FrameProps>;
     };
   };
 }

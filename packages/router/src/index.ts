@@ -45,7 +45,7 @@ const router: Router = {
           rememberScroll();
           history[method === "replace" || isRepeat ? "replaceState" : "pushState"](historyState, "", link);
           show(store, link, historyState);
-          void arrive(store).then(() => method === "push" && scrollToHash());
+          void arrive(store).then(scrollToHash);
         },
 
       updateState:

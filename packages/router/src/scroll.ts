@@ -14,7 +14,7 @@ export const rememberScroll = (): void => void positions.set(entryKey(), scrollY
 export const savedScroll = (): number | undefined => positions.get(entryKey());
 
 /** Tries for a few frames, because the content may still be on its way to the screen. */
-function whenPossible(attempt: () => boolean, frames = 30): void {
+function whenPossible(attempt: () => boolean, frames = 120): void {
   const { href } = location;
   requestAnimationFrame(
     () => location.href === href && !attempt() && frames > 0 && whenPossible(attempt, frames - 1),
@@ -28,11 +28,28 @@ export function restoreScroll(top: number): void {
   });
 }
 
+/** As a browser finds it: by id or by an anchor's name, as the fragment is written and then decoded. */
+function targetOf(fragment: string): Element | undefined {
+  const decoded = new URLSearchParams(`id=${fragment.replace(/[+&]/g, encodeURIComponent)}`).get("id")!;
+  return [fragment, decoded]
+    .map(
+      (name) =>
+        document.getElementById(name) ??
+        [...document.getElementsByName(name)].find(({ localName }) => localName === "a"),
+    )
+    .find(Boolean);
+}
+
 export function scrollToHash(): void {
-  const id = new URLSearchParams(`id=${location.hash.slice(1)}`).get("id");
-  if (!id) return;
+  const fragment = location.hash.slice(1);
+  if (!fragment) return;
   whenPossible(() => {
-    const target = document.getElementById(id);
+    const target = targetOf(fragment);
+    for (let inner = target; inner?.parentElement; inner = inner.parentElement) {
+      if (inner.parentElement instanceof HTMLDetailsElement && inner.localName !== "summary")
+        inner.parentElement.open = true;
+      if (inner.getAttribute("hidden") === "until-found") inner.removeAttribute("hidden");
+    }
     target?.scrollIntoView();
     return Boolean(target);
   });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readManifest } from "./text-file.ts";
+import { readManifest } from "./manifest.ts";
 
 /** The folder of the installed `frontis` package, or of the checkout. */
 export const ownFolder = fileURLToPath(new URL("../../..", import.meta.url)).replace(

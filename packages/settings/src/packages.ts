@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { ownName, SUPERSEDED } from "./frontity-names.ts";
+import { readManifest, type Manifest } from "./manifest.ts";
 import { ownExport, ownFolder } from "./own-package.ts";
-import { readManifest, type Manifest } from "./text-file.ts";
 
 export interface FoundPackage {
   /** As the settings list it. */
@@ -31,6 +31,7 @@ const BUILT_IN: Record<string, Manifest> = {
     dependencies: { "@frontity/comments": "^0 || ^1", "@frontity/source": "^1 || ^2" },
   },
   "frontis/contact-form-7": {},
+  "frontis/looks": { dependencies: { "@frontity/source": "^1 || ^2" } },
   "frontis/theme": { dependencies: { "@frontity/source": "^1 || ^2", "@frontity/router": "^1" } },
 };
 

@@ -3,11 +3,12 @@ import { basename, join, resolve } from "node:path";
 import { createJiti } from "jiti";
 import type { UserConfig } from "vite";
 import type { ResolvedSettings, SettingsPackage } from "../../../client/types/settings.ts";
+import { readText } from "../../../server/runtime/text-file.ts";
 import { checkSettings, placeOfSite, SettingsError } from "./check.ts";
 import { contractWarnings } from "./contracts.ts";
+import { readManifest } from "./manifest.ts";
 import { findFolder, findModule, findPackage, type FoundPackage } from "./packages.ts";
 import { settingsOf } from "./runtime.ts";
-import { readManifest, readText } from "./text-file.ts";
 
 /** What `frontity.config.js` may export. */
 export interface ProjectConfig {

@@ -1,11 +1,12 @@
 import { dataKey, isDerived, normalizeLink, parseLink } from "frontis";
-import { isAuthor, isPostType, isPostTypeArchive, isTerm, SiteDocument } from "frontis/schema";
+import { isAuthor, isPostType, isPostTypeArchive, isTerm } from "frontis/schema";
 import * as addresses from "./addresses.ts";
 import { apiGet, countHeader } from "./api.ts";
 import { emptyData, fetchLink } from "./fetch.ts";
 import { startMirror } from "./mirror.ts";
 import { populate } from "./populate.ts";
 import SourceRoot from "./root.tsx";
+import { loadSite } from "./site.ts";
 import { tableAt } from "./tables.ts";
 import type Source from "./types.ts";
 import type { SourceState } from "./types.ts";
@@ -95,8 +96,8 @@ const source: Source = {
       beforeSSR:
         (store) =>
         async ({ ctx }) => {
-          const { state, libraries } = store;
-          const site = (await libraries.graphql.request(SiteDocument).catch(libraries.frontity.report))?.site;
+          const { state } = store;
+          const site = await loadSite(store);
           if (state.source.isUrlPrivate) state.source.url = site?.url ?? state.frontity.url;
           if (!site) return;
           for (const name of ["title", "description", "language", "timezone"] as const)
@@ -116,6 +117,7 @@ const source: Source = {
       handlers: [],
       redirections: [],
       fragments: [],
+      preparers: [],
       parse: parseLink,
       stringify: normalizeLink,
       normalize: normalizeLink,

@@ -1,7 +1,7 @@
 import { connect, Head, useConnect } from "frontis";
-import { isPostType, type HeadTag } from "frontis/schema";
+import { isError, isPostType, isRedirection, type HeadTag } from "frontis/schema";
 import type { Package } from "frontis/types";
-import type { CSSProperties, ReactNode } from "react";
+import { useEffect, type CSSProperties, type ReactNode } from "react";
 import type Source from "./types.ts";
 
 type Packages = Source & Package & { state: { router?: { link: string } } };
@@ -21,10 +21,24 @@ const bar: CSSProperties = {
 function SourceRoot(): ReactNode {
   const { state } = useConnect<Packages>();
   const data = state.source.get(state.router?.link ?? state.frontity.initialLink);
-  const { head = [{ tag: "title", text: state.frontity.title }] } = data as { head?: HeadTag[] };
+  const {
+    head = [{ tag: "title", text: state.frontity.title }],
+    language,
+    isRtl,
+  } = data as { head?: HeadTag[]; language?: string; isRtl?: boolean };
+  // The title, the menus and the theme's words are all another language's, so its page is loaded whole.
+  const isForeign =
+    Boolean(state.source.language && language && language !== state.source.language) &&
+    !isError(data) &&
+    !isRedirection(data);
+  useEffect(() => void (isForeign && location.reload()), [isForeign]);
   return (
     <>
-      <Head fallback tags={head} htmlAttributes={{ lang: state.frontity.language }}>
+      <Head
+        fallback
+        tags={head}
+        htmlAttributes={{ lang: state.frontity.language, dir: isRtl ? "rtl" : undefined }}
+      >
         {state.source.icon && <link rel="icon" href={state.source.icon} />}
       </Head>
       {isPostType(data) && data.isPreview && (

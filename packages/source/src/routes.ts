@@ -69,6 +69,7 @@ async function loadMany({ state, libraries }: SourceStore, links: string[]): Pro
     ...libraries.source.fragments,
   ]);
   const result = await graphql.request(query, { links });
+  await Promise.all(libraries.source.preparers.flatMap((prepare) => result.routes.map(prepare)));
   // A link can change its kind, as when a 404 gets a post, and the old kind's fields must not stay behind.
   const before = graphql.records as Records;
   for (const { link, __typename } of result.routes)

@@ -1,5 +1,5 @@
 import { raw } from "frontis";
-import { restTypename } from "frontis/schema";
+import { kindsOf, restTypename } from "frontis/schema";
 import type { State } from "frontis/types";
 import type Source from "./types.ts";
 
@@ -21,10 +21,13 @@ export function placeOf(entity: Fields): Place | undefined {
   const typename = String(entity.__typename ?? restTypename(entity));
   const key = (entity.id ?? entity.slug) as string | number | undefined;
   if (key === undefined) return undefined;
-  if (typename === "TermEntity")
+  const kinds = kindsOf(typename);
+  if (kinds.has("TermEntity"))
     return entity.taxonomy ? { table: taxonomyName(entity.taxonomy), key, index: "taxonomies" } : undefined;
-  if (/^(Post|Page|Attachment|CustomPost)Entity$/.test(typename)) {
-    const table = typename === "CustomPostEntity" ? entity.type : typename.slice(0, -6).toLowerCase();
+  if (kinds.has("PostTypeEntity")) {
+    const table = /^(Post|Page|Attachment)Entity$/.test(typename)
+      ? typename.slice(0, -6).toLowerCase()
+      : entity.type;
     return table ? { table: String(table), key, index: "postTypes" } : undefined;
   }
   return typename.endsWith("Entity")
@@ -32,20 +35,10 @@ export function placeOf(entity: Fields): Place | undefined {
     : undefined;
 }
 
-const RESERVED = new Set([
-  "data",
-  "params",
-  "get",
-  "entity",
-  "url",
-  "api",
-  "home",
-  "icon",
-  "auth",
-  "homepage",
-  "redirections",
-  "subdirectory",
-]);
+const RESERVED = new Set(
+  `data params get entity url api home icon auth homepage redirections subdirectory language type taxonomy author comment
+  postTypes taxonomies postsPage postEndpoint unlockErrors readPages wordpressPaths`.split(/\s+/),
+);
 
 /** The table of a place, made if it is missing. A type with a name such as `data` is found only through its index. */
 export function tableAt(state: State<Source>, { table, index }: Omit<Place, "key">): Table {

@@ -83,6 +83,10 @@ interface Options {
   params: Params;
   redirections?: string | string[];
   auth?: string;
+  /** Paths that are left to WordPress, each with all below it, or `RegExp:` and an expression. */
+  wordpressPaths?: string[];
+  /** Whether WordPress's own pages are read for every link, or never. By default, discovery decides. */
+  readPages?: "always" | "never";
 }
 
 interface Content {
@@ -105,6 +109,8 @@ export interface SourceState extends Options, Content {
   taxonomies: Record<string, Table<TermEntity>>;
   /** The address that WordPress gives as its home, once it is known. */
   home?: string;
+  /** On a site with several languages, that of the page which was loaded. */
+  language?: string;
   /** The site icon's address. */
   icon?: string;
   /** By link, why the last password did not unlock a post. */
@@ -151,6 +157,8 @@ export default interface Source extends Package {
       redirections: Rewrite[];
       /** Fragments on `Data` that are asked for with every link, so that hooks find their data in the cache. */
       fragments: Array<TypedDocumentNode<unknown, never>>;
+      /** Each gets a link's result before it is ready, and may load what it needs to be shown. */
+      preparers: Array<(route: object) => void | Promise<void>>;
       parse(link: LinkInput): LinkParts;
       stringify(parts: LinkInput): string;
       normalize(link: LinkInput): string;

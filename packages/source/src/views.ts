@@ -13,7 +13,8 @@ const flagName = (slug: string): string =>
 
 export function entityView(record: Fields): Fields {
   const view = merge({}, record.rest as object | undefined);
-  const isBuiltIn = /^(Post|Page|Attachment|CustomPost|Comment)Entity$/.test(String(record.__typename));
+  const isBuiltIn =
+    record.__typename === "CommentEntity" || kindsOf(String(record.__typename)).has("PostTypeEntity");
   for (const [name, value] of Object.entries(record)) {
     if (name === "rest" || value === null) continue;
     if (isBuiltIn && (name === "title" || name === "content" || name === "excerpt"))
@@ -29,7 +30,14 @@ export function entityView(record: Fields): Fields {
 }
 
 export function dataView(record: Fields, records: Records): Fields {
-  const { __typename, pageContent: _inCacheOnly, ...fields } = record;
+  const {
+    __typename,
+    pageContent: _content,
+    stylesheets: _sheets,
+    looks: _looks,
+    thread: _thread,
+    ...fields
+  } = record;
   const view: Fields = { query: parseLink(String(record.link)).query, isFetching: false, isReady: true };
   const pointer = (item: unknown): unknown => {
     if (!isReference(item)) return item;

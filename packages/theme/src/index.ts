@@ -1,10 +1,13 @@
+import { merge } from "frontis";
 import iframe from "frontis/html2react/processors/iframe";
+import image from "frontis/html2react/processors/image";
 import link from "frontis/html2react/processors/link";
 import script from "frontis/html2react/processors/script";
-import image from "frontis/html2react/processors/image";
+import looks from "frontis/looks";
 import Frame from "./components/frame.tsx";
 import { FrameDocument, ViewFragmentDoc } from "./graphql.generated.ts";
 import type Theme from "./types.ts";
+import { wordsFor } from "./words/words.ts";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/content.css";
@@ -14,15 +17,24 @@ const theme: Theme = {
   name: "frontis/theme",
   roots: { theme: Frame },
   state: {
-    theme: { menu: [], autoPrefetch: "hover" },
+    theme: { menu: [], autoPrefetch: "hover", look: "site", words: {}, ownWords: {} },
     // This theme reads its content through hooks, so whole REST entities would only make the page heavier.
     source: { restEntities: false },
   },
   actions: {
     theme: {
-      // The hook would load this too, but only after a first render had found that it is missing.
-      async beforeSSR({ libraries }) {
-        await libraries.graphql.load(FrameDocument).catch(libraries.frontity.report);
+      async beforeSSR({ state, actions, libraries }) {
+        state.looks.usesSiteDesign = state.theme.look === "site";
+        // The hook would load this too, but only after a first render had found that it is missing.
+        const frame = await libraries.graphql.load(FrameDocument, {}).catch(libraries.frontity.report);
+        const link = state.frontity.initialLink;
+        const isMultilingual = (frame?.site.languages.length ?? 0) > 1;
+        if (isMultilingual) await actions.source.fetch(link);
+        const shown = isMultilingual ? (state.source.get(link) as { language?: string }).language : undefined;
+        state.theme.ownWords = await wordsFor(
+          state.frontity.language || (shown ?? frame?.site.languages[0]?.tag ?? "en"),
+          state.theme.words,
+        );
       },
     },
   },
@@ -32,4 +44,5 @@ const theme: Theme = {
   },
 };
 
-export default theme;
+// The theme brings the styles of WordPress's content with it, so that no site has to list them.
+export default merge(merge({}, looks), theme, "concatenate") as unknown as Theme;

@@ -1,9 +1,13 @@
 import type { Comments } from "frontis/comments";
 import type { Html2React } from "frontis/html2react";
+import type { Looks } from "frontis/looks";
 import type { Router } from "frontis/router";
 import type { Source } from "frontis/source";
 import type { AsyncAction, MergePackages, Package } from "frontis/types";
 import type { ViewFragment } from "./graphql.generated.ts";
+
+/** A text with a count may have a form for each of the language's plural categories, as in `{count} comments#few`. */
+export type Words = Record<string, string>;
 
 export default interface Theme extends Package {
   name: "frontis/theme";
@@ -12,12 +16,18 @@ export default interface Theme extends Package {
       /** Pairs of label and link. While it is empty, WordPress's own menu is shown. */
       menu: Array<[label: string, link: string]>;
       autoPrefetch: "no" | "hover" | "in-view" | "all";
+      /** `site` takes on a block theme's fonts, colours and widths. `own` keeps this theme's. */
+      look: "site" | "own";
+      /** By language code or tag, words to add or change, each under its English text. */
+      words: Record<string, Words>;
+      /** Those of the page's language, which the server chooses. */
+      ownWords: Words;
     };
     source: { restEntities: boolean };
   };
-  actions: { theme: { beforeSSR: AsyncAction<Theme> } };
+  actions: { theme: { beforeSSR: AsyncAction<Packages> } };
 }
 
-export type Packages = MergePackages<Theme, Router, Source, Html2React, Comments>;
+export type Packages = MergePackages<Theme, Router, Source, Html2React, Comments, Looks>;
 
 export type PostRoute = Extract<ViewFragment, { entity: unknown }>;

@@ -3,7 +3,9 @@ import type { Permalinks, PostType, Taxonomy } from "./profile.ts";
 
 const INTERNAL = /^(wp_|nav_menu)/;
 
-function collections(definitions: Json): Array<Omit<PostType, "taxonomies"> & { definition: Json }> {
+function collections(
+  definitions: Json,
+): Array<Omit<PostType, "taxonomies" | "isSearchable"> & { definition: Json }> {
   return Object.entries(definitions).flatMap(([slug, definition]) => {
     if (!isJson(definition) || INTERNAL.test(slug)) return [];
     const restBase = asText(definition.rest_base) || slug;
@@ -17,6 +19,7 @@ function collections(definitions: Json): Array<Omit<PostType, "taxonomies"> & { 
             restBase,
             route,
             hierarchical: definition.hierarchical === true,
+            isViewable: true,
             definition,
           },
         ]
@@ -27,6 +30,7 @@ function collections(definitions: Json): Array<Omit<PostType, "taxonomies"> & { 
 export const readTypes = (definitions: Json): PostType[] =>
   collections(definitions).map(({ definition, ...type }) => ({
     ...type,
+    isSearchable: true,
     taxonomies: asList(definition.taxonomies).map(asText),
   }));
 

@@ -1,20 +1,27 @@
-import type { Address } from "../transport/address.ts";
+import { mainListOf } from "../page/main-list.ts";
+import { languageOfPage, parsePage, type Page } from "../page/page.ts";
 import type { Api } from "../rest/api.ts";
+import { indexMark, settingsMark } from "../rest/index-fields.ts";
 import { asId, asJson, asList, asText } from "../rest/replies.ts";
-import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
+import type { Address } from "../transport/address.ts";
+import { AccountError, checkAccount } from "./account.ts";
+import { archiveOf } from "./collections.ts";
 import {
   blogHtml,
   findFrontEnd,
   findPageBase,
   globalStylesOf,
-  languageOf,
   presetsOf,
   type FrontEnd,
 } from "./front-end.ts";
+import { findLanguages } from "./languages.ts";
+import { findPageFacts, NO_PAGES, pageReader } from "./page-facts.ts";
 import { choosePerPage, dateArchives, narrowPerPage, type SizedArchive } from "./per-page.ts";
-import type { Hints, Profile, Reference } from "./profile.ts";
-import { findRoot, settingsMark } from "./root.ts";
-import { permalinksOf, shapeOf } from "./shapes.ts";
+import { pluginsOf } from "./plugins.ts";
+import type { Hints, PageFacts, Profile } from "./profile.ts";
+import { findRoot } from "./root.ts";
+import { knownLinks, markVisibility, sampleCollections, shapeOfLinks, sizedArchives } from "./sampling.ts";
+import { permalinksOf } from "./shapes.ts";
 import { Survey, type Samples } from "./survey.ts";
 
 const withoutSlash = (url: unknown): string | undefined => URL.parse(asText(url))?.href.replace(/\/+$/, "");
@@ -51,14 +58,44 @@ async function findPerPage(
   return [choosePerPage(range, posts.items, blog), isSure];
 }
 
+/** The REST API counts the posts of every language, and the front end those of one. So the blog's own list is counted. */
+async function countPerPage(survey: Survey, front: FrontEnd, home: Page): Promise<[number, boolean]> {
+  const blog = front.frontPage ? parsePage(home.url, await blogHtml(survey.read, front)) : home;
+  const { items, lastLinked } = mainListOf(blog, "page", []);
+  return lastLinked && items.length ? [items.length, true] : [Math.max(items.length, 10), false];
+}
+
+export interface Discovering {
+  client: Api;
+  address: Address;
+  hints: Hints;
+  credentials?: string;
+  /** The plugin's key. */
+  key?: string;
+  /** What an earlier discovery read off the pages, if that need not be done again. */
+  earlier?: PageFacts;
+}
+
 /** Finds out how a site is set up, from what it tells an anonymous visitor. */
-export async function discover(
-  client: Api,
-  address: Address,
-  hints: Hints,
-  credentials?: string,
-): Promise<Profile> {
-  const { api, base, index, types: definitions } = await findRoot(client, address, hints, credentials);
+export async function discover({
+  client,
+  address,
+  hints,
+  credentials,
+  key,
+  earlier,
+}: Discovering): Promise<Profile> {
+  const {
+    api,
+    base,
+    index,
+    types: definitions,
+    isDoubtful = false,
+  } = await findRoot(client, address, hints, credentials);
+  if (api.needsCredentials) {
+    api.accountWords = await checkAccount(client, api, credentials!);
+    if (!api.accountWords) throw new AccountError(isDoubtful);
+  }
   const survey = new Survey(client, api, credentials);
   const home = (survey.home = withoutSlash(index.home) ?? base);
   const siteUrl = withoutSlash(index.url) ?? home;
@@ -66,67 +103,95 @@ export async function discover(
   const reach = (url: string): string => new URL(base).origin + new URL(url).pathname.replace(/\/$/, "");
   const namespaces = asList(index.namespaces).map(asText);
 
-  const allTypes = readTypes(definitions);
-  const allTaxonomies = readTaxonomies(asJson((await survey.get("/wp/v2/taxonomies"))?.body));
-  const [front, pluginReply, authors, typeSamples, termSamples] = await Promise.all([
+  const [front, pluginReply, sampling] = await Promise.all([
     findFrontEnd(survey.read, [reach(home), base]),
     namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
-    survey.samples("/wp/v2/users", { has_published_posts: api.needsCredentials || undefined }),
-    Promise.all(
-      allTypes.map(({ slug, route }) =>
-        slug === "attachment" ? { items: [], total: 0 } : survey.samples(route),
-      ),
-    ),
-    Promise.all(allTaxonomies.map(({ route }) => survey.samples(route, { orderby: "count", order: "desc" }))),
+    sampleCollections(survey, definitions, api.needsCredentials),
   ]);
   const plugin = asJson(pluginReply?.body);
-
-  // Where two have one link, the later wins, as in WordPress: a term over a page, and a page over a post.
-  const known: Record<string, Reference> = {};
-  const learn = (kind: Reference["kind"], of: string, samples?: Samples) => {
-    for (const { id, link } of samples?.items ?? []) known[link] = { kind, of, id };
-    return shapeOf(samples?.items.filter(({ link }) => link !== "/") ?? []);
-  };
-  const types = allTypes.flatMap((type, at) =>
-    typeSamples[at] ? [{ ...type, shape: learn("post", type.slug, typeSamples[at]) }] : [],
+  const pluginVersion = pluginReply ? asId(plugin.version) || 1 : 0;
+  const [types, taxonomies] = [
+    sampling.types.map(([type]) => type),
+    sampling.taxonomies.map(([taxonomy]) => taxonomy),
+  ];
+  const [posts, pages] = ["post", "page"].map(
+    (name) => sampling.types.find(([{ slug }]) => slug === name)?.[1],
   );
-  const taxonomies = allTaxonomies.flatMap((one, at) =>
-    termSamples[at] ? [{ ...one, shape: learn("term", one.slug, termSamples[at]) }] : [],
-  );
-  const authorShape = learn("author", "", authors);
-  const samplesOf = (slug: string): Samples | undefined =>
-    typeSamples[allTypes.findIndex((type) => type.slug === slug)];
-  const [posts, pages] = [samplesOf("post"), samplesOf("page")];
-
+  const authorShape = shapeOfLinks(sampling.authors);
   const categoryShape = taxonomies.find(({ slug }) => slug === "category")?.shape;
-  const permalinks = permalinksOf(posts?.items[0], termSamples[0]?.items[0], [authorShape, categoryShape]);
+  const permalinks = permalinksOf(posts?.items[0], sampling.taxonomies[0]?.[1].items[0], [
+    authorShape,
+    categoryShape,
+  ]);
   for (const type of types) type.archive = archiveOf(type, definitions, permalinks);
 
+  const isFrontEndBlank = front !== undefined && !/<(link|style)\b/i.test(front.html);
+  const readAt = pageReader(survey, {
+    api,
+    isFrontEndBlank,
+    frontEnd: front?.base,
+    pluginVersion,
+    key,
+    headers: survey.headers,
+  });
+  const homePage =
+    front && !isFrontEndBlank
+      ? parsePage(home + front.homePath, front.html, front.robots)
+      : await readAt("/");
+  const language = asText(plugin.language) || ((homePage && languageOfPage(homePage)) ?? "en-US");
   const reading = plugin.show_on_front ? plugin : index;
   const isDeclared = typeof reading.show_on_front === "string";
   const declared = (name: string): number => (reading.show_on_front === "page" ? asId(reading[name]) : 0);
-  const frontPage = isDeclared
-    ? declared("page_on_front")
-    : front?.frontPage || (await survey.pageAt("/", front ? pages && { ...pages, total: 0 } : pages));
+  const [frontPage, languages] = await Promise.all([
+    isDeclared
+      ? declared("page_on_front")
+      : front?.frontPage || survey.pageAt("/", front ? pages && { ...pages, total: 0 } : pages),
+    findLanguages(survey, namespaces, homePage, language),
+    markVisibility(sampling, survey, front, plugin),
+  ]);
   const postsPage = isDeclared ? declared("page_for_posts") : frontPage ? undefined : 0;
 
-  // Tags have no children, so their counts are their archives' sizes, as long as only posts have them.
-  const tags = allTaxonomies.findIndex(
-    ({ slug, types: tagged }) => slug === "post_tag" && tagged.join() === "post",
-  );
-  const sized = [
-    ...types.flatMap(({ slug, archive }) =>
-      archive ? [{ query: `post_type=${slug}`, size: samplesOf(slug)!.total }] : [],
-    ),
-    ...(termSamples[tags]?.items ?? []).map(({ slug, count }) => ({ query: `tag=${slug}`, size: count })),
-  ];
   const given = asId(hints.params?.per_page) || asId(plugin.posts_per_page);
-  const [[perPage, isPerPageSure], menus] = await Promise.all([
-    given ? ([given, true] as const) : findPerPage(survey, front, posts, sized),
+  const sizing = (async (): Promise<[number, boolean]> => {
+    const found = given
+      ? undefined
+      : await (front && homePage && languages.length > 1
+          ? countPerPage(survey, front, homePage)
+          : findPerPage(survey, front, posts, sizedArchives(sampling)));
+    const [size, isSure] = found ?? [given, true];
+    if (front && permalinks.isPretty && languages.length === 1 && (posts?.total ?? 0) > size)
+      permalinks.pageBase = await findPageBase(survey.read, front, permalinks);
+    return [Math.min(size, 100), isSure];
+  })();
+  const plugins = [...pluginsOf(namespaces), ...asList(plugin.other_plugins).map(asText)];
+  const isAlways = hints.readPages === "always";
+  const [[perPage, isPerPageSure], menus, facts] = await Promise.all([
+    sizing,
     findMenus(survey, Boolean(pluginReply)),
+    homePage && hints.readPages !== "never"
+      ? findPageFacts(
+          {
+            survey,
+            readAt,
+            home: homePage,
+            index,
+            sampling,
+            blog: frontPage ? "/?post_type=post" : "/",
+            permalinks,
+            perPage: sizing.then(
+              ([size]) => size,
+              () => 10,
+            ),
+            hasPlugins: plugins.length > 0 || languages.length > 1 || isAlways,
+          },
+          earlier,
+        )
+      : NO_PAGES,
   ]);
-  if (front && permalinks.isPretty && (posts?.total ?? 0) > perPage)
-    permalinks.pageBase = await findPageBase(survey.read, front, permalinks);
+  // Settings that shape the lists are the project's own choice, which the front end knows nothing of.
+  const hasOwnChoice =
+    Object.keys(hints.params ?? {}).some((name) => !/^(_embed|acf_format)$/.test(name)) ||
+    (hints.postEndpoint ?? "posts") !== "posts";
 
   return {
     api,
@@ -134,22 +199,40 @@ export async function discover(
     siteUrl,
     core: reach(siteUrl),
     frontEnd: front?.base,
+    isFrontEndBlank,
     askMethod: front?.askMethod ?? "HEAD",
+    apiPath: front?.apiPath,
     namespaces,
     hasPlugin: Boolean(pluginReply),
+    pluginVersion,
+    plugins: hints.readPages === "never" ? [] : plugins,
+    closed: [...survey.closed].sort(),
+    doubts: [
+      ...survey.doubts,
+      ...(front ? [] : ["the front end"]),
+      ...(isDoubtful ? ["anonymous reads"] : []),
+      ...(index.home ? [] : ["the index"]),
+    ].sort(),
     title: asText(index.name),
-    language: asText(plugin.language) || (languageOf(front?.html ?? "") ?? "en-US"),
+    language: languages.find(({ isDefault }) => isDefault)?.tag ?? language,
+    languages,
     types,
     taxonomies,
     authorShape,
     permalinks,
     frontPage: hints.homepage ? (await survey.pageAt(hints.homepage, pages)) || frontPage : frontPage,
     postsPage: hints.postsPage ? (await survey.pageAt(hints.postsPage, pages)) || postsPage : postsPage,
-    perPage: Math.min(perPage, 100),
+    perPage,
     isPerPageSure,
     menus,
+    pages: {
+      ...facts,
+      hasOwnHead: facts.hasOwnHead || (isAlways && facts !== NO_PAGES),
+      hasOwnLists: facts.hasOwnLists && !hasOwnChoice,
+    },
     globalStyles: presetsOf(asText(plugin.global_styles) || globalStylesOf(front?.html ?? "")),
-    known,
+    known: knownLinks(sampling),
     settingsMark: settingsMark(index),
+    indexMark: indexMark(index),
   };
 }

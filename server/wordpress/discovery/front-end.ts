@@ -1,4 +1,7 @@
+import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
+import { alternateRoute, linkedApi, mayAsk } from "../page/verdict.ts";
+import { isSameSite } from "../transport/address.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import type { Permalinks, Profile } from "./profile.ts";
 
@@ -9,6 +12,10 @@ type Read = (request: Request) => Promise<Response>;
 export interface FrontEnd {
   base: string;
   html: string;
+  /** Where the home page was found, below the base. */
+  homePath: string;
+  robots?: string;
+  apiPath?: string;
   /** The id of the static front page, or 0. */
   frontPage: number;
   /** Whether a link with nothing behind it gets a 404, and so whether probing can tell anything. */
@@ -16,25 +23,26 @@ export interface FrontEnd {
   askMethod: Profile["askMethod"];
 }
 
-/** The REST route that a page's `Link` header names as its own, such as `/wp/v2/posts/12`. */
-export function alternateRoute({ headers }: Response): string | undefined {
-  const url = /<([^>]+)>;\s*rel="alternate";[^,]*type="application\/json"/.exec(String(headers.link))?.[1];
-  return (
-    url &&
-    /(\/[^/=]+\/[^/]+\/[^/]+(?:\/[^/]+)*?\/\d+)$/.exec(
-      url
-        .replace(/%2F/gi, "/")
-        .replace(/^.*(rest_route=|\/wp-json)/, "")
-        .replace(/\/sites\/[^/]+/, ""),
-    )?.[1]
-  );
+/** A site in several languages may send its home on to one of them. */
+async function readHome(read: Read, base: string): Promise<Response> {
+  const home = await read({ url: `${base}/` });
+  const target = URL.parse(home.headers.location ?? "", base);
+  const path = target && target.pathname.slice(new URL(base).pathname.replace(/\/$/, "").length);
+  return home.headers.location &&
+    path &&
+    /^(\/[\w-]+){1,3}\/?$/.test(path) &&
+    !/login/.test(path) &&
+    mayAsk(path) &&
+    isSameSite(target, new URL(base))
+    ? read({ url: base + path })
+    : home;
 }
 
 /** The front end, at the first of `bases` where WordPress itself answers. A headless site may have switched it off. */
 export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEnd | undefined> {
   for (const base of new Set(bases)) {
     const url = `${base}/?p=2147483647`;
-    const [home, byHead] = await Promise.all([read({ url: `${base}/` }), read({ url, method: "HEAD" })]);
+    const [home, byHead] = await Promise.all([readHome(read, base), read({ url, method: "HEAD" })]);
     const askMethod = home.status === 200 && REFUSED.has(byHead.status) ? "GET" : "HEAD";
     const missing = askMethod === "GET" ? await read({ url }) : byHead;
     const isWordPress = String(home.headers.link).includes("api.w.org") || missing.status === 404;
@@ -43,6 +51,9 @@ export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEn
       return {
         base,
         html: home.body.toString(),
+        homePath: pathBelow(new URL(home.url).pathname, new URL(base).pathname) ?? "/",
+        robots: home.headers["x-robots-tag"]?.toString(),
+        apiPath: linkedApi(home)?.pathname,
         frontPage: Number(
           /\/pages\/(\d+)$/.exec(alternateRoute(home) ?? "")?.[1] ??
             /<body[^>]*\bpage-id-(\d+)/.exec(home.body.toString())?.[1] ??
@@ -87,6 +98,3 @@ export function presetsOf(css: string): string {
 
 export const globalStylesOf = (html: string): string =>
   /<style id=["']global-styles-inline-css["'][^>]*>(.*?)<\/style>/s.exec(html)?.[1] ?? "";
-
-export const languageOf = (html: string): string | undefined =>
-  /<html[^>]*\slang=["']([\w-]+)["']/i.exec(html)?.[1];

@@ -1,3 +1,5 @@
+import type { Sheet } from "../page/assets.ts";
+import type { Specimen } from "../page/surroundings.ts";
 import type { ApiRoot } from "../rest/api.ts";
 
 /** How the links of a type's items, a taxonomy's terms or the authors are built, as far as one sample shows. */
@@ -20,10 +22,14 @@ interface Collection {
   route: string;
   hierarchical: boolean;
   shape?: LinkShape;
+  /** Whether the front end has pages for its items or terms. The REST API lists others too. */
+  isViewable: boolean;
 }
 
 export interface PostType extends Collection {
   taxonomies: string[];
+  /** Whether its items are in the front end's searches and in terms' archives. */
+  isSearchable: boolean;
   /** The likely path of its archive. */
   archive?: string;
 }
@@ -52,6 +58,30 @@ export interface Permalinks {
   pageBase: string;
 }
 
+export interface Language {
+  /** Its short name in links, such as `fr`. */
+  code: string;
+  /** BCP 47, such as `fr-FR`. */
+  tag: string;
+  name: string;
+  /** The address of its home on WordPress. */
+  url: string;
+  isDefault: boolean;
+  isRtl: boolean;
+}
+
+/** What the site's own pages have that the REST API lacks. */
+export interface PageFacts {
+  hasOwnHead: boolean;
+  hasOwnLists: boolean;
+  hasClassicMenu: boolean;
+  specimens: Specimen[];
+  /** A block theme's global styles and fonts. */
+  designSheets: Sheet[];
+  /** When the pages were read. */
+  at: number;
+}
+
 /** What discovery found out about a site. It is plain data, so that servers can share it. */
 export interface Profile {
   api: ApiRoot;
@@ -63,10 +93,25 @@ export interface Profile {
   core: string;
   /** Where we reach the front end; absent if it is switched off. */
   frontEnd?: string;
+  /** Whether its theme prints nothing, as those made for headless sites do. It still says what a link means. */
+  isFrontEndBlank: boolean;
   /** How the front end is asked about a link. Some firewalls refuse HEAD. */
   askMethod: "HEAD" | "GET";
   namespaces: string[];
   hasPlugin: boolean;
+  /** 0 without our plugin. From 2, it renders pages and marks blocks. */
+  pluginVersion: number;
+  /** Other plugins that may have a say in links, lists and heads. */
+  plugins: string[];
+  /** The routes that give nothing. */
+  closed: string[];
+  /** What was refused by something other than WordPress. That may pass. */
+  doubts: string[];
+  /** The path of the API as the site's own pages name it. */
+  apiPath?: string;
+  /** At least one. */
+  languages: Language[];
+  pages: PageFacts;
   title: string;
   language: string;
   types: PostType[];
@@ -88,6 +133,7 @@ export interface Profile {
   known: Record<string, Reference>;
   /** A digest of the index's settings, which changes when they do. */
   settingsMark: string;
+  indexMark: string;
 }
 
 /** What Frontity's settings may say about a site. */
@@ -98,7 +144,14 @@ export interface Hints {
   homepage?: string;
   postsPage?: string;
   postEndpoint?: string;
-  postTypes?: Array<{ type: string; archive?: string }>;
+  postTypes?: Array<{ type: string; endpoint?: string; archive?: string }>;
+  taxonomies?: Array<{ taxonomy: string; endpoint?: string }>;
+  /** Whether WordPress's own pages are read for every link, or never. By default, discovery decides. */
+  readPages?: "always" | "never";
+  /** Paths that are left to WordPress, each with all below it. */
+  wordpressPaths?: string[];
+  /** The blocks that the theme has components for. */
+  blocks?: string[];
   params?: Record<string, unknown>;
   redirections?: string | string[];
 }
@@ -108,3 +161,7 @@ export const typeNamed = (profile: Profile, slug: string): PostType | undefined 
 
 export const taxonomyNamed = (profile: Profile, slug: string): Taxonomy | undefined =>
   profile.taxonomies.find((taxonomy) => taxonomy.slug === (slug === "tag" ? "post_tag" : slug));
+
+/** Whether nothing on the site is known to change what WordPress does with a link. */
+export const isStock = ({ plugins, pages, languages }: Profile): boolean =>
+  !plugins.length && !pages.hasOwnHead && !pages.hasOwnLists && languages.length === 1;

@@ -1,23 +1,15 @@
 import { PublicError, WordPressError } from "../../runtime/errors.ts";
-import { couldBeHosted, isSameSite, type Address } from "../transport/address.ts";
-import { apiUrl, refusal, type Api, type ApiRoot } from "../rest/api.ts";
+import { linkedApi } from "../page/verdict.ts";
+import { apiUrl, indexRoute, publicHeaders, refusal, type Api, type ApiRoot } from "../rest/api.ts";
+import { INDEX_FIELDS } from "../rest/index-fields.ts";
 import { asJson, isJson, type Json } from "../rest/replies.ts";
+import { couldBeHosted, isSameSite, type Address } from "../transport/address.ts";
+import { tolerate } from "../transport/json.ts";
 import type { Hints } from "./profile.ts";
 
-export const INDEX_FIELDS =
-  "name,description,url,home,gmt_offset,timezone_string,namespaces,site_icon_url,show_on_front,page_on_front,page_for_posts";
-
-export const settingsMark = (index: Json): string =>
-  JSON.stringify([
-    index.home,
-    index.url,
-    index.namespaces,
-    index.show_on_front,
-    index.page_on_front,
-    index.page_for_posts,
-  ]);
-
 export interface FoundRoot {
+  /** Whether anonymous reads were refused by something that is not WordPress, which may pass. */
+  isDoubtful?: boolean;
   api: ApiRoot;
   /** The address that led to it, after any move to `https` or `www`. */
   base: string;
@@ -41,14 +33,14 @@ async function open(
 ): Promise<FoundRoot> {
   const api = { ...candidate, needsCredentials: Boolean(credentials) };
   const get = (route: string, params = {}) =>
-    client.get(apiUrl(api, route, params), credentials ? { authorization: credentials } : undefined);
+    client.get(apiUrl(api, route, params), publicHeaders(api, credentials));
   const types = await get("/wp/v2/types");
   if (types.code && types.status !== 404) throw refusal(types);
   if (!isJson(asJson(types.body).post)) throw new WordPressError("has no REST API here", types.url);
   // Some sites leave the definitions open and close the content. Security plugins close the index.
   const [posts, index] = await Promise.all([
     get("/wp/v2/posts", { per_page: 1, _fields: "id" }),
-    get(api.style === "wpcom" ? "/wp/v2" : "/", { _fields: INDEX_FIELDS }).catch(tolerate),
+    get(indexRoute(api), { _fields: INDEX_FIELDS }).catch(tolerate),
   ]);
   if (posts.status === 401 || posts.status === 403) throw refusal(posts);
   const moved = (url: string): string =>
@@ -56,26 +48,12 @@ async function open(
   return { api, base: moved(base), types: asJson(types.body), index: index?.code ? {} : asJson(index?.body) };
 }
 
-/** A closed route is a fact about the site. A fault is not, and must not end up in its profile. */
-export function tolerate(error: unknown): undefined {
-  if (
-    error instanceof WordPressError &&
-    error.kind !== "unreachable" &&
-    !/status (429|5\d\d)/.test(error.problem)
-  )
-    return undefined;
-  throw error;
-}
-
 /** The root that the front page names, which finds a renamed prefix, and the site from the address of any page. */
 async function linkedRoot(
   client: Api,
   base: string,
 ): Promise<{ candidate: Candidate; base: string } | undefined> {
-  const { headers } = await client.transport.readFollowing({ url: `${base}/`, method: "HEAD" });
-  const linked = URL.parse(
-    /<([^>]+)>;\s*rel="https:\/\/api\.w\.org\/"/.exec(String(headers.link))?.[1] ?? "",
-  );
+  const linked = linkedApi(await client.transport.readFollowing({ url: `${base}/`, method: "HEAD" }));
   if (!linked || !isSameSite(linked, new URL(base))) return undefined;
   const { origin } = new URL(base);
   return {
@@ -93,17 +71,20 @@ async function findAt(
 ): Promise<FoundRoot> {
   const errors: WordPressError[] = [];
   const attempt = async (candidate: Candidate, at = base): Promise<FoundRoot | undefined> => {
-    // Anonymous first: what an anonymous request gets is by definition what a visitor may see.
-    for (const sent of credentials ? [undefined, credentials] : [undefined]) {
-      try {
-        return await open(client, candidate, at, sent);
-      } catch (error) {
+    const tryWith = (sent?: string): Promise<FoundRoot | undefined> =>
+      open(client, candidate, at, sent).catch((error) => {
         if (candidate.style === "wpcom" && !isWpCom) return undefined;
-        tolerate(error);
-        errors.push(error as WordPressError);
-      }
-    }
-    return undefined;
+        errors.push(error);
+        return tolerate(error);
+      });
+    // Anonymous first: what an anonymous request gets is by definition what a visitor may see.
+    const anonymous = await tryWith();
+    const problem = errors.at(-1)?.problem ?? "";
+    const closed = !anonymous && credentials ? await tryWith(credentials) : undefined;
+    // One refusal may have been a firewall's whim.
+    return closed
+      ? ((await tryWith()) ?? { ...closed, isDoubtful: !/status 401|, rest_/.test(problem) })
+      : anonymous;
   };
   const hosted: Candidate = { style: "wpcom", url: base };
   const usual: Candidate[] = [

@@ -1,13 +1,22 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
-import { apiUrl, type Api, type ApiRoot, type Params, type Reply } from "../rest/api.ts";
-import { asId, asList, asText, isEntity } from "../rest/replies.ts";
+import {
+  apiUrl,
+  isForeignRefusal,
+  publicHeaders,
+  type Api,
+  type ApiRoot,
+  type Params,
+  type Reply,
+} from "../rest/api.ts";
+import type { Filter } from "../rest/filters.ts";
+import { asId, asJson, asList, asText, isEntity, type Json } from "../rest/replies.ts";
 import type { Request, Response } from "../transport/exchange.ts";
-import { tolerate } from "./root.ts";
+import { tolerate } from "../transport/json.ts";
 import type { Sample } from "./shapes.ts";
 
 export interface Samples {
-  items: Array<Sample & { count: number }>;
+  items: Array<Sample & { count: number; rest: Json }>;
   total: number;
 }
 
@@ -15,7 +24,11 @@ const MOST_PAGES_SCANNED = 50;
 
 /** The requests of one discovery. A route that the site has closed gives undefined; a fault throws. */
 export class Survey {
-  readonly #headers: Request["headers"];
+  readonly headers: Request["headers"];
+  /** The routes that gave nothing. */
+  readonly closed = new Set<string>();
+  /** Those of them that something other than WordPress refused. */
+  readonly doubts = new Set<string>();
   /** Links are made relative to this. */
   home = "";
 
@@ -24,21 +37,33 @@ export class Survey {
     private readonly root: ApiRoot,
     credentials?: string,
   ) {
-    this.#headers = root.needsCredentials && credentials ? { authorization: credentials } : undefined;
+    this.headers = publicHeaders(root, credentials);
   }
 
   async get(route: string, params?: Params): Promise<Reply | undefined> {
-    const reply = await this.client.get(apiUrl(this.root, route, params), this.#headers).catch(tolerate);
-    return reply?.code ? undefined : reply;
+    const reply = await this.client.get(apiUrl(this.root, route, params), this.headers).catch(tolerate);
+    if (reply && !reply.code) return reply;
+    if (reply?.status !== 400) this.closed.add(route);
+    if (!reply || isForeignRefusal(reply)) this.doubts.add(route);
+    return undefined;
+  }
+
+  /** The description of a route, or nothing. */
+  describe(route: string): Promise<Json> {
+    return this.client.describe(this.root, route, this.headers).then(
+      ({ body }) => asJson(body),
+      () => ({}),
+    );
   }
 
   readonly read = (request: Request): Promise<Response> =>
-    this.client.transport.read({ ...request, headers: this.#headers });
+    this.client.transport.read({ ...request, headers: { ...this.headers, ...request.headers } });
 
-  async samples(route: string, params?: Params): Promise<Samples | undefined> {
+  /** `more` names further fields, which end up in each sample's `rest`. */
+  async samples(route: string, params?: Filter, more: string[] = []): Promise<Samples | undefined> {
     const reply = await this.get(route, {
       per_page: 100,
-      _fields: "id,slug,link,date,parent,count",
+      _fields: ["id,slug,link,date,parent,count", ...more],
       ...params,
     });
     if (!Array.isArray(reply?.body)) return undefined;
@@ -55,6 +80,7 @@ export class Survey {
                 date: asText(one.date),
                 parent: asId(one.parent),
                 count: asId(one.count),
+                rest: one,
               },
             ]
           : [];

@@ -29,3 +29,35 @@ export const textOf = (element: HtmlElement): string =>
   element.childNodes
     .map((node) => ("value" in node ? node.value : "tagName" in node ? textOf(node) : ""))
     .join("");
+
+export type HtmlParent = DefaultTreeAdapterMap["parentNode"];
+
+export const attribute = (element: HtmlElement, name: string): string | undefined =>
+  element.attrs.find((one) => one.name === name)?.value;
+
+export const classesOf = (element: HtmlElement | undefined): string[] =>
+  (element && attribute(element, "class")?.match(/\S+/g)) || [];
+
+export const hasClass = (element: HtmlElement, pattern: RegExp): boolean =>
+  classesOf(element).some((name) => pattern.test(name));
+
+/** Every element below `parent`, in document order. */
+export function elementsIn(parent: HtmlParent, found: HtmlElement[] = []): HtmlElement[] {
+  for (const node of parent.childNodes) if ("tagName" in node) elementsIn(node, (found.push(node), found));
+  return found;
+}
+
+/** The elements around one, nearest first. */
+export function elementsAround({ parentNode: parent }: HtmlElement): HtmlElement[] {
+  return parent && "tagName" in parent ? [parent, ...elementsAround(parent)] : [];
+}
+
+/** The class names in some HTML, without parsing it. */
+export const classesIn = (html: string): string[] => [
+  ...new Set(
+    Array.from(
+      html.matchAll(/\sclass=(?:"([^"]*)|'([^']*))/g),
+      ([, double, single]) => (double ?? single!).match(/\S+/g) ?? [],
+    ).flat(),
+  ),
+];

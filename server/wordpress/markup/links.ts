@@ -9,6 +9,9 @@ export interface PublicAddress {
   base: string;
 }
 
+/** Whether a link names the card that another page shows in a frame, to embed a post. */
+export const isEmbedLink = (link: string): boolean => /^[^?#]*\/embed\/?([?#]|$)|[?&;]embed=true/.test(link);
+
 /** Turns WordPress's addresses into paths on our site. */
 export class Links {
   readonly #roots: string[];
@@ -53,15 +56,17 @@ export class Links {
   href(url: string): string {
     const path = this.belowHome(url);
     if (path && !isFileLink(path)) return this.own.base + path;
-    return /^\/(?!\/)/.test(url) && isFileLink(url) ? this.#home.origin + url : url;
+    return isFileLink(url) || /\.html?($|[?#])/.test(url) ? this.onWordPress(url) : url;
   }
 
-  /** Points the links in some HTML at our site. */
-  rewrite(html: string): string {
-    return html.replace(
-      /(<(?:a|area)\s(?:[^<>]*?\s)?href=)(["'])((?:https?:|\/)[^"'<>]*)\2/gi,
-      (_, start: string, quote: string, url: string) => start + quote + this.href(url) + quote,
-    );
+  /** An address that starts at the root, as it is meant on WordPress's host. */
+  onWordPress(url: string): string {
+    return /^\/(?!\/)/.test(url) ? this.#home.origin + url : url;
+  }
+
+  /** The same as `moveHost`, for JSON and scripts, in which slashes may be escaped. */
+  moveHostInJson(text: string): string {
+    return this.moveHost(text.replace(/https?:\\\/\\\/[^"'\s]*/g, (url) => url.replaceAll("\\/", "/")));
   }
 
   /** Puts our address in place of WordPress's in any text, such as a feed, except where it names a file of WordPress. */
@@ -72,7 +77,7 @@ export class Links {
     const addresses = new RegExp(`(?:https?:)?//${home}(?![\\w.:-])([^\\s"'<>\\]]*)`, "gi");
     const ours = this.own.origin + this.own.base;
     return text.replace(addresses, (url, rest: string) =>
-      /\/wp-(admin|content|includes|json|login)\b|xmlrpc\.php/.test(rest) && !rest.endsWith(".xsl")
+      /\/wp-(admin|content|includes|json|login)\b|xmlrpc\.php/.test(rest) && !/\.xsl(\?|$)/.test(rest)
         ? url
         : ours + rest,
     );

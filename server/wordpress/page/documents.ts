@@ -1,22 +1,38 @@
 import { queryString } from "../../../client/links/parse.ts";
-import { mayAsk } from "./verdict.ts";
+import { ANY_CHANGE } from "../../cache/cdn.ts";
+import type { Profile } from "../discovery/profile.ts";
+import { isEmbedLink } from "../markup/links.ts";
 import type { Reader } from "../reader.ts";
+import type { Response } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
+import { linkedApi, mayAsk } from "./verdict.ts";
 
 export interface SiteDocument {
   status: number;
   type?: string;
   body: string;
   location?: string;
+  robots?: string;
 }
 
-const PATHS = /^\/robots\.txt$|\/[\w-]*sitemap[\w-]*\.(xml|xsl)$|\/feed(\/(feed|rss2?|atom|rdf))?\/?$/;
+const PATHS = /^\/[\w-]+\.txt$|\/[\w-]*sitemap[\w-]*\.(xml|xsl|rss)$|\/feed(\/(feed|rss2?|atom|rdf))?\/?$/;
 const VARIABLES =
-  /^(feed|sitemap(-subtype|-stylesheet)?|robots|paged|p|page_id|cat|tag|author|s|m|post_type|withcomments)$/;
+  /^(feed|sitemap(-subtype|-stylesheet)?|robots|paged|p|page_id|cat|tag|author|s|m|post_type|withcomments|lang|embed)$/;
 
-/** Whether a link names a sitemap, a feed or robots.txt. */
+/** Whether a link names a sitemap, a feed, a text file such as robots.txt, or a post's card for embedding. */
 export const isDocument = (path: string, query: Record<string, string>): boolean =>
-  PATHS.test(path) || ["feed", "sitemap", "sitemap-stylesheet"].some((name) => name in query);
+  PATHS.test(path) ||
+  isEmbedLink(path) ||
+  query.embed === "true" ||
+  ["feed", "sitemap", "sitemap-stylesheet"].some((name) => name in query);
+
+/** Whether an answer says that there is no such document. A firewall's page does not, under any status. */
+function isNo({ frontEnd }: Profile, response: Response): boolean {
+  const { status, body } = response;
+  if (!frontEnd) return status < 429;
+  if (status === 200) return !body.length || Boolean(linkedApi(response)) || body.includes("/wp-");
+  return status === 404 || status === 410 || (status >= 300 && status < 400);
+}
 
 /** One of those as WordPress serves it, with our address in its links. */
 export async function readDocument(
@@ -46,16 +62,23 @@ export async function readDocument(
   const found = await reader.cached<SiteDocument>(`document ${url}`, async () => {
     const response = await wordpress.api.transport.read({ url, headers: reader.headers });
     const { status, headers } = response;
-    if (status >= 500 || status === 429) throw notJsonError(response);
     const type = headers["content-type"] ?? "";
-    const isFound = /^(text\/(plain|xml|xsl)|application\/(\w+\+)?xml)/.test(type) && status === 200;
+    const isCard = /html/.test(type) && response.body.includes("wp-embed");
+    const isFound =
+      status === 200 &&
+      (/^(text\/(plain|xml|xsl)|application\/(\w+\+)?xml)/.test(type) || (isCard && isEmbedLink(link)));
+    if (!isFound && !isNo(profile, response)) throw notJsonError(response);
+    const body = isFound ? response.body.toString().trimStart() : "";
     const value = {
       status,
       type,
-      body: isFound ? response.body.toString().trimStart() : "",
+      body,
       location: headers.location,
+      robots: headers["x-robots-tag"]?.toString(),
     };
-    return { value, size: value.body.length * 2, kind: isFound && !query.s ? "content" : "minor" };
+    // A refusal by a front end that is switched off does not replace a good copy, and is not kept.
+    const kind = status === 401 || status === 403 ? "failure" : isFound && !query.s ? "content" : "minor";
+    return { value, size: body.length * 2, kind, tags: [ANY_CHANGE] };
   });
   const target = found.location && links.belowHome(found.location);
   if (target && target !== link && !isRobots)

@@ -1,17 +1,47 @@
-/** Asks WordPress's front end, which is the judge of what a link means. */
-import { alternateRoute } from "../discovery/front-end.ts";
-import type { Reference } from "../discovery/profile.ts";
-import type { Reader } from "../reader.ts";
-import { notJsonError } from "../transport/json.ts";
+import type { Response } from "../transport/exchange.ts";
 
+/** What the status and headers of WordPress's front end say about a link. */
 export interface Verdict {
   status: number;
   location?: string;
   /** The REST route of what is shown, where WordPress names one. */
   route?: string;
+  /** The path of the API that the page names, which in a network tells whose page it is. A file cache sends none. */
+  apiPath?: string;
   /** Whether it is a web page, and not a feed or the like. */
   isPage: boolean;
+  /** Whether a plugin's rule made the answer, and not WordPress itself. */
+  isRule: boolean;
 }
+
+/** The REST route that a page's `Link` header names as its own, such as `/wp/v2/posts/12`. */
+export function alternateRoute({ headers }: Response): string | undefined {
+  const url = /<([^>]+)>;\s*rel="alternate";[^,]*type="application\/json"/.exec(String(headers.link))?.[1];
+  const route = url
+    ?.replace(/%2F/gi, "/")
+    .replace(/^.*(rest_route=|\/wp-json)/, "")
+    .replace(/\/sites\/[^/]+/, "");
+  return route && /(\/[^/=]+\/[^/]+\/[^/]+(?:\/[^/]+)*?\/\d+)$/.exec(route)?.[1];
+}
+
+export const linkedApi = ({ headers }: Response): URL | undefined =>
+  URL.parse(/<([^>]+)>;\s*rel="https:\/\/api\.w\.org\/"/.exec(String(headers.link))?.[1] ?? "") ?? undefined;
+
+export function verdictOf(response: Response): Verdict {
+  const { status, headers, url } = response;
+  return {
+    status,
+    location: headers.location && URL.parse(Buffer.from(headers.location, "latin1").toString(), url)?.href,
+    route: alternateRoute(response),
+    apiPath: linkedApi(response)?.pathname,
+    isPage: /html/.test(headers["content-type"] ?? "html"),
+    isRule: Boolean(headers["x-redirect-agent"]) || (headers["x-redirect-by"] ?? "WordPress") !== "WordPress",
+  };
+}
+
+/** Whether it is about the link, and not a refusal by a firewall or a front end that was switched off. */
+export const isAboutLink = ({ status, isRule }: Verdict): boolean =>
+  [200, 301, 302, 303, 307, 308, 404, 410, 451].includes(status) || (isRule && status >= 400);
 
 /** Whether a path may be put to the front end. A visitor must not make us run any other script, or the REST API. */
 export function mayAsk(path: string): boolean {
@@ -19,57 +49,4 @@ export function mayAsk(path: string): boolean {
   return !/%(2f|5c|25|[01][\da-f]|7f)|;|\.(php|phtml|phar)|(^|\/)(wp-(admin|json|content|includes)(\/|$)|\.)/i.test(
     plain,
   );
-}
-
-/** Undefined if the front end is switched off, or has no view of this link. */
-export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict | undefined> {
-  const { profile, wordpress } = reader;
-  if (!profile.frontEnd || !mayAsk(link.split("?")[0]!)) return undefined;
-  const url = profile.frontEnd + link;
-  const verdict = await reader.cached<Verdict>(`HEAD ${url}`, async () => {
-    const response = await wordpress.api.transport.read({
-      url,
-      method: profile.askMethod,
-      headers: reader.headers,
-    });
-    const { status, headers } = response;
-    if (status >= 500 || status === 429) throw notJsonError(response);
-    const location =
-      headers.location && URL.parse(Buffer.from(headers.location, "latin1").toString(), url)?.href;
-    const value = {
-      status,
-      location,
-      route: alternateRoute(response),
-      isPage: /html/.test(headers["content-type"] ?? "html"),
-    };
-    return { value, size: 400, kind: "minor" };
-  });
-  return [200, 301, 302, 303, 307, 308, 404, 410].includes(verdict.status) ? verdict : undefined;
-}
-
-/** The classes of the page's `<body>`, by which a theme tells apart the archives that have no REST route. */
-export function bodyClasses(reader: Reader, link: string): Promise<string[]> {
-  const url = reader.profile.frontEnd + link;
-  return reader.cached(`classes ${url}`, async () => {
-    const response = await reader.wordpress.api.transport.read({ url, headers: reader.headers });
-    if (response.status >= 500 || response.status === 429) throw notJsonError(response);
-    const classes = /<body[^>]*\sclass=["']([^"']*)/i.exec(response.body.toString())?.[1] ?? "";
-    // A copy, because a slice of the page would keep all of it in memory.
-    return { value: structuredClone(classes.split(/\s+/)), size: 2000, kind: "minor" };
-  });
-}
-
-export async function postIdByClasses(reader: Reader, link: string): Promise<number> {
-  const classes = (await bodyClasses(reader, link)).join(" ");
-  return Number(/(?:^| )(?:postid|page-id)-(\d+)/.exec(classes)?.[1] ?? 0);
-}
-
-/** The entity that a REST route names, if it belongs to a collection that is known. */
-export function referenceOf({ profile }: Reader, route: string): Reference | undefined {
-  const [, collection = "", id] = /^(.*)\/(\d+)$/.exec(route) ?? [];
-  const type = profile.types.find((one) => collection.endsWith(one.route));
-  const taxonomy = profile.taxonomies.find((one) => collection.endsWith(one.route));
-  if (type) return { kind: "post", of: type.slug, id: Number(id) };
-  if (taxonomy) return { kind: "term", of: taxonomy.slug, id: Number(id) };
-  return collection.endsWith("/wp/v2/users") ? { kind: "author", of: "", id: Number(id) } : undefined;
 }

@@ -1,8 +1,10 @@
+import { randomUUID } from "node:crypto";
 import { WordPressError } from "../../runtime/errors.ts";
 import type { Logger } from "../../runtime/log.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
 import type { Transport } from "../transport/transport.ts";
+import { withoutAcfSecrets } from "./acf-secrets.ts";
 
 export type Params =
   Record<string, string | number | boolean | Array<string | number> | undefined> | URLSearchParams;
@@ -13,6 +15,8 @@ export interface ApiRoot {
   url: string;
   /** Whether the site refuses anonymous reads. Only then do public reads carry the credentials. */
   needsCredentials: boolean;
+  /** What the account of those credentials is called, and its address, which forms like to fill in. */
+  accountWords?: string[];
 }
 
 export interface Reply<Body = unknown> {
@@ -24,6 +28,8 @@ export interface Reply<Body = unknown> {
   total?: number;
   totalPages?: number;
   bytes: number;
+  /** The time on WordPress's own clock. */
+  date?: number;
 }
 
 export function apiUrl({ style, url }: ApiRoot, route: string, params: Params = {}): string {
@@ -45,6 +51,8 @@ export function apiUrl({ style, url }: ApiRoot, route: string, params: Params = 
   return address + (search && `?${search}`);
 }
 
+const FRESH_PARAM = "_frontis";
+
 /** Speaks JSON to one site. */
 export class Api {
   #hasWarned = false;
@@ -52,18 +60,40 @@ export class Api {
   constructor(
     readonly transport: Transport,
     private readonly log: Logger,
+    /** Whether a read must not be answered by a cache of the host's. */
+    private readonly needsFresh: () => boolean,
   ) {}
 
-  async get(url: string, headers?: Request["headers"]): Promise<Reply> {
+  /** Some hosts keep REST replies whatever the request's headers say. Only an address that is new gets past them. */
+  async get(
+    url: string,
+    headers?: Request["headers"],
+    { isAhead = false, isFresh = this.needsFresh() } = {},
+  ): Promise<Reply> {
+    const mark =
+      isFresh || headers ? `${url.includes("?") ? "&" : "?"}${FRESH_PARAM}=${randomUUID().slice(0, 8)}` : "";
     return this.read(
-      await this.transport.readFollowing({ url, headers: { accept: "application/json", ...headers } }),
+      await this.transport.readFollowing({
+        url: url + mark,
+        lane: isAhead ? "ahead" : "read",
+        headers: { accept: "application/json", ...headers },
+      }),
     );
+  }
+
+  /** The description of a route. Some firewalls let only GET and POST through. */
+  async describe(root: ApiRoot, route: string, headers?: Request["headers"]): Promise<Reply> {
+    const response = await this.transport.read({ url: apiUrl(root, route), method: "OPTIONS", headers });
+    return response.status === 200 && response.body.includes('"methods"')
+      ? this.read(response)
+      : this.get(apiUrl(root, route, { _method: "OPTIONS" }), headers);
   }
 
   /** Throws unless this is a success or one of WordPress's own errors about the request. */
   read(response: Response): Reply {
     const { url, status, headers } = response;
-    const json = readDirtyJson(response.body.toString());
+    const text = response.body.toString();
+    const json = readDirtyJson(text);
     const code = (json?.value as { code?: unknown } | null | undefined)?.code;
     const isOwnError = status >= 400 && status < 500 && status !== 429 && typeof code === "string";
     if (!json || (status >= 300 && !isOwnError)) throw notJsonError(response);
@@ -79,14 +109,25 @@ export class Api {
     return {
       url,
       status,
-      body: json.value,
+      body: text.includes('"acf"') ? withoutAcfSecrets(json.value) : json.value,
       code: isOwnError ? code : undefined,
       total: number("x-wp-total"),
       totalPages: number("x-wp-totalpages"),
       bytes: response.body.length,
+      date: Date.parse(headers.date ?? "") || undefined,
     };
   }
 }
+
+/** A refusal in JSON that is not the REST API's own, such as a firewall's. It may pass. */
+export const isForeignRefusal = ({ status, code }: Reply): boolean =>
+  (status === 401 || status === 403) && !/^(rest|frontis|wpcf7)_/.test(code ?? "");
+
+/** The headers of a public read. With the second, our plugin lets the account in and renders as for a visitor. */
+export const publicHeaders = ({ needsCredentials }: ApiRoot, credentials = ""): Request["headers"] =>
+  needsCredentials ? { authorization: credentials, "x-frontis-as-visitor": "1" } : undefined;
+
+export const indexRoute = ({ style }: ApiRoot): string => (style === "wpcom" ? "/wp/v2" : "/");
 
 export function refusal({ url, status, code }: Reply): WordPressError {
   const isDenied = status === 401 || status === 403;

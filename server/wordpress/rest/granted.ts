@@ -1,11 +1,12 @@
 /** Reads that depend on what the request itself brings: a grant or a password. None of them enters a cache. */
 import { PublicError } from "../../runtime/errors.ts";
-import { apiUrl, refusal, type Params, type Reply } from "./api.ts";
 import { typeNamed, type PostType } from "../discovery/profile.ts";
 import { plainText } from "../markup/html.ts";
 import type { Reader } from "../reader.ts";
-import { asId, asJson, asList, asText, isEntity, toPost, type Post } from "./replies.ts";
 import { peekToken, verifyToken } from "../transport/tokens.ts";
+import { apiUrl, refusal, type Params, type Reply } from "./api.ts";
+import { loadPost, WHOLE } from "./posts.ts";
+import { asId, asJson, asList, asText, isEntity, isJson, toPost, type Post } from "./replies.ts";
 
 export interface Grant {
   /** The one post that a token opens. Other credentials open what WordPress says. */
@@ -38,9 +39,10 @@ export function grantOf({ wordpress, profile }: Reader, authorization: string | 
         "x-frontis-authorization": authorization,
       },
     };
-  if (key && wordpress.credentials) return { ...post, headers: { authorization: wordpress.credentials } };
+  if (key && wordpress.editorCredentials)
+    return { ...post, headers: { authorization: wordpress.editorCredentials } };
   throw unauthorized(
-    "Previews need the Frontis plugin in WordPress, or FRONTITY_SOURCE_AUTH with FRONTITY_PREVIEW_AUTH_KEY.",
+    "Previews need the Frontis plugin in WordPress, or FRONTITY_EDITOR_AUTH with FRONTITY_PREVIEW_AUTH_KEY.",
   );
 }
 
@@ -51,7 +53,9 @@ function get(
   headers?: Record<string, string>,
 ): Promise<Reply> {
   reader.usage.isPrivate = true;
-  return reader.spend(() => reader.wordpress.api.get(apiUrl(reader.profile.api, route, params), headers));
+  return reader.spend(() =>
+    reader.wordpress.api.get(apiUrl(reader.profile.api, route, params), headers, { isFresh: true }),
+  );
 }
 
 /** Reads something of one post under a grant. Null if there is no such post. */
@@ -88,13 +92,14 @@ export async function readRevisions(
   type: string | undefined,
   first: number,
 ): Promise<Post[] | null> {
-  // A type without revisions may still have autosaves.
-  const reply =
-    (await getGranted(reader, grant, id, type, "/revisions", { per_page: first })) ??
-    (await getGranted(reader, grant, id, type, "/autosaves", {}));
+  const saved = await getGranted(reader, grant, id, type, "/revisions", { per_page: first });
+  // Where revisions are off, there are still autosaves.
+  const reply = asList(saved?.body).length
+    ? saved
+    : ((await getGranted(reader, grant, id, type, "/autosaves", {})) ?? saved);
   const revisions = asList(reply?.body)
     .filter(isEntity)
-    .map((one) => toPost(one, { isWhole: true }));
+    .map((one) => toPost(one, { fields: "whole" }));
   return (
     reply &&
     revisions
@@ -114,7 +119,9 @@ export async function readGranted(
     context: "edit",
     _embed: "author,wp:term,wp:featuredmedia",
   });
-  return reply && { ...toPost(asJson(reply.body), { isWhole: true }), isProtected: false };
+  return (
+    reply && { ...toPost(asJson(reply.body), { fields: "whole" }), isProtected: false, isUnlocked: true }
+  );
 }
 
 /** A post with its newest text. An autosave of one's own draft overwrites the post, so a revision may be the older. */
@@ -133,21 +140,23 @@ export async function readPreview(
   const [revised, saved] = [newest, post].map(({ rest }) => asText(rest.modified_gmt)) as [string, string];
   // Times are in whole seconds. Within one, an autosave is the later: a save would have made a revision after it.
   const isNewer = revised > saved || (revised === saved && asText(newest.rest.slug).includes("autosave"));
-  return isNewer ? { ...post, title: newest.title, content: newest.content, excerpt: newest.excerpt } : post;
+  if (!isNewer) return post;
+  // A revision has only the custom fields that are kept in revisions.
+  const fields = ["meta", "acf"].flatMap((name) =>
+    isJson(newest.rest[name]) ? [[name, { ...asJson(post.rest[name]), ...newest.rest[name] }]] : [],
+  );
+  const { title, content, excerpt } = newest;
+  return { ...post, title, content, excerpt, rest: { ...post.rest, ...Object.fromEntries(fields) } };
 }
 
 /** The image that the classic editor has chosen and not saved yet. */
 export async function readGrantedImage(reader: Reader, grant: Grant, id: number): Promise<Post | null> {
-  // Under our own credentials, the id in a link would open any file.
-  const reply = await get(
-    reader,
-    `/wp/v2/media/${id}`,
-    {},
-    reader.profile.api.needsCredentials
-      ? undefined
-      : { "x-frontis-authorization": grant.headers["x-frontis-authorization"] ?? "" },
-  ).catch(() => undefined);
-  return isEntity(reply?.body) ? toPost(reply.body, { isWhole: true }) : null;
+  const media = typeNamed(reader.profile, "attachment");
+  const open = media && (await loadPost(reader, media, id, WHOLE));
+  // Only the plugin can tell which hidden file a link may open. Under an editor's credentials, it would open any.
+  if (open || !grant.headers["x-frontis-authorization"]) return open ?? null;
+  const reply = await get(reader, `/wp/v2/media/${id}`, {}, grant.headers).catch(() => undefined);
+  return isEntity(reply?.body) ? toPost(reply.body, { fields: "whole" }) : null;
 }
 
 /** `post` must have come from a public list. */
@@ -161,5 +170,5 @@ export async function unlockPost(
   if (reply.code === "rest_post_incorrect_password")
     throw new PublicError(plainText(asText(asJson(reply.body).message)), 403, "INCORRECT_PASSWORD");
   if (reply.code) throw refusal(reply);
-  return { ...toPost(asJson(reply.body), { isWhole: true }), embedded: post.embedded };
+  return { ...toPost(asJson(reply.body), { fields: "whole" }), embedded: post.embedded, isUnlocked: true };
 }

@@ -1,111 +1,89 @@
 /** Pages of posts as the front end lists them, which one REST route cannot always give. */
-import type { Params } from "./api.ts";
-import { typeNamed, type PostType, type Taxonomy } from "../discovery/profile.ts";
-import { countPosts, INDEX, listPosts, loadPost, type Shape } from "./posts.ts";
-import { allPages, type Reader } from "../reader.ts";
+import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { typeNamed, type PostType } from "../discovery/profile.ts";
+import type { List, Reader } from "../reader.ts";
+import { isForeignRefusal } from "./api.ts";
+import { fromCatalog } from "./catalog.ts";
+import type { Filter, Window } from "./filters.ts";
+import { allPages } from "./paging.ts";
+import { countPosts, INDEX, listPosts, loadPosts, withFields, type Shape } from "./posts.ts";
 import { asId, asText, type Post } from "./replies.ts";
-
-export type Filter = Exclude<Params, URLSearchParams>;
-
-export interface Window {
-  page: number;
-  perPage: number;
-}
 
 export interface Listing {
   items: Post[];
   total: number;
 }
 
-/** REST leaves out child terms unless it is told otherwise, and names the filter after the taxonomy's route. */
-export function termFilter({ restBase, hierarchical }: Taxonomy, id: number): Filter {
-  return hierarchical
-    ? { [`${restBase}[terms]`]: id, [`${restBase}[include_children]`]: true }
-    : { [restBase]: id };
-}
-
-/** WordPress refuses to order by relevance without a term, and PHP takes "0" for none. */
-export const searchFilter = (search: string | undefined): Filter =>
-  search?.trim() ? { search, orderby: search.trim() === "0" ? undefined : "relevance" } : {};
-
 export async function listOneType(
   reader: Reader,
   type: PostType,
   filter: Filter,
-  { page, perPage }: Window,
+  window: Window,
   shape: Shape,
 ): Promise<Listing> {
-  const { items, total } = await listPosts(reader, type, { ...filter, per_page: perPage, page }, shape);
-  const isLastPage = items.length < perPage && (items.length > 0 || page === 1);
-  if (total !== undefined && (items.length || page === 1)) return { items, total };
-  if (isLastPage) return { items, total: (page - 1) * perPage + items.length };
-  // Past the end, the error carries no total.
+  const { page, perPage, offset = 0 } = window;
+  const known = offset ? undefined : fromCatalog(reader, type, filter, window);
+  if (known)
+    return {
+      total: known.total,
+      items: await loadPosts(
+        reader,
+        known.ids.map((id) => ({ type: type.slug, id })),
+        shape,
+      ),
+    };
+
+  const start = offset + (page - 1) * perPage;
+  const { items, total } = await listPosts(
+    reader,
+    type,
+    { ...filter, per_page: perPage, ...(offset ? { offset: start } : { page }) },
+    shape,
+  );
+  if (total !== undefined && (items.length || !start)) return { items, total };
+  if (items.length < perPage && (items.length > 0 || !start)) return { items, total: start + items.length };
+  // Past the end, the reply carries no total.
   const first = items.length ? undefined : await listPosts(reader, type, { ...filter, per_page: 1 }, INDEX);
   return { items, total: first?.total ?? (await countPosts(reader, type, filter)) };
 }
 
-async function loadAll(
+/** One page of the search route, which spans types. */
+export function listSearch(
   reader: Reader,
-  references: Array<{ type: string; id: number }>,
-  shape: Shape,
-): Promise<Post[]> {
-  const posts = await Promise.all(
-    references.map(({ type, id }) => {
-      const known = typeNamed(reader.profile, type);
-      return known ? loadPost(reader, known, id, shape) : null;
-    }),
-  );
-  return posts.filter((post) => post !== null);
-}
-
-/** Several types merged by date, as in the archive of a taxonomy that they share. */
-export async function listTypes(
-  reader: Reader,
+  search: string,
   types: PostType[],
-  filter: Filter,
-  { page, perPage }: Window,
-  shape: Shape,
-): Promise<Listing> {
-  const end = page * perPage;
-  const isDirect = page === 1 && perPage <= 100;
-  const lists = await Promise.all(
-    types.map(async (type) => {
-      if (isDirect) return listOneType(reader, type, filter, { page, perPage }, shape);
-      const { items, total } = await allPages(
-        (one) => listPosts(reader, type, { ...filter, per_page: 100, page: one }, INDEX),
-        end,
-      );
-      return { items, total: total ?? (await countPosts(reader, type, filter)) };
-    }),
+  params: Filter,
+): Promise<List<{ id: number; type: string }>> {
+  const all = reader.profile.types.filter(({ slug }) => slug !== "attachment");
+  const chosen = all.filter((type) => types.includes(type) && type.isViewable);
+  return reader.list(
+    "/wp/v2/search",
+    {
+      search: search.trim() ? search : undefined,
+      subtype: chosen.length < all.length ? chosen.map(({ slug }) => slug) : undefined,
+      _fields: "id,subtype",
+      ...params,
+    },
+    (one) => ({ id: asId(one.id), type: asText(one.subtype) }),
+    { tags: [ANY_CHANGE], mayRefuse: (reply) => !isForeignRefusal(reply) },
   );
-  const direction = filter.order === "asc" ? 1 : -1;
-  const merged = lists
-    .flatMap(({ items }) => items)
-    .sort((a, b) => direction * a.date.localeCompare(b.date))
-    .slice(end - perPage, end);
-  return {
-    items: isDirect ? merged : await loadAll(reader, merged, shape),
-    total: lists.reduce((sum, { total }) => sum + total, 0),
-  };
 }
 
-/** The front end's search: every type, by relevance. */
+/** The front end's search: several types, by relevance. Undefined if the site has closed its route. */
 export async function searchAll(
   reader: Reader,
   search: string,
+  types: PostType[],
   { page, perPage }: Window,
   shape: Shape,
 ): Promise<Listing | undefined> {
-  const read = (params: Filter) =>
-    reader.list(
-      "/wp/v2/search",
-      { search: search.trim() ? search : undefined, _fields: "id,subtype", ...params },
-      (one) => ({ id: asId(one.id), type: asText(one.subtype) }),
-      () => true,
-    );
+  const read = (params: Filter): ReturnType<typeof listSearch> => listSearch(reader, search, types, params);
   const { items, total, code } = await read({ per_page: perPage, page });
   if (code && !code.endsWith("invalid_page_number")) return undefined;
-  const posts = await loadAll(reader, items, shape);
+  // A type that had no items at discovery may turn out to be left out of searches.
+  if (items.some(({ type }) => !typeNamed(reader.profile, type)?.shape))
+    reader.wordpress.profile("now").catch(() => undefined);
+  const posts = await loadPosts(reader, items, withFields(shape, "content.protected"));
   return {
     // With credentials, a search also looks into the text of protected posts.
     items: reader.profile.api.needsCredentials ? posts.filter((post) => !post.isProtected) : posts,
@@ -122,7 +100,7 @@ export async function withStickyPosts(
 ): Promise<Listing> {
   const [{ items, total }, sticky] = await Promise.all([
     listing,
-    listPosts(reader, type, { sticky: true, per_page: 100 }, shape),
+    listPosts(reader, type, { sticky: true, per_page: 100 }, withFields(shape, "sticky")),
   ]);
   const stuck = sticky.items.filter(({ rest }) => rest.sticky !== false);
   return { total, items: [...stuck, ...items.filter(({ id }) => !stuck.some((post) => post.id === id))] };
@@ -137,12 +115,12 @@ export async function listFormat(
   shape: Shape,
 ): Promise<Listing> {
   const { items } = await allPages(
-    (one) => listPosts(reader, type, { format, per_page: 100, page: one }, INDEX),
+    (one) => listPosts(reader, type, { format, per_page: 100, page: one }, withFields(INDEX, "format")),
     5000,
   );
   const matching = items.filter(({ rest }) => rest.format === format);
   return {
     total: matching.length,
-    items: await loadAll(reader, matching.slice((page - 1) * perPage, page * perPage), shape),
+    items: await loadPosts(reader, matching.slice((page - 1) * perPage, page * perPage), shape),
   };
 }

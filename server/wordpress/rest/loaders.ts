@@ -1,33 +1,47 @@
 /** Joins the look-ups of one moment into one request for each collection. */
 import DataLoader from "dataloader";
-import type { Params } from "./api.ts";
+import { plainSlug } from "../freshness/tags.ts";
 import type { List, Reader } from "../reader.ts";
-import { asText, type Json } from "./replies.ts";
+import type { Reply } from "./api.ts";
+import type { Filter } from "./filters.ts";
+import { allPages } from "./paging.ts";
+import { asId, asText, type Json } from "./replies.ts";
 
-type ReadList<Item> = (params: Params) => Promise<List<Item>>;
+type ReadList<Item> = (params: Filter) => Promise<List<Item>>;
+
+export interface Batching<Item> {
+  /** Sets this collection and shape apart. */
+  key: string;
+  read: ReadList<Item>;
+  /** What an item is made from, or what would show one where there is none. */
+  tagsOf(item: Item | undefined, id: number): string[];
+}
+
+/** An entity that an earlier reply had, if it still holds and has all that is needed. */
+export function recall<Item>(
+  reader: Reader,
+  key: string,
+  isEnough: (item: Item) => boolean,
+): Item | undefined {
+  const entry = reader.peek<Item>(key);
+  if (!entry || !isEnough(entry.value)) return undefined;
+  reader.usage.add(entry);
+  return entry.value;
+}
 
 export function byId<Item extends { id: number }>(
   reader: Reader,
-  key: string,
-  read: ReadList<Item>,
+  { key, read, tagsOf }: Batching<Item>,
 ): DataLoader<number, Item | null> {
   const load = async (ids: readonly number[]): Promise<Array<Item | null>> => {
     // WordPress returns everything for an empty `include`, and reads -5 as 5.
     const include = ids.filter((id) => id > 0).sort((a, b) => a - b);
     const { items } = include.length ? await read({ include, per_page: include.length }) : { items: [] };
     const found = new Map(items.map((item) => [item.id, item]));
+    reader.usage.add({ tags: include.flatMap((id) => tagsOf(found.get(id), id)) });
     return ids.map((id) => found.get(id) ?? null);
   };
   return reader.once(`id ${key}`, () => new DataLoader(load, { maxBatchSize: 100 }));
-}
-
-/** WordPress stores a slug in another script percent-encoded, in lower case. */
-function plainSlug(slug: string): string {
-  try {
-    return decodeURIComponent(slug).toLowerCase();
-  } catch {
-    return slug.toLowerCase();
-  }
 }
 
 /** Several items can have one slug, under different parents. */
@@ -48,3 +62,35 @@ export function bySlug<Item extends { rest: Json }>(
   // More would make an address that some servers refuse.
   return reader.once(`slug ${key}`, () => new DataLoader(load, { maxBatchSize: 25 }));
 }
+
+/** The children of many parents, in one list. */
+export function byParent<Item extends { rest: Json }>(
+  reader: Reader,
+  key: string,
+  read: ReadList<Item>,
+): DataLoader<number, Item[]> {
+  const load = async (ids: readonly number[]): Promise<Item[][]> => {
+    const { items } = await allPages((page) =>
+      read({ parent: ids.toSorted((a, b) => a - b), per_page: 100, page }),
+    );
+    return ids.map((id) => items.filter(({ rest }) => asId(rest.parent) === id));
+  };
+  return reader.once(`parent ${key}`, () => new DataLoader(load, { maxBatchSize: 100 }));
+}
+
+/** From the top down. A parent that is hidden ends the line, and so does a ring. */
+export async function lineAbove<Item extends { id: number; rest: Json }>(
+  start: Item,
+  load: (id: number) => Promise<Item | null>,
+): Promise<Item[]> {
+  const line: Item[] = [];
+  for (let id = asId(start.rest.parent); id && id !== start.id && !line.some((one) => one.id === id);) {
+    const parent = await load(id);
+    if (parent) line.unshift(parent);
+    id = asId(parent?.rest.parent);
+  }
+  return line;
+}
+
+/** A collection that discovery found open is gone if its route is, and at fault if it refuses. */
+export const isGone = ({ status }: Reply): boolean => status === 404;

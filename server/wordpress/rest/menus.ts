@@ -1,101 +1,149 @@
-import {
-  attributesOf,
-  childElements,
-  escapeHtml,
-  parseElements,
-  textOf,
-  type HtmlElement,
-} from "../markup/html.ts";
-import { allPages, type Reader } from "../reader.ts";
+import type { Language } from "../discovery/profile.ts";
+import { MENU_TAGS } from "../freshness/tags.ts";
+import { parseElements } from "../markup/html.ts";
+import { languageAt } from "../markup/languages.ts";
+import { homeFacts } from "../page/home-page.ts";
+import { itemsIn, type Menu, type MenuItem } from "../page/shown-menus.ts";
+import type { List, Reader } from "../reader.ts";
+import { isForeignRefusal, type Reply } from "./api.ts";
+import { allPages } from "./paging.ts";
 import { asId, asJson, asList, asText, rendered, type Json } from "./replies.ts";
 
-export interface MenuItem {
-  title: string;
-  link: string;
-  depth: number;
-}
+const MAIN = /primary|main|header|top|menu-1/;
+/** Past this many, top-level pages are content and no menu. */
+const MOST_PAGES = 200;
+const FEW_PAGES = 12;
+
+const OPTIONAL = { tags: MENU_TAGS, mayRefuse: (reply: Reply) => !isForeignRefusal(reply) };
 
 function flatten(items: Json[], parent = 0, depth = 0): MenuItem[] {
   return items
     .filter((item) => asId(item.parent) === parent && asId(item.id) !== parent)
     .flatMap((item) => [
-      { title: rendered(item.title) ?? asText(item.title), link: asText(item.url), depth },
+      {
+        title: rendered(item.title) ?? asText(item.title),
+        link: asText(item.url),
+        depth,
+        target: asText(item.target) || undefined,
+        classes: asList(item.classes).map(asText).filter(Boolean),
+      },
       ...flatten(items, asId(item.id), depth + 1),
     ]);
 }
 
-function linksIn(elements: HtmlElement[], depth: number): MenuItem[] {
-  return elements.flatMap((element) => {
-    const { href } = attributesOf(element);
-    if (element.tagName !== "a")
-      return linksIn(childElements(element), depth + (element.tagName === "li" ? 1 : 0));
-    const title = textOf(element).trim();
-    return href && title ? [{ title: escapeHtml(title), link: href, depth: Math.max(depth, 0) }] : [];
-  });
+async function fromPlugin(reader: Reader): Promise<Menu[]> {
+  const read = async (route: string): Promise<Json[]> =>
+    asList((await reader.get(route, {}, { tags: MENU_TAGS })).body).map(asJson);
+  if (reader.profile.pluginVersion < 2)
+    return [{ location: "primary", items: flatten(await read("/frontis/v1/menu")) }];
+  return (await read("/frontis/v1/menus")).map(({ location, items }) => ({
+    location: asText(location),
+    items: flatten(asList(items).map(asJson)),
+  }));
 }
 
-const sources = {
-  plugin: async (reader: Reader) => flatten(asList((await reader.get("/frontis/v1/menu")).body).map(asJson)),
+/** Open since WordPress 6.8, on sites that choose so. */
+async function fromClassic(reader: Reader): Promise<Menu[]> {
+  const { items: menus } = await reader.list(
+    "/wp/v2/menus",
+    { per_page: 100, _fields: "id,locations" },
+    (one) => one,
+    OPTIONAL,
+  );
+  const located = menus.flatMap(({ id, locations }) =>
+    asList(locations).map(async (location) => {
+      const params = {
+        menus: asId(id),
+        per_page: 100,
+        _fields: "id,parent,title,url,invalid,target,classes",
+      };
+      const { items } = await allPages((page) =>
+        reader.list("/wp/v2/menu-items", { ...params, page }, (one) => one, OPTIONAL),
+      );
+      return { location: asText(location), items: flatten(items.filter(({ invalid }) => !invalid)) };
+    }),
+  );
+  return Promise.all(located);
+}
 
-  /** Open since WordPress 6.8, on sites that choose so. */
-  async classic(reader: Reader) {
-    const { items: menus } = await reader.list(
-      "/wp/v2/menus",
-      { _fields: "id,locations" },
-      (one) => one,
-      () => true,
-    );
-    const menu =
-      menus.find(({ locations }) => /primary|main|header|top/.test(String(locations))) ??
-      menus.find(({ locations }) => asList(locations).length);
-    if (!menu) return [];
-    const params = { menus: asId(menu.id), per_page: 100, _fields: "id,parent,title,url,invalid" };
-    const { items } = await allPages((page) =>
-      reader.list(
-        "/wp/v2/menu-items",
-        { ...params, page },
-        (one) => one,
-        () => true,
-      ),
-    );
-    return flatten(items.filter(({ invalid }) => !invalid));
-  },
-
-  /** A block theme's menu. WordPress too falls back on the newest one. */
-  async navigation(reader: Reader) {
-    const toItems = ({ content }: Json): MenuItem[] => linksIn(parseElements(rendered(content) ?? ""), -1);
-    return (
-      (await reader.list("/wp/v2/navigation", { per_page: 1, _fields: "id,content" }, toItems, () => true))
-        .items[0] ?? []
-    );
-  },
-};
-
-async function topLevelPages(reader: Reader): Promise<MenuItem[]> {
-  const params = {
-    parent: 0,
-    per_page: 100,
-    orderby: "title",
-    order: "asc",
-    _fields: "id,title,link,menu_order",
+/** A block theme's menu. WordPress too falls back on the newest one, which it makes from a list of all pages. */
+async function fromNavigation(reader: Reader): Promise<Menu[]> {
+  const toItems = ({ content }: Json): MenuItem[] => {
+    const html = rendered(content) ?? "";
+    const items = itemsIn(parseElements(html));
+    return html.trimStart().startsWith('<ul class="wp-block-page-list') &&
+      items.filter(({ depth }) => !depth).length > FEW_PAGES
+      ? []
+      : items;
   };
-  const { items } = await allPages((page) =>
+  const { items } = await reader.list(
+    "/wp/v2/navigation",
+    { per_page: 1, _fields: "id,content" },
+    toItems,
+    OPTIONAL,
+  );
+  return [{ location: "header", items: items[0] ?? [] }];
+}
+
+async function topLevelPages(reader: Reader, language: Language, most?: number): Promise<MenuItem[]> {
+  const read = (orderby: string, page = 1): Promise<List<Json>> =>
     reader.list(
       "/wp/v2/pages",
-      { ...params, page },
+      { parent: 0, per_page: 100, page, orderby, order: "asc", _fields: "id,title,link,menu_order" },
       (one) => one,
-      () => true,
-    ),
-  );
-  return items
-    .toSorted((a, b) => Number(a.menu_order) - Number(b.menu_order))
-    .map((page) => ({ title: rendered(page.title) ?? "", link: asText(page.link), depth: 0 }));
+      OPTIONAL,
+    );
+  const { items: first, total = first.length } = await read("title");
+  const second =
+    total <= 100 ? [] : (await (total > MOST_PAGES ? read("menu_order") : read("title", 2))).items;
+  return [...new Map([...first, ...second].map((page) => [page.id, page])).values()]
+    .filter(({ link }) => languageAt(reader.profile, asText(link)) === language)
+    .sort((a, b) => Number(a.menu_order) - Number(b.menu_order))
+    .slice(0, most ?? (total > MOST_PAGES ? FEW_PAGES : total))
+    .map((page) => ({ title: rendered(page.title) ?? "", link: asText(page.link), depth: 0, classes: [] }));
 }
 
-export async function readMenu(reader: Reader): Promise<MenuItem[]> {
-  let own: MenuItem[] = [];
-  for (const source of reader.profile.menus) if (!own.length) own = await sources[source](reader);
-  return (own.length ? own : await topLevelPages(reader))
-    .filter(({ title }) => title)
-    .map((item) => ({ ...item, link: reader.links.href(item.link) }));
+const SOURCES = { plugin: fromPlugin, classic: fromClassic, navigation: fromNavigation };
+
+/** The menus of the first source that has any. The home page costs more than the REST API, and knows more. */
+async function firstMenus(reader: Reader, language: Language, needsAll: boolean): Promise<Menu[]> {
+  const { menus: open, pages, languages } = reader.profile;
+  const fromPage = async (): Promise<Menu[]> => (await homeFacts(reader, language)).menus;
+  const [exact, newest] = [
+    open.filter((name) => name !== "navigation"),
+    open.filter((name) => name === "navigation"),
+  ];
+  const sources = [
+    ...(languages.length > 1 ? [fromPage] : []),
+    ...exact.map((name) => SOURCES[name]),
+    ...(needsAll || pages.hasClassicMenu ? [fromPage] : []),
+    ...newest.map((name) => SOURCES[name]),
+  ];
+  for (const source of sources) {
+    const menus = (await source(reader)).filter(({ items }) => items.length);
+    if (menus.some(({ location }) => needsAll || !/^(footer|social)/.test(location))) return menus;
+  }
+  return [];
+}
+
+const onOurSite = ({ links }: Reader, items: MenuItem[]): MenuItem[] =>
+  items.filter(({ title }) => title).map((item) => ({ ...item, link: links.href(item.link) }));
+
+export async function readMenus(reader: Reader, language: Language): Promise<Menu[]> {
+  return (await firstMenus(reader, language, true)).map(({ location, items }) => ({
+    location,
+    items: onOurSite(reader, items),
+  }));
+}
+
+export async function readMainMenu(
+  reader: Reader,
+  language: Language,
+  mostPages?: number,
+): Promise<MenuItem[]> {
+  const menus = (await firstMenus(reader, language, false)).filter(
+    ({ location }) => !/^(footer|social)/.test(location),
+  );
+  const main = menus.find(({ location }) => MAIN.test(location)) ?? menus[0];
+  return onOurSite(reader, main?.items ?? (await topLevelPages(reader, language, mostPages)));
 }

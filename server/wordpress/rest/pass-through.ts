@@ -1,11 +1,11 @@
 /** A handler's own reads of the REST API. */
 import { badInput } from "../../runtime/errors.ts";
-import type { Reply } from "./api.ts";
-import { isOpenThread } from "./threads.ts";
 import { typeNamed } from "../discovery/profile.ts";
-import { findPost, INDEX, loadPost } from "./posts.ts";
 import type { Reader } from "../reader.ts";
+import type { Reply } from "./api.ts";
+import { DISCUSSION, findPost, INDEX, loadPost } from "./posts.ts";
 import { asId, asJson, type Json } from "./replies.ts";
+import { isOpenThread } from "./threads.ts";
 
 type Answer = Pick<Reply, "status" | "body" | "total" | "totalPages">;
 
@@ -15,13 +15,23 @@ const STEERING = /^(rest_route|_method|_jsonp|_envelope|_wpnonce|password)$/i;
 const PLAIN_FILTERS =
   /^(page|per_page|offset|include|exclude|slug|order|parent|parent_exclude|after|before|sticky|hide_empty|tax_relation)$/;
 
-function readQuery(route: string, query: string): URLSearchParams {
+function readQuery(reader: Reader, route: string, query: string): URLSearchParams {
   if (!ROUTE.test(route) || !route.startsWith("/"))
     throw badInput("The route must be a plain path of the REST API, such as /wp/v2/posts.");
   const params = new URLSearchParams(query);
   for (const name of params.keys())
     if (!/^[\w:-]+(\[[\w:-]*\])*$/.test(name) || STEERING.test(name.split("[")[0]!))
       throw badInput(`The parameter "${name}" cannot be passed on to WordPress.`);
+  const format = params
+    .getAll("acf_format")
+    .find((one) => one !== "light" && one !== reader.wordpress.hints.params?.acf_format);
+  if (format !== undefined || [...params.keys()].some((name) => name.startsWith("acf_format[")))
+    throw badInput(
+      'The parameter "acf_format" cannot be passed on, because ACF then gives away drafts and e-mail addresses. Use the typed fields of `frontis pull`.',
+    );
+  // The plugin's routes are for this server, and its parameter makes WordPress do more for a reply.
+  if (/^\/frontis\/v1\/page/i.test(route)) throw badInput("This route is not open.");
+  params.delete("frontis");
   return params;
 }
 
@@ -64,8 +74,7 @@ async function readAsVisitor(
   const reply = await reader.get(list, params, { isMinor: true });
   if (!Array.isArray(reply.body)) return reply;
   const isVisible = async (item: Json): Promise<unknown> => {
-    if (isComments)
-      return isOpenThread(await findPost(reader, asId(item.post), { fields: "summary", embed: [] }));
+    if (isComments) return isOpenThread(await findPost(reader, asId(item.post), DISCUSSION));
     if (type?.slug === "attachment")
       return loadPost(reader, typeNamed(profile, "attachment")!, asId(item.id), INDEX);
     return !(params.has("search") && asJson(item.content).protected);
@@ -79,9 +88,9 @@ async function readAsVisitor(
 }
 
 export async function passThrough(reader: Reader, route: string, query: string): Promise<Answer> {
-  const params = readQuery(route, query);
+  const params = readQuery(reader, route, query);
   const filtered = reader.profile.api.needsCredentials
     ? await readAsVisitor(reader, route, params)
     : undefined;
-  return filtered ?? reader.get(route, params, { isMinor: true, headers: { authorization: "" } });
+  return filtered ?? reader.get(route, params, { isMinor: true, isAnonymous: true });
 }

@@ -1,41 +1,97 @@
-import type { Params } from "./api.ts";
-import { taxonomyNamed, type PostType, type Reference } from "../discovery/profile.ts";
-import { byId, bySlug } from "./loaders.ts";
-import { allPages, type List, type Reader } from "../reader.ts";
-import { asId, toPost, type Post } from "./replies.ts";
+import { ANY_CHANGE } from "../../cache/cdn.ts";
+import type { PostType } from "../discovery/profile.ts";
+import { LINKS, tagOf, tagsOfContent, THREADS } from "../freshness/tags.ts";
+import type { Dated, List, Reader } from "../reader.ts";
+import { keepAuthor } from "./authors.ts";
+import { tagsOfList, termFieldsOf, type Filter } from "./filters.ts";
+import { learn } from "./learn.ts";
+import { byId, byParent, bySlug, isGone, recall } from "./loaders.ts";
+import { allPages } from "./paging.ts";
+import { asId, SHOWS_OTHERS_FIELD, toPost, type Post } from "./replies.ts";
+import { keepTerm } from "./terms.ts";
 
 /** How much of each post to ask for. Whatever else turns out to be needed is loaded later, at a price. */
 export interface Shape {
-  /** `index`: enough to order posts. `summary`: all but the content and other plugins' fields. */
-  fields: "index" | "summary" | "whole";
-  embed: string[];
+  /** Fields of the REST reply beyond those that every post has. `terms` stands for the field of each taxonomy. */
+  fields: readonly string[] | "whole";
+  embed: readonly string[];
 }
 
-export const INDEX: Shape = { fields: "index", embed: [] };
+export const INDEX: Shape = { fields: [], embed: [] };
 export const WHOLE: Shape = { fields: "whole", embed: [] };
+/** Enough to say whether a post takes and shows comments. */
+export const DISCUSSION: Shape = { fields: ["comment_status", "content.protected"], embed: [] };
 
-const SUMMARY = "slug,modified,title,excerpt,content.protected,author,featured_media,sticky,comment_status";
+export const hasFields = ({ fields: has }: Post, wanted: Shape["fields"]): boolean =>
+  has === "whole" ||
+  (wanted !== "whole" && wanted.every((name) => has.includes(name) || has.includes(name.split(".")[0]!)));
+
+export const withFields = (shape: Shape, ...more: string[]): Shape =>
+  shape.fields === "whole" ? shape : { ...shape, fields: [...new Set([...shape.fields, ...more])].sort() };
 
 function shapeParams(
-  { profile }: Reader,
+  { profile, wordpress }: Reader,
   type: PostType,
   { fields, embed }: Shape,
-): { params: Params; embed: string[] } {
+): { params: Filter; embed: readonly string[] } {
   // With credentials, WordPress would embed a private post's image or a protected post's comments.
   const allowed = profile.api.needsCredentials
     ? embed.filter((name) => name === "author" || name === "wp:term")
     : embed;
-  const termFields = type.taxonomies.flatMap((slug) => taxonomyNamed(profile, slug)?.restBase ?? []);
-  const named = [
-    "id,type,link,date",
-    fields === "index" ? "format,post" : [SUMMARY, ...termFields],
-    allowed.length ? "_links,_embedded" : [],
-  ].flat();
-  const isWhole = fields === "whole" || (type.slug === "attachment" && fields === "summary");
+  const named =
+    fields === "whole"
+      ? undefined
+      : [
+          "id,type,link,date",
+          // WordPress drops a whole field if part of it is named as well.
+          ...fields
+            .filter((name) => !name.includes(".") || !fields.includes(name.split(".")[0]!))
+            .flatMap((name) => (name === "terms" ? termFieldsOf(profile, type) : name)),
+          ...(type.slug === "attachment" ? ["post"] : []),
+          ...(allowed.length ? ["_links,_embedded"] : []),
+        ];
+  const hasContent = fields === "whole" || fields.includes("content");
+  const forPlugin = profile.pluginVersion > 1 && hasContent;
   return {
-    params: { _fields: isWhole ? undefined : named, _embed: allowed.length ? allowed : undefined },
+    params: {
+      _fields: named && forPlugin ? [...named, SHOWS_OTHERS_FIELD] : named,
+      _embed: allowed.length ? [...allowed] : undefined,
+      frontis: forPlugin ? (wordpress.hints.blocks?.join() ?? "") || "1" : undefined,
+    },
     embed: allowed,
   };
+}
+
+const ownTags = (post: Post): string[] => [
+  tagOf.post(post.id),
+  tagOf.type(post.type),
+  ...(post.showsOthers ? [ANY_CHANGE] : tagsOfContent(post.content)),
+  // A file is public only as long as its post is.
+  ...(asId(post.rest.post) ? [tagOf.name(asId(post.rest.post))] : []),
+];
+
+function tagsOfPost(post: Post): string[] {
+  const { author, media, terms = [], comments } = post.embedded;
+  return [
+    ...ownTags(post),
+    ...(author === undefined ? [] : [tagOf.user(author?.id ?? asId(post.rest.author))]),
+    ...(media ? ownTags(media) : media === null ? [LINKS] : []),
+    ...terms.map(({ id }) => tagOf.term(id)),
+    ...(comments ? [tagOf.thread(post.id), THREADS] : []),
+  ];
+}
+
+/** Keeps a post and what is embedded in it, each on its own. */
+function keepPost(reader: Reader, post: Post, size: number, from: Dated): void {
+  const { author, media, terms = [] } = post.embedded;
+  const key = `post ${post.type} ${post.id}`;
+  learn(reader, post.link, { kind: "post", of: post.type, id: post.id });
+  if (author) keepAuthor(reader, author, 1500, from);
+  if (media) keepPost(reader, media, 5000, from);
+  for (const term of terms) keepTerm(reader, term, 600, from);
+  const known = reader.peek<Post>(key)?.value;
+  if (!known || !hasFields(known, post.fields))
+    reader.keep(key, { ...post, embedded: {} }, ownTags(post), size, from);
 }
 
 /** With credentials, WordPress also lists the files of posts that a visitor may not see. */
@@ -53,39 +109,39 @@ async function withoutPrivateFiles(reader: Reader, files: Post[]): Promise<Post[
 export async function listPosts(
   reader: Reader,
   type: PostType,
-  filter: Params,
-  shape: Shape,
+  filter: Filter,
+  given: Shape,
 ): Promise<List<Post>> {
+  const { api } = reader.profile;
+  // With credentials, a search also looks into the text of protected posts.
+  const isSifted = api.needsCredentials && Boolean(filter.search);
+  const shape = isSifted ? withFields(given, "content.protected") : given;
   const { params, embed } = shapeParams(reader, type, shape);
-  const isWhole = !("_fields" in params && params._fields);
-  const isCore = type.slug === "post" || type.slug === "page";
   const list = await reader.list(
     type.route,
     { ...filter, ...params },
-    (one) => toPost({ type: type.slug, ...one }, { isWhole, embed }),
-    ({ status }) => !isCore && status !== 400,
+    (one) => toPost({ type: type.slug, ...one }, { fields: shape.fields, embed }),
+    {
+      tags: tagsOfList(reader.profile, type, filter),
+      tagsOf: tagsOfPost,
+      mayRefuse: (reply) => type.slug !== "post" && isGone(reply),
+      isBatch: Object.keys(filter).join() === "include,per_page",
+      onRead: (items, size, from) =>
+        !(api.needsCredentials && type.slug === "attachment") &&
+        items.forEach((post) => keepPost(reader, post, size, from)),
+    },
   );
-  for (const { id, link, embedded } of list.items) {
-    learn(reader, link, { kind: "post", of: type.slug, id });
-    for (const term of embedded.terms ?? [])
-      learn(reader, term.link, { kind: "term", of: term.taxonomy, id: term.id });
-  }
-  if (!reader.profile.api.needsCredentials) return list;
-  if (type.slug === "attachment") return { ...list, items: await withoutPrivateFiles(reader, list.items) };
-  return "search" in filter && filter.search
-    ? { ...list, items: list.items.filter((post) => !post.isProtected) }
-    : list;
-}
-
-function learn({ wordpress, links }: Reader, url: string, reference: Reference): void {
-  const link = links.belowHome(url);
-  if (link) wordpress.learned.set(link, reference);
+  if (api.needsCredentials && type.slug === "attachment")
+    return { ...list, items: await withoutPrivateFiles(reader, list.items) };
+  return isSifted ? { ...list, items: list.items.filter((post) => !post.isProtected) } : list;
 }
 
 /** The number of posts in a list whose site strips `X-WP-Total`. */
-export async function countPosts(reader: Reader, type: PostType, filter: Params): Promise<number> {
+export async function countPosts(reader: Reader, type: PostType, filter: Filter): Promise<number> {
+  const tags = tagsOfList(reader.profile, type, filter);
   const pageSize = async (page: number): Promise<number> =>
-    (await reader.list(type.route, { ...filter, per_page: 100, page, _fields: "id" }, () => 0)).items.length;
+    (await reader.list(type.route, { ...filter, per_page: 100, page, _fields: "id" }, () => 0, { tags }))
+      .items.length;
   // The last page that is not full, by doubling and then halving.
   let [full, beyond] = [0, 1];
   while ((await pageSize(beyond)) === 100) [full, beyond] = [beyond, beyond * 2];
@@ -99,14 +155,48 @@ export async function countPosts(reader: Reader, type: PostType, filter: Params)
 
 const keyOf = (type: PostType, { fields, embed }: Shape): string => `${type.route} ${fields} ${embed}`;
 
-export function loadPost(reader: Reader, type: PostType, id: number, shape: Shape): Promise<Post | null> {
-  return byId(reader, keyOf(type, shape), (params) => listPosts(reader, type, params, shape)).load(id);
+export async function loadPost(
+  reader: Reader,
+  type: PostType,
+  id: number,
+  shape: Shape,
+): Promise<Post | null> {
+  const known = recall<Post>(reader, `post ${type.slug} ${id}`, (post) => hasFields(post, shape.fields));
+  if (known) return known;
+  const missing = [tagOf.type(type.slug), ...(type.slug === "attachment" ? [LINKS] : [])];
+  return byId<Post>(reader, {
+    key: keyOf(type, shape),
+    read: (params) => listPosts(reader, type, params, shape),
+    tagsOf: (post, wanted) => (post ? tagsOfPost(post) : [tagOf.post(wanted), ...missing]),
+  }).load(id);
 }
 
-export function postsWithSlug(reader: Reader, type: PostType, slug: string, shape: Shape): Promise<Post[]> {
+/** Those of some posts that are public, in the same order. */
+export async function loadPosts(
+  reader: Reader,
+  references: Array<{ type?: string; id: number }>,
+  shape: Shape,
+): Promise<Post[]> {
+  const posts = await Promise.all(
+    references.map(({ type, id }) => findPost(reader, id, shape, ({ slug }) => slug === (type ?? slug))),
+  );
+  return posts.filter((post) => post !== null);
+}
+
+export function postsWithSlug(reader: Reader, type: PostType, slug: string, given: Shape): Promise<Post[]> {
+  const shape = withFields(given, "slug");
   return bySlug(reader, keyOf(type, shape), (params) =>
     allPages((page) => listPosts(reader, type, { ...params, page: page > 1 ? page : undefined }, shape)),
   ).load(slug);
+}
+
+/** In the order of the dashboard's list: by menu order, then by title. */
+export async function childPosts(reader: Reader, type: PostType, id: number, given: Shape): Promise<Post[]> {
+  const shape = withFields(given, "parent", "menu_order");
+  const read = (params: Filter): Promise<List<Post>> =>
+    listPosts(reader, type, { ...params, orderby: "title", order: "asc" }, shape);
+  const children = await byParent(reader, keyOf(type, shape), read).load(id);
+  return children.toSorted((a, b) => Number(a.rest.menu_order ?? 0) - Number(b.rest.menu_order ?? 0));
 }
 
 /** A post of any type. Ids are unique across types, but the REST API has no route that spans them. */
@@ -116,8 +206,8 @@ export async function findPost(
   shape: Shape,
   among: (type: PostType) => boolean = () => true,
 ): Promise<Post | null> {
-  const found = await Promise.all(
-    reader.profile.types.filter(among).map((type) => loadPost(reader, type, id, shape)),
-  );
+  const types = reader.profile.types.filter(among);
+  const seen = types.find(({ slug }) => reader.peek(`post ${slug} ${id}`));
+  const found = await Promise.all((seen ? [seen] : types).map((type) => loadPost(reader, type, id, shape)));
   return found.find(Boolean) ?? null;
 }

@@ -14,8 +14,12 @@ export interface Post {
   isProtected: boolean;
   /** The reply without its title, content, excerpt, links and embeds. */
   rest: Json;
-  /** False if the reply was cut down by `_fields` or embedded in another. */
-  isWhole: boolean;
+  /** The fields that were asked for, or that an embedded reply has. */
+  fields: readonly string[] | "whole";
+  /** Whether our plugin says that the content shows other things than this post. */
+  showsOthers?: boolean;
+  /** Whether a grant or a password opened it. */
+  isUnlocked?: boolean;
   /** Each is undefined if it was not embedded, and null if WordPress refused it. */
   embedded: { author?: Author | null; media?: Post | null; terms?: Term[]; comments?: Comment[] };
 }
@@ -26,10 +30,14 @@ export interface Term {
   link: string;
   name: string;
   slug: string;
+  /** An embedded term lacks its description and parent. Only a whole one has its count and other plugins' fields. */
+  form: "embedded" | "brief" | "whole";
   rest: Json;
 }
 
 export interface Author {
+  /** Whether it has other plugins' fields. */
+  isWhole: boolean;
   id: number;
   link: string;
   name: string;
@@ -59,8 +67,9 @@ export const rendered = (value: unknown): string | undefined =>
 
 export const isEntity = (value: unknown): value is Json => isJson(value) && asId(value.id) > 0;
 
-export function toTerm({ _links, _embedded, ...rest }: Json): Term {
+export function toTerm({ _links, _embedded, ...rest }: Json, form: Term["form"]): Term {
   return {
+    form,
     id: asId(rest.id),
     taxonomy: asText(rest.taxonomy),
     link: asText(rest.link),
@@ -70,8 +79,9 @@ export function toTerm({ _links, _embedded, ...rest }: Json): Term {
   };
 }
 
-export function toAuthor({ _links, _embedded, ...rest }: Json): Author {
+export function toAuthor({ _links, _embedded, ...rest }: Json, isWhole: boolean): Author {
   return {
+    isWhole,
     id: asId(rest.id),
     link: asText(rest.link),
     name: asText(rest.name),
@@ -102,15 +112,39 @@ function embeddedComments(replies: unknown[] | undefined): Comment[] | undefined
     : undefined;
 }
 
-export function toPost(reply: Json, asked: { isWhole: boolean; embed?: readonly string[] }): Post {
+/** The field in which our plugin says whether content shows other things than its post. */
+export const SHOWS_OTHERS_FIELD = "frontis_shows_others";
+
+const EMBEDDED_MEDIA = [
+  "slug",
+  "title",
+  "author",
+  "caption",
+  "excerpt",
+  "alt_text",
+  "mime_type",
+  "media_details",
+  "source_url",
+];
+
+export function toPost(reply: Json, asked: { fields: Post["fields"]; embed?: readonly string[] }): Post {
   // `password` comes only with the `edit` context of a preview.
-  const { _links, _embedded, title, content, excerpt, password: _password, ...rest } = reply;
+  const {
+    _links,
+    _embedded,
+    title,
+    content,
+    excerpt,
+    password: _password,
+    [SHOWS_OTHERS_FIELD]: showsOthers,
+    ...rest
+  } = reply;
   const embeds = isJson(_embedded) ? (_embedded as Record<string, unknown[] | undefined>) : undefined;
   const first = <Entity>(name: string, convert: (one: Json) => Entity): Entity | null | undefined => {
     const one = asList(embeds?.[name])[0];
     return one === undefined ? undefined : isEntity(one) ? convert(one) : null;
   };
-  const absent = asked.isWhole ? "" : undefined;
+  const absent = asked.fields === "whole" ? "" : undefined;
   return {
     id: asId(rest.id),
     type: asText(rest.type),
@@ -121,11 +155,15 @@ export function toPost(reply: Json, asked: { isWhole: boolean; embed?: readonly 
     excerpt: rendered(excerpt ?? rest.caption) ?? absent,
     isProtected: asJson(content).protected === true || asJson(excerpt).protected === true,
     rest,
-    isWhole: asked.isWhole,
+    fields: asked.fields,
+    showsOthers: showsOthers === true || undefined,
     embedded: {
-      author: first("author", toAuthor),
-      media: first("wp:featuredmedia", (one) => toPost(one, { isWhole: false })),
-      terms: asList(embeds?.["wp:term"]).flat().filter(isEntity).map(toTerm),
+      author: first("author", (one) => toAuthor(one, false)),
+      media: first("wp:featuredmedia", (one) => toPost(one, { fields: EMBEDDED_MEDIA })),
+      terms: asList(embeds?.["wp:term"])
+        .flat()
+        .filter(isEntity)
+        .map((one) => toTerm(one, "embedded")),
       // WordPress leaves an empty list out altogether.
       comments:
         embeds && asJson(_links).replies && asked.embed?.includes("replies")
@@ -134,3 +172,6 @@ export function toPost(reply: Json, asked: { isWhole: boolean; embed?: readonly 
     },
   };
 }
+
+export const largestAvatar = (bySize: unknown): string | null =>
+  asText(Object.values(asJson(bySize)).at(-1)) || null;

@@ -1,12 +1,16 @@
 import http from "node:http";
 import https from "node:https";
-import { createGunzip } from "node:zlib";
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
 import type { Config } from "../../runtime/config.ts";
 import { WordPressError } from "../../runtime/errors.ts";
+import type { Lane } from "./queue.ts";
 
 export interface Request {
   url: string;
-  method?: "GET" | "HEAD" | "POST";
+  method?: "GET" | "HEAD" | "POST" | "OPTIONS";
+  /** By default, `write` for a POST and `read` for the rest. */
+  lane?: Lane;
   headers?: Record<string, string>;
   body?: Buffer | string;
 }
@@ -35,6 +39,19 @@ export class NoAnswerError extends WordPressError {
 const NEVER_SENT =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EPROTO)$|CERT|SSL|TLS|SIGNATURE/;
 
+/** Policies and preload lists pass Node's own limit of 16 kB. */
+const HEADER_BYTES = 256 * 1024;
+
+/** Servers label empty bodies as gzip too, and some proxies unpack a body and leave its label. */
+async function unpack(
+  bytes: Buffer,
+  { headers }: http.IncomingMessage,
+  maxOutputLength: number,
+): Promise<Buffer> {
+  const isZipped = /gzip/i.test(headers["content-encoding"] ?? "") && bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return isZipped ? promisify(gunzip)(bytes, { maxOutputLength }) : bytes;
+}
+
 /** One request and its whole reply, within the limits of time and size. */
 export function exchange(
   { url, method = "GET", headers, body }: Request,
@@ -45,6 +62,7 @@ export function exchange(
     const request = (url.startsWith("https:") ? https : http).request(url, {
       method,
       headers: { "user-agent": "Frontis", "accept-encoding": "gzip", [OWN_REQUEST_HEADER]: "1", ...headers },
+      maxHeaderSize: HEADER_BYTES,
       // A kept connection that the other side just closed looks like a write that may have arrived.
       agent: method === "POST" ? false : undefined,
     });
@@ -70,30 +88,26 @@ export function exchange(
       seconds * 1000,
     );
 
+    const tooLarge = (): void =>
+      fail(
+        new WordPressError(
+          `sent more than the limit of ${config.sourceReplyBytes} bytes (FRONTITY_SOURCE_REPLY_BYTES)`,
+          url,
+        ),
+      );
     request.on("error", fail).on("response", (response) => {
-      const isZipped = response.headers["content-encoding"] === "gzip" && method !== "HEAD";
-      const stream = isZipped ? response.on("error", fail).pipe(createGunzip()) : response;
       const chunks: Buffer[] = [];
       let size = 0;
-      stream.on("error", fail).on("data", (chunk: Buffer) => {
+      response.on("error", fail).on("data", (chunk: Buffer) => {
         chunks.push(chunk);
-        if ((size += chunk.length) <= config.sourceReplyBytes) return;
-        stream.destroy();
-        fail(
-          new WordPressError(
-            `sent more than the limit of ${config.sourceReplyBytes} bytes (FRONTITY_SOURCE_REPLY_BYTES)`,
-            url,
-          ),
-        );
+        if ((size += chunk.length) > config.sourceReplyBytes) tooLarge();
       });
-      stream.on("end", () => {
+      response.on("end", () => {
         clearTimeout(timer);
-        resolve({
-          url,
-          status: response.statusCode!,
-          headers: response.headers,
-          body: Buffer.concat(chunks),
-        });
+        unpack(Buffer.concat(chunks), response, config.sourceReplyBytes).then(
+          (whole) => resolve({ url, status: response.statusCode!, headers: response.headers, body: whole }),
+          (error) => (error.code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : fail(error)),
+        );
       });
     });
     request.end(body);

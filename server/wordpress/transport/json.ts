@@ -92,3 +92,14 @@ export function notJsonError({ url, status, headers, body }: Response): WordPres
     );
   return new WordPressError(`answered with something other than JSON (status ${status})`, url);
 }
+
+/** A closed route is a fact about the site. A fault is not, and must not end up in its profile. */
+export function tolerate(error: unknown): undefined {
+  if (
+    error instanceof WordPressError &&
+    error.kind !== "unreachable" &&
+    !/status (429|5\d\d)/.test(error.problem)
+  )
+    return undefined;
+  throw error;
+}

@@ -39,9 +39,12 @@ export class Transport {
     const headers = mayHaveSecrets
       ? request.headers
       : Object.fromEntries(
-          Object.entries(request.headers ?? {}).filter(([name]) => !name.endsWith("authorization")),
+          Object.entries(request.headers ?? {}).filter(
+            ([name]) => !/authorization$|^x-frontis-page$/.test(name),
+          ),
         );
-    return this.#queue.run(async () => {
+    const lane = request.lane ?? (request.method === "POST" ? "write" : "read");
+    return this.#queue.run(lane, async () => {
       try {
         const response = await exchange({ ...request, url: url.href, headers }, seconds, this.config);
         this.#silences = 0;
@@ -51,6 +54,7 @@ export class Transport {
         if (
           error instanceof NoAnswerError &&
           error.reason === "silence" &&
+          lane === "read" &&
           ++this.#silences >= this.config.sourceConcurrency
         )
           this.#queue.close(error, REST_AFTER_FAILURE);

@@ -4,23 +4,16 @@
  */
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { apiUrl } from "../rest/api.ts";
+import { tagsOfChanges } from "../freshness/tags.ts";
 import { plainText } from "../markup/html.ts";
-import { findPost } from "../rest/posts.ts";
 import type { Reader } from "../reader.ts";
-import { asJson, asList, asText } from "../rest/replies.ts";
+import { apiUrl } from "../rest/api.ts";
+import { DISCUSSION, findPost } from "../rest/posts.ts";
+import { asId, asJson, asList, asText, rendered, type Json, type Post } from "../rest/replies.ts";
 import type { Response } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
+import { commentRequest, type NewComment } from "./fill-form.ts";
 import { outcomeUnknown, post, type Visitor } from "./send.ts";
-
-export interface NewComment {
-  postId: number;
-  author: string;
-  email: string;
-  comment: string;
-  url?: string | null;
-  parent?: number | null;
-}
 
 export type Outcome =
   | { status: "APPROVED" | "ON_HOLD"; id?: number }
@@ -46,13 +39,11 @@ function messageOf({ body }: Response): string | undefined {
 }
 
 /** WordPress sends only a status and words in the site's language, so the cause is worked out as it would. */
-async function codeOf(reader: Reader, status: number, input: NewComment): Promise<string> {
+function codeOf(status: number, input: NewComment, target: Post | null): string {
   if (status === 409) return "comment_duplicate";
   if (status === 429) return "comment_flood";
-  if (status === 403) {
-    const target = await findPost(reader, input.postId, { fields: "summary", embed: [] }).catch(() => null);
+  if (status === 403)
     return target?.rest.comment_status === "closed" ? "comment_closed" : "comment_not_allowed";
-  }
   if (!input.author.trim() || !input.email.trim()) return "require_name_email";
   if (!/^\S+@\S+\.\S+$/.test(input.email.trim())) return "require_valid_email";
   return input.comment.trim() ? "comment_invalid" : "require_valid_comment";
@@ -62,15 +53,37 @@ async function codeOf(reader: Reader, status: number, input: NewComment): Promis
 async function isPublic(reader: Reader, id: number): Promise<boolean> {
   const url = apiUrl(reader.profile.api, "/wp/v2/comments", { include: id, _fields: "id" });
   const reply = await reader
-    .spend(() => reader.wordpress.api.get(url, reader.headers))
+    .spend(() => reader.wordpress.api.get(url, reader.headers, { isFresh: true }))
     .catch(reader.doWithout);
   return asList(reply?.body).some((one) => asJson(one).id === id);
 }
 
+/** The id of a comment that has just become public, where the redirect does not name it. */
+async function findPublic(
+  reader: Reader,
+  { postId, author, comment }: NewComment,
+): Promise<number | undefined> {
+  const url = apiUrl(reader.profile.api, "/wp/v2/comments", {
+    post: postId,
+    orderby: "id",
+    _fields: "id,author_name,content,date_gmt",
+  });
+  const reply = await reader
+    .spend(() => reader.wordpress.api.get(url, reader.headers, { isFresh: true }))
+    .catch(reader.doWithout);
+  const letters = (html: unknown): string => plainText(asText(html)).replace(/[^\p{L}\p{N}]/gu, "");
+  const isIt = ({ author_name, content, date_gmt }: Json): boolean =>
+    letters(author_name) === letters(author) &&
+    letters(rendered(content)) === letters(comment) &&
+    (reply!.date ?? Date.now()) - Date.parse(`${date_gmt}Z`) < 120_000;
+  return asId(asList(reply?.body).map(asJson).find(isIt)?.id) || undefined;
+}
+
 /** Records whose comment it is, which also frees our own address for the next visitor. */
 async function recordAddress(reader: Reader, visitor: Visitor, id: number): Promise<void> {
-  const { credentials, services } = reader.wordpress;
-  if (!credentials || (reader.profile.hasPlugin && services.config.previewAuthKey)) return;
+  const { editorCredentials: credentials, services } = reader.wordpress;
+  const isReaderOnly = reader.profile.api.needsCredentials && !services.config.editorAuth;
+  if (!credentials || isReaderOnly || (reader.profile.hasPlugin && services.config.previewAuthKey)) return;
   const headers = { authorization: credentials, "content-type": "application/json" };
   const url = apiUrl(reader.profile.api, `/wp/v2/comments/${id}`, { _fields: "id" });
   await post(reader, visitor, { url, headers, body: JSON.stringify({ author_ip: visitor.address }) }).catch(
@@ -107,26 +120,13 @@ async function sendInTurn(
 
 export async function submitComment(reader: Reader, visitor: Visitor, input: NewComment): Promise<Outcome> {
   const { cache, counters } = reader.wordpress.services;
-  const { postId, author, email, comment, url, parent } = input;
-  const body = String(
-    new URLSearchParams({
-      comment_post_ID: String(postId),
-      author,
-      email,
-      url: url ?? "",
-      comment,
-      comment_parent: String(parent ?? 0),
-    }),
-  );
+  const { postId, email } = input;
+  const target = await findPost(reader, postId, DISCUSSION);
   // Many visitors can share an address, as in an office, so they are told apart by e-mail where they give one.
   const visitorKey = `commented ${reader.wordpress.id} ${createHash("sha256")
     .update(email.trim().toLowerCase() || visitor.address)
     .digest("hex")}`;
-  const request = {
-    url: `${reader.profile.core}/wp-comments-post.php`,
-    body,
-    headers: { ...reader.headers, "content-type": "application/x-www-form-urlencoded" },
-  };
+  const request = await commentRequest(reader, input, target);
   const response = await sendInTurn(
     reader,
     () => post(reader, visitor, request),
@@ -137,16 +137,25 @@ export async function submitComment(reader: Reader, visitor: Visitor, input: New
   const location = headers.location ?? "";
   const id =
     Number(/#comment-(\d+)/.exec(location)?.[1] ?? /unapproved=(\d+)/.exec(location)?.[1]) || undefined;
-  if (id || ((status === 302 || status === 303) && !/login/.test(location))) {
+  // Once it has stored a comment, WordPress sets or clears these cookies, wherever a plugin then sends the visitor.
+  if (id || headers["set-cookie"]?.some((one) => one.startsWith("comment_author_"))) {
     await counters.add(visitorKey, FLOOD_WINDOW);
     if (id) await recordAddress(reader, visitor, id);
-    const isApproved = id && !location.includes("unapproved=") && (await isPublic(reader, id));
-    // A plugin that sends commenters to a page of thanks hides the id, and the comment may well be public.
-    if (isApproved || !id) await cache.purge();
-    return { status: isApproved ? "APPROVED" : "ON_HOLD", id };
+    const publicId = id
+      ? !location.includes("unapproved=") && (await isPublic(reader, id)) && id
+      : await findPublic(reader, input);
+    if (publicId || !id) await cache.purge(tagsOfChanges([{ thread: postId }]));
+    return { status: publicId ? "APPROVED" : "ON_HOLD", id: id ?? (publicId as number | undefined) };
+  }
+  if (status >= 300 && status < 400 && !/login/.test(location)) {
+    const publicId = await findPublic(reader, input);
+    if (!publicId)
+      throw outcomeUnknown(`${notJsonError(response).detail} Nothing shows that the comment was stored.`);
+    await cache.purge(tagsOfChanges([{ thread: postId }]));
+    return { status: "APPROVED", id: publicId };
   }
   const message = messageOf(response);
-  if (message) return rejected(status === 200 ? 400 : status, await codeOf(reader, status, input), message);
+  if (message) return rejected(status === 200 ? 400 : status, codeOf(status, input, target), message);
   if (status === 200 && !response.body.toString().trim())
     return rejected(
       404,

@@ -20,7 +20,7 @@ export interface FormResult {
 }
 
 // PHP would read these as instructions to WordPress, and a dot or a space in a name as `_`.
-const STEERING = /^\s*(rest[_. []route|[_.]method|[_.]wpnonce|[_.]jsonp|[_.]envelope|id)(\[|\0|$)/i;
+const STEERING = /^\s*(rest[_. []route|[_.]method|[_.]wpnonce|[_.]jsonp|[_.]envelope)(\[|\0|$)/i;
 
 const quoted = (text: string): string => `"${text.replace(/["\\\r\n\0]/g, encodeURIComponent)}"`;
 

@@ -33,7 +33,9 @@ export async function post(reader: Reader, visitor: Visitor, request: Request): 
     ...request.headers,
   };
   try {
-    return await reader.spend(() => api.transport.send({ ...request, method: "POST", headers }));
+    return await reader.spend(() =>
+      api.transport.send({ ...request, method: "POST", headers }, services.config.sourceWriteTimeout),
+    );
   } catch (error) {
     throw error instanceof NoAnswerError && error.reason !== "never sent"
       ? outcomeUnknown(error.detail)

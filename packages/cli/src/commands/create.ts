@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { generateCode } from "../../../build/src/codegen.ts";
-import { loadProject } from "../../../settings/src/project.ts";
-import { readManifest } from "../../../settings/src/text-file.ts";
 import { readConfig } from "../../../../server/runtime/config.ts";
 import { readAddress } from "../../../../server/wordpress/transport/address.ts";
+import { generateCode } from "../../../build/src/codegen.ts";
+import { readManifest } from "../../../settings/src/manifest.ts";
+import { loadProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { Changes } from "../steps/changes.ts";

@@ -7,6 +7,7 @@ import { findModule } from "../../../settings/src/packages.ts";
 import { loadProject, settingsFile } from "../../../settings/src/project.ts";
 import { command } from "../command.ts";
 import type { CommonOptions } from "../options.ts";
+import { knownPlugins } from "../steps/known-plugins.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
 
 export interface SiteReport {
@@ -27,6 +28,7 @@ export interface Info {
 }
 
 function findings({ profile }: Reader): SiteReport["wordpress"] {
+  const { names } = knownPlugins(profile);
   const sample = Object.entries(profile.known).find(([, { of }]) => of === "post")?.[0];
   return {
     Site: `${profile.title} (${profile.home}), ${profile.language}`,
@@ -40,15 +42,17 @@ function findings({ profile }: Reader): SiteReport["wordpress"] {
       plugin: "from the plugin",
       classic: "a classic menu",
       navigation: "the navigation block",
-      pages: "the top-level pages",
+      pages: profile.pages.hasClassicMenu ? "a classic menu, read from the home page" : "the top-level pages",
     }[profile.menus[0] ?? "pages"],
     Plugin: profile.hasPlugin ? "the Frontis plugin is active" : "the Frontis plugin is not installed",
+    ...(names.length > 0 && { "Other plugins": names.join(", ") }),
+    ...(profile.languages.length > 1 && { Languages: profile.languages.map(({ tag }) => tag).join(", ") }),
   };
 }
 
 async function problemsOf({ profile, wordpress }: Reader): Promise<string[]> {
   const { previewAuthKey, cacheTtl } = readConfig();
-  const { credentials, api } = wordpress;
+  const { editorCredentials: credentials, api } = wordpress;
   const me =
     credentials &&
     (await api
@@ -66,7 +70,11 @@ async function problemsOf({ profile, wordpress }: Reader): Promise<string[]> {
     [!profile.authorShape, "WordPress does not list its authors, so posts may show none."],
     [
       !profile.hasPlugin,
-      `Without the plugin, the Preview button and share links do not lead here, classic menus are not read, and an edit takes up to ${cacheTtl} s to show.`,
+      `Without the plugin, the Preview button and share links do not lead here, and an edit takes about ${cacheTtl ?? 10} s to show.`,
+    ],
+    [
+      profile.pluginVersion === 1,
+      "The Frontis plugin is an older one, with which every change empties the whole cache. Update it.",
     ],
     [
       profile.hasPlugin && !previewAuthKey,
@@ -78,14 +86,17 @@ async function problemsOf({ profile, wordpress }: Reader): Promise<string[]> {
     ],
     [
       me && me.code,
-      "WordPress does not take FRONTITY_SOURCE_AUTH as a user's login. Use an application password, over HTTPS.",
+      "WordPress does not take FRONTITY_EDITOR_AUTH or FRONTITY_SOURCE_AUTH as a user's login. Use an application password, over HTTPS.",
     ],
     [
       !profile.namespaces.includes("contact-form-7/v1"),
       "Contact Form 7 is not active, so there are no forms to send.",
     ],
   ];
-  return checks.flatMap(([applies, problem]) => (applies ? [problem] : []));
+  return [
+    ...checks.flatMap(([applies, problem]) => (applies ? [problem] : [])),
+    ...knownPlugins(profile).limits,
+  ];
 }
 
 export const info = command(async (_: CommonOptions, { cwd, signal, step, say, warn }): Promise<Info> => {

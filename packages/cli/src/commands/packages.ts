@@ -1,8 +1,9 @@
 /** The commands that keep package.json, the packages folder and the settings in step. */
 import * as fs from "node:fs";
 import { basename, join, relative } from "node:path";
+import { readText } from "../../../../server/runtime/text-file.ts";
+import { readManifest } from "../../../settings/src/manifest.ts";
 import { localPackages } from "../../../settings/src/packages.ts";
-import { readManifest, readText } from "../../../settings/src/text-file.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { Changes } from "../steps/changes.ts";

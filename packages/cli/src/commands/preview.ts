@@ -40,20 +40,19 @@ export const preview = command(
       throw new Error(
         "No WordPress site is set. Set FRONTITY_SOURCE_URL, or run this in a project's folder.",
       );
-    if (!source.auth)
+    const authorization = readConfig().editorAuth ?? source.auth;
+    if (!authorization)
       throw new Error(
-        'FRONTITY_SOURCE_AUTH is not set. Set it to "Basic " and the Base64 of user:application-password.',
+        'FRONTITY_EDITOR_AUTH is not set. Set it to "Basic " and the Base64 of user:application-password.',
       );
 
     const reader = await openWordPress(source, signal);
-    const post = await readGranted(reader, { headers: { authorization: source.auth } }, id).catch(
-      (cause: Error) => {
-        throw new Error(
-          `Post ${id} could not be read: ${cause.message} Check that FRONTITY_SOURCE_AUTH is the application password of someone who may edit it.`,
-          { cause },
-        );
-      },
-    );
+    const post = await readGranted(reader, { headers: { authorization } }, id).catch((cause: Error) => {
+      throw new Error(
+        `Post ${id} could not be read: ${cause.message} Check that FRONTITY_EDITOR_AUTH is the application password of someone who may edit it.`,
+        { cause },
+      );
+    });
     if (!post) throw new Error(`WordPress has no post with the id ${id}.`);
     const token = signToken(
       key,

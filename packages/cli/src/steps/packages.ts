@@ -2,8 +2,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { parseSync, transformWithOxc } from "vite";
 import { ownName } from "../../../settings/src/frontity-names.ts";
+import { readManifest } from "../../../settings/src/manifest.ts";
 import { ownFolder } from "../../../settings/src/own-package.ts";
-import { readManifest } from "../../../settings/src/text-file.ts";
 import type { Changes } from "./changes.ts";
 
 const CONTRACT = /^@frontity\/(source|router|comments)$/;

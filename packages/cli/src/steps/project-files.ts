@@ -1,8 +1,9 @@
 /** Edits to package.json and the settings file that leave the rest of each as it was written. */
 import { join, relative } from "node:path";
 import { normalizePath, parseSync, Visitor, type ESTree } from "vite";
+import { readText } from "../../../../server/runtime/text-file.ts";
+import { readManifest, type Manifest } from "../../../settings/src/manifest.ts";
 import { settingsFile } from "../../../settings/src/project.ts";
-import { readManifest, readText, type Manifest } from "../../../settings/src/text-file.ts";
 import type { Changes } from "./changes.ts";
 
 export function projectManifest(project: string): Manifest {

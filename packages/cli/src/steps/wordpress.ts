@@ -1,13 +1,11 @@
-import { PublicError } from "../../../../server/runtime/errors.ts";
-import { readConfig } from "../../../../server/runtime/config.ts";
-import { createServices } from "../../../../server/runtime/services.ts";
-import { sourceOptionsOf } from "../../../../server/project/source-options.ts";
-import { Usage } from "../../../../server/cache/usage.ts";
-import { Links } from "../../../../server/wordpress/markup/links.ts";
-import { Reader } from "../../../../server/wordpress/reader.ts";
-import { WordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
 import { merge, type Tree } from "../../../../client/store/plain.ts";
 import type { ResolvedSettings } from "../../../../client/types/settings.ts";
+import { sourceOptionsOf } from "../../../../server/project/source-options.ts";
+import { readConfig } from "../../../../server/runtime/config.ts";
+import { PublicError } from "../../../../server/runtime/errors.ts";
+import { createServices } from "../../../../server/runtime/services.ts";
+import { ownReader, Reader } from "../../../../server/wordpress/reader.ts";
+import { WordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
 
 /** The site's own address and its WordPress, as far as its settings and the environment name them. */
 export function addressesOf(settings?: ResolvedSettings): { siteUrl?: URL; source?: SourceOptions } {
@@ -31,11 +29,5 @@ export async function openWordPress(source: SourceOptions, signal?: AbortSignal)
   const profile = await Promise.race([wordpress.profile(), aborted]).catch((cause) =>
     Promise.reject(cause instanceof PublicError ? new Error(cause.detail, { cause }) : cause),
   );
-  return new Reader(
-    wordpress,
-    profile,
-    new Links(profile, { origin: "", base: "" }),
-    new Usage(),
-    services.log,
-  );
+  return ownReader(wordpress, profile);
 }

@@ -1,9 +1,10 @@
 import Iframe from "frontis/components/iframe";
-import type { Processor } from "../types.ts";
+import type { Element, Processor } from "../types.ts";
 
 const iframe: Processor = {
   name: "iframe",
-  test: ({ node }) => node.component === "iframe",
+  // WordPress clips the frame of an embedded post until it has loaded, so a lazy one never would.
+  test: ({ node }) => node.component === "iframe" && !("data-secret" in (node as Element).props),
   processor({ node }) {
     if (node.parent?.component === "noscript") return null;
     node.props.src = node.props["data-src"] ?? node.props.src;

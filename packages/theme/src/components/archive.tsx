@@ -4,7 +4,9 @@ import { isAuthor, isCategory, isCustomArchive, isDate, isTag, isTerm } from "fr
 import type { ReactNode } from "react";
 import type { CardFragment, ViewFragment } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
+import { useWords, type Say } from "../words/words.ts";
 import Byline from "./byline.tsx";
+import Pagination from "./pagination.tsx";
 import Picture from "./picture.tsx";
 import SearchForm from "./search-form.tsx";
 import { formatDate, plainText, Title } from "./text.tsx";
@@ -14,32 +16,33 @@ type Route = Extract<ViewFragment, { items: unknown }>;
 function headingOf(
   route: Route,
   site: { title: string; description: string; language: string },
+  say: Say,
 ): { kicker?: string; title: string; about?: string } {
   const { searchQuery, total } = route;
   if (searchQuery !== null)
     return {
-      kicker: "Search",
+      kicker: say("Search"),
       title: `“${searchQuery}”`,
-      about: `${total} ${total === 1 ? "result" : "results"}`,
+      about: say("{count} results", { count: total }),
     };
   if (isTerm(route))
     return {
-      kicker: isCategory(route) ? "Category" : isTag(route) ? "Tag" : "Archive",
+      kicker: say(isCategory(route) ? "Category" : isTag(route) ? "Tag" : "Archive"),
       title: plainText(route.term.name),
       about: plainText(route.term.description),
     };
   if (isAuthor(route))
     return {
-      kicker: "Author",
-      title: plainText(route.author?.name ?? "Posts"),
+      kicker: say("Author"),
+      title: plainText(route.author?.name ?? say("Posts")),
       about: plainText(route.author?.description ?? ""),
     };
   if (isCustomArchive(route)) return { title: plainText(route.postType.name) };
-  if (!isDate(route)) return { title: route.isHome ? site.description || site.title : "Latest posts" };
+  if (!isDate(route)) return { title: route.isHome ? site.description || site.title : say("Latest posts") };
   const { year, month, day } = route;
   const date = new Date(Date.UTC(year, (month ?? 1) - 1, day ?? 1)).toISOString().slice(0, -1);
   return {
-    kicker: "Archive",
+    kicker: say("Archive"),
     title: formatDate(date, site.language, {
       year: "numeric",
       month: month ? "long" : undefined,
@@ -49,6 +52,7 @@ function headingOf(
 }
 
 function Card({ post, isLead }: { post: CardFragment; isLead: boolean }): ReactNode {
+  const say = useWords();
   return (
     <article className={isLead && post.featuredMedia ? "card lead" : "card"}>
       {post.featuredMedia && (
@@ -59,14 +63,14 @@ function Card({ post, isLead }: { post: CardFragment; isLead: boolean }): ReactN
         />
       )}
       <div>
-        {post.isSticky && <p className="kicker">Featured</p>}
+        {post.isSticky && <p className="kicker">{say("Featured")}</p>}
         <h2>
           <Link link={post.link}>
             <Title html={post.title} />
           </Link>
         </h2>
         <p className="excerpt">
-          {post.isProtected ? "This post is protected by a password." : plainText(post.excerpt)}
+          {post.isProtected ? say("This post is protected by a password.") : plainText(post.excerpt)}
         </p>
         <Byline post={post} />
       </div>
@@ -76,7 +80,8 @@ function Card({ post, isLead }: { post: CardFragment; isLead: boolean }): ReactN
 
 function Archive({ route }: { route: Route }): ReactNode {
   const { state } = useConnect<Packages>();
-  const { kicker, title, about } = headingOf(route, state.frontity);
+  const say = useWords();
+  const { kicker, title, about } = headingOf(route, state.frontity, say);
   const { items, page, totalPages, next, previous, searchQuery } = route;
   return (
     <>
@@ -85,9 +90,9 @@ function Archive({ route }: { route: Route }): ReactNode {
         <h1 suppressHydrationWarning>{title}</h1>
         {about && <p>{about}</p>}
         {searchQuery !== null ? (
-          <SearchForm label="New search" query={searchQuery} />
+          <SearchForm label={say("New search")} query={searchQuery} />
         ) : (
-          !items.length && <p>There are no posts here yet.</p>
+          !items.length && <p>{say("There are no posts here yet.")}</p>
         )}
       </header>
       <div className="cards">
@@ -95,25 +100,7 @@ function Archive({ route }: { route: Route }): ReactNode {
           <Card key={post.id} post={post} isLead={index === 0 && page === 1} />
         ))}
       </div>
-      {totalPages > 1 && (
-        <nav className="pagination" aria-label="Pages">
-          <span>
-            {previous && (
-              <Link link={previous} rel="prev">
-                ← Previous page
-              </Link>
-            )}
-          </span>
-          <span>{`Page ${page} of ${totalPages}`}</span>
-          <span>
-            {next && (
-              <Link link={next} rel="next">
-                Next page →
-              </Link>
-            )}
-          </span>
-        </nav>
-      )}
+      <Pagination label={say("Pages")} {...{ page, totalPages, previous, next }} />
     </>
   );
 }

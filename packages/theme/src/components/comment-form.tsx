@@ -1,6 +1,7 @@
 import { connect, decode, parseLink, useConnect } from "frontis";
 import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
 import type { Packages } from "../types.ts";
+import { useWords } from "../words/words.ts";
 
 interface Props {
   postId: number;
@@ -10,6 +11,7 @@ interface Props {
 /** The fields are uncontrolled, so that what was typed before hydration stays. Without JavaScript it is a plain post. */
 function CommentForm({ postId, nameOf }: Props): ReactNode {
   const { state, actions } = useConnect<Packages>();
+  const say = useWords();
   const form = state.comments.forms[postId];
   const { fields, submitted } = form ?? {};
   const parent = fields?.parent ?? (Number(parseLink(state.router.link).query.replytocom) || 0);
@@ -52,7 +54,9 @@ function CommentForm({ postId, nameOf }: Props): ReactNode {
       <input type="hidden" name="postId" value={postId} />
       <input type="hidden" name="parent" value={parentName === undefined ? 0 : parent} />
       <h3 id="respond-title">
-        {parentName === undefined ? "Leave a comment" : `Reply to ${decode(parentName)}`}
+        {parentName === undefined
+          ? say("Leave a comment")
+          : say("Reply to {name}", { name: decode(parentName) })}
       </h3>
       {parentName !== undefined && (
         <button
@@ -60,32 +64,32 @@ function CommentForm({ postId, nameOf }: Props): ReactNode {
           className="quiet"
           onClick={() => actions.comments.updateFields(postId, { parent: 0, comment: text.current!.value })}
         >
-          Cancel reply
+          {say("Cancel reply")}
         </button>
       )}
       <label>
-        Comment
+        {say("Comment")}
         <textarea ref={text} name="comment" rows={5} required defaultValue={comment} />
       </label>
       <div className="form-row">
         <label>
-          Name
+          {say("Name")}
           <input name="author" autoComplete="name" defaultValue={fields?.author} />
         </label>
         <label>
-          Email <small>(never shown)</small>
+          {say("Email")} <small>{say("(never shown)")}</small>
           <input name="email" type="email" autoComplete="email" defaultValue={fields?.email} />
         </label>
         <label>
-          Website <small>(optional)</small>
+          {say("Website")} <small>{say("(optional)")}</small>
           <input name="url" inputMode="url" autoComplete="url" defaultValue={fields?.url} />
         </label>
       </div>
       <div role="status">
         {submitted?.isOnHold && (
-          <p className="notice">Thank you. Your comment will be shown once it is approved.</p>
+          <p className="notice">{say("Thank you. Your comment will be shown once it is approved.")}</p>
         )}
-        {submitted?.isApproved && <p className="notice">Thank you. Your comment is published.</p>}
+        {submitted?.isApproved && <p className="notice">{say("Thank you. Your comment is published.")}</p>}
       </div>
       {form?.isError && (
         <p className="notice error" role="alert">
@@ -93,7 +97,7 @@ function CommentForm({ postId, nameOf }: Props): ReactNode {
         </p>
       )}
       <button className="button" type="submit" aria-disabled={form?.isSubmitting}>
-        {form?.isSubmitting ? "Sending…" : "Post comment"}
+        {say(form?.isSubmitting ? "Sending…" : "Post comment")}
       </button>
     </form>
   );

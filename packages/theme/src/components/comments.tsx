@@ -1,24 +1,28 @@
-import { connect, decode, exactLink, useConnect } from "frontis";
+import { connect, decode, exactLink, parseLink, useConnect } from "frontis";
 import type { Submission } from "frontis/comments";
-import type { MouseEvent, ReactNode } from "react";
+import { useEffect, type MouseEvent, type ReactNode } from "react";
 import type { Packages, PostRoute } from "../types.ts";
+import { useWords } from "../words/words.ts";
 import CommentForm from "./comment-form.tsx";
+import Pagination from "./pagination.tsx";
 import { Time } from "./text.tsx";
 
 type Post = PostRoute["entity"];
-type Comment = NonNullable<Post["comments"]>["items"][0];
+type Thread = PostRoute["thread"];
+type Comment = NonNullable<Thread>["items"][0];
 
 /** Deeper replies line up with their parent, or a phone would have no room left for them. */
 const DEEPEST = 4;
 
 /** What the visitor typed has not been through WordPress's filter, so it is only ever text. */
 function OwnComment({ submission }: { submission: Submission }): ReactNode {
+  const say = useWords();
   return (
     <li className="comment own">
       <p className="comment-meta">
-        <b>{submission.author || "You"}</b>
+        <b>{submission.author || say("You")}</b>
         <span>
-          {submission.isOnHold ? "Awaiting moderation" : submission.isPending ? "Sending…" : "Published"}
+          {say(submission.isOnHold ? "Awaiting moderation" : submission.isPending ? "Sending…" : "Published")}
         </span>
       </p>
       <p className="typed">{submission.comment}</p>
@@ -26,11 +30,46 @@ function OwnComment({ submission }: { submission: Submission }): ReactNode {
   );
 }
 
-function Comments({ post }: { post: Post }): ReactNode {
+/** The current link without what chooses a page of comments, and with `query`. */
+function linkWith(link: string, query: Record<string, string>, hash: string): string {
+  return exactLink({ path: link.replace(/(?<=[?&])(comments?|replytocom)=\d*&?/g, ""), query, hash });
+}
+
+/** The server never sees a link's fragment, so the browser asks for the page that has its comment. */
+function useLinkedComment(thread: Thread): void {
+  const { state, actions } = useConnect<Packages>();
+  const { link } = state.router;
+  useEffect(() => {
+    const follow = (): void => {
+      const id = /^#comment-(\d+)$/.exec(location.hash)?.[1];
+      if (
+        !id ||
+        !thread ||
+        thread.totalPages < 2 ||
+        thread.items.some((one) => String(one.id) === id) ||
+        parseLink(link).query.comment === id
+      )
+        return;
+      actions.router.set(linkWith(link, { comment: id }, location.hash), { method: "replace" });
+    };
+    follow();
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, [thread, link, actions]);
+}
+
+function Comments({ post, thread: shown }: { post: Post; thread: Thread }): ReactNode {
+  const say = useWords();
+  useLinkedComment(shown);
   const { state, actions, libraries } = useConnect<Packages>();
-  const items = post.comments?.items ?? [];
+  const { items = [], total = 0, totalPages = 0 } = shown ?? {};
+  const page = shown?.page ?? 1;
+  const pageLink = (other: number): string | undefined =>
+    other >= 1 && other <= totalPages
+      ? linkWith(state.router.link, other > 1 ? { comments: String(other) } : {}, "#comments")
+      : undefined;
   const takesComments = post.commentsOpen && Boolean(state.comments);
-  if (!items.length && !takesComments) return null;
+  if (!total && !takesComments) return null;
 
   const byId = new Map(items.map((comment) => [comment.id, comment]));
   const own = (state.comments?.submissions[post.id] ?? []).filter(
@@ -51,7 +90,7 @@ function Comments({ post }: { post: Post }): ReactNode {
   function thread(parent: number, depth: number): ReactNode[] {
     const published = (replies.get(parent) ?? []).flatMap(({ id, authorName, authorUrl, date, content }) => {
       const below = thread(id, depth + 1);
-      const name = decode(authorName) || "Anonymous";
+      const name = decode(authorName) || say("Anonymous");
       const comment = (
         <li key={id} id={`comment-${id}`} className="comment">
           <p className="comment-meta">
@@ -67,16 +106,12 @@ function Comments({ post }: { post: Post }): ReactNode {
             <Time date={date} />
             {takesComments && (
               <a
-                href={exactLink({
-                  path: state.router.link,
-                  query: { replytocom: String(id) },
-                  hash: "#respond",
-                })}
+                href={linkWith(state.router.link, { replytocom: String(id) }, "#respond")}
                 rel="nofollow"
-                aria-label={`Reply to ${name}`}
+                aria-label={say("Reply to {name}", { name })}
                 onClick={(event) => reply(event, id)}
               >
-                Reply
+                {say("Reply")}
               </a>
             )}
           </p>
@@ -97,15 +132,20 @@ function Comments({ post }: { post: Post }): ReactNode {
 
   return (
     <section className="comments" id="comments" aria-labelledby="comments-title">
-      <h2 id="comments-title">
-        {items.length ? `${items.length} ${items.length === 1 ? "comment" : "comments"}` : "Comments"}
-      </h2>
-      {!post.comments && <p className="notice">The comments could not be loaded just now.</p>}
+      <h2 id="comments-title">{total ? say("{count} comments", { count: total }) : say("Comments")}</h2>
+      {!shown && <p className="notice">{say("The comments could not be loaded just now.")}</p>}
       {items.length + own.length > 0 && <ol>{thread(0, 1)}</ol>}
+      <Pagination
+        label={say("Pages of comments")}
+        {...{ page, totalPages }}
+        previous={pageLink(page - 1)}
+        next={pageLink(page + 1)}
+        names={[say("← Newer comments"), say("Older comments →")]}
+      />
       {takesComments ? (
         <CommentForm postId={post.id} nameOf={(id) => byId.get(id)?.authorName} />
       ) : (
-        state.comments && <p className="byline">Comments are closed.</p>
+        state.comments && <p className="byline">{say("Comments are closed.")}</p>
       )}
     </section>
   );

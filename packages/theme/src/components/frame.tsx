@@ -1,14 +1,18 @@
 import { Boundary, connect, Head, Slot, useConnect } from "frontis";
 import { useEffect, useRef, type ReactNode } from "react";
-import { useFrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
+import { useWords } from "../words/words.ts";
+import SiteDesign from "./design.tsx";
 import Header from "./header.tsx";
 import Problem from "./problem.tsx";
+import { useSite } from "./use-site.ts";
 import View from "./view.tsx";
 
 function Frame(): ReactNode {
   const { state } = useConnect<Packages>();
-  const site = useFrameQuery().data?.site;
+  const say = useWords();
+  const site = useSite();
+  const design = state.theme.look === "site" && site?.design;
   const page = state.router.link.split("#")[0];
   const main = useRef<HTMLElement>(null);
 
@@ -25,18 +29,15 @@ function Frame(): ReactNode {
       <Head
         htmlAttributes={{
           lang: state.frontity.language || "en",
-          dir: /^(ar|ckb|fa|he|ps|ug|ur)\b/.test(state.frontity.language) ? "rtl" : undefined,
         }}
       >
-        <meta name="color-scheme" content="light dark" />
-        {site?.stylesheets.map((href) => (
-          <link key={href} rel="stylesheet" href={href} />
-        ))}
+        <meta name="color-scheme" content={design ? "light" : "light dark"} />
       </Head>
+      {design && <SiteDesign design={design} />}
       <a className="skip-link" href="#main">
-        Skip to content
+        {say("Skip to content")}
       </a>
-      <Header menu={site?.menu ?? []} />
+      <Header site={site} />
       <main id="main" ref={main} tabIndex={-1}>
         <Boundary resetKey={page} fallback={<Problem status={500} />}>
           <View key={page} />
@@ -45,7 +46,7 @@ function Frame(): ReactNode {
       <footer className="site-footer">
         <Slot name="Footer">
           <span>{state.frontity.title}</span>
-          <span>Made with WordPress and Frontis</span>
+          <span>{say("Made with WordPress and Frontis")}</span>
         </Slot>
       </footer>
     </>

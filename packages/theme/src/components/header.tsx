@@ -3,10 +3,15 @@ import Link from "frontis/components/link";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { FrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
+import { useWords } from "../words/words.ts";
+import LanguageSwitch from "./language-switch.tsx";
+import Picture from "./picture.tsx";
 import SearchForm from "./search-form.tsx";
 import { Title } from "./text.tsx";
+import { useHome } from "./use-site.ts";
 
-type Item = Omit<FrameQuery["site"]["menu"][0], "__typename">;
+type Site = FrameQuery["site"];
+type Item = Pick<Site["menu"][0], "title" | "link" | "depth"> & Partial<Site["menu"][0]>;
 
 function Items({ items, current }: { items: Item[]; current: string }): ReactNode {
   const top = Math.min(...items.map(({ depth }) => depth));
@@ -14,12 +19,13 @@ function Items({ items, current }: { items: Item[]; current: string }): ReactNod
   return (
     <ul>
       {starts.map((start, order) => {
-        const { title, link } = items[start]!;
+        const { title, link, target, classes } = items[start]!;
         const below = items.slice(start + 1, starts[order + 1]);
         return (
-          <li key={start}>
+          <li key={start} className={classes?.join(" ") || undefined}>
             <Link
               link={link}
+              target={target ?? undefined}
               aria-current={link.startsWith("/") && dataKey(link) === current ? "page" : undefined}
             >
               <Title html={title} />
@@ -33,7 +39,10 @@ function Items({ items, current }: { items: Item[]; current: string }): ReactNod
 }
 
 /** On a phone the menu is a popover, which opens, closes and takes the keyboard without JavaScript. */
-function Header({ menu }: { menu: Item[] }): ReactNode {
+function Header({ site }: { site?: Site }): ReactNode {
+  const say = useWords();
+  const home = useHome();
+  const { menu = [], languages = [], logo } = site ?? {};
   const { state } = useConnect<Packages>();
   const items = state.theme.menu.length
     ? state.theme.menu.map(([title, link]) => ({ title, link, depth: 0 }))
@@ -43,19 +52,21 @@ function Header({ menu }: { menu: Item[] }): ReactNode {
   useEffect(() => panel.current!.hidePopover?.(), [link]);
   return (
     <header className="site-header">
-      <Link className="site-title" link={`${state.frontity.base}/`}>
-        {state.frontity.title || "Home"}
+      <Link className="site-title" link={home}>
+        {logo && <Picture media={{ ...logo, altText: "" }} sizes="10rem" isLead />}
+        {state.frontity.title || say("Home")}
       </Link>
       <button className="menu-button" type="button" popoverTarget="menu">
-        Menu
+        {say("Menu")}
       </button>
       <div id="menu" className="menu" popover="auto" ref={panel}>
         {items.length > 0 && (
-          <nav aria-label="Main">
+          <nav aria-label={say("Main")}>
             <Items items={items} current={dataKey(link)} />
           </nav>
         )}
-        <SearchForm label="Site" />
+        {languages.length > 1 && <LanguageSwitch languages={languages} />}
+        <SearchForm label={say("Site")} />
       </div>
     </header>
   );

@@ -19,7 +19,7 @@ function OwnData({ data }: { data: Data }): ReactNode {
             <Title html={post.title?.rendered} />
           </h1>
         </header>
-        <div className="content">
+        <div className="content prose">
           <libraries.html2react.Component html={post.content?.rendered} />
         </div>
       </article>

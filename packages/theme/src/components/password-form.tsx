@@ -1,9 +1,11 @@
 import { dataKey, useConnect } from "frontis";
 import type { FormEvent, ReactNode } from "react";
 import type { Packages } from "../types.ts";
+import { useWords } from "../words/words.ts";
 
 export default function PasswordForm(): ReactNode {
   const { state, actions } = useConnect<Packages>();
+  const say = useWords();
   const error = state.source.unlockErrors[dataKey(state.router.link)];
 
   function unlock(event: FormEvent<HTMLFormElement>): void {
@@ -14,9 +16,9 @@ export default function PasswordForm(): ReactNode {
   return (
     <form className="form" method="post" onSubmit={unlock}>
       <input type="hidden" name="frontis-form" value="password" />
-      <p>This post is protected. Enter its password to read it.</p>
+      <p>{say("This post is protected. Enter its password to read it.")}</p>
       <label>
-        Password
+        {say("Password")}
         <input type="password" name="password" autoComplete="off" required aria-invalid={Boolean(error)} />
       </label>
       {error && (
@@ -24,7 +26,7 @@ export default function PasswordForm(): ReactNode {
           {error}
         </p>
       )}
-      <button className="button">Unlock</button>
+      <button className="button">{say("Unlock")}</button>
     </form>
   );
 }

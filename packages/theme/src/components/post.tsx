@@ -1,7 +1,9 @@
 import { connect, Slot, useConnect } from "frontis";
 import Link from "frontis/components/link";
+import { useLooks } from "frontis/looks";
 import type { ReactNode } from "react";
 import type { Packages, PostRoute } from "../types.ts";
+import { useWords } from "../words/words.ts";
 import Byline from "./byline.tsx";
 import Comments from "./comments.tsx";
 import PasswordForm from "./password-form.tsx";
@@ -15,9 +17,10 @@ function Terms({
   terms: PostRoute["entity"]["terms"];
   label: "Categories" | "Tags";
 }): ReactNode {
+  const say = useWords();
   if (!terms.length) return null;
   return (
-    <ul className={label === "Tags" ? "tags" : "categories kicker"} aria-label={label}>
+    <ul className={label === "Tags" ? "tags" : "categories kicker"} aria-label={say(label)}>
       {terms.map(({ id, link, name }) => (
         <li key={id}>
           <Link link={link}>
@@ -31,30 +34,36 @@ function Terms({
 
 function Post({ route }: { route: PostRoute }): ReactNode {
   const { libraries } = useConnect<Packages>();
-  const { entity: post, pageContent, pageLinks, page } = route;
+  const say = useWords();
+  const { isLaidOut, hasTitle } = useLooks();
+  const { entity: post, pageContent, pageLinks, page, thread } = route;
   return (
-    <article className="post">
-      <header className="post-header">
-        <Terms label="Categories" terms={post.terms.filter(({ taxonomy }) => taxonomy === "category")} />
-        <h1>
-          <Title html={post.title} />
-        </h1>
-        <Byline post={post} />
-      </header>
-      {post.featuredMedia && (
+    <article className={hasTitle ? "post" : "post untitled"}>
+      {(hasTitle || !pageContent.includes("<h1")) && (
+        <header className={hasTitle ? "post-header" : "visually-hidden"}>
+          {hasTitle && (
+            <Terms label="Categories" terms={post.terms.filter(({ taxonomy }) => taxonomy === "category")} />
+          )}
+          <h1>
+            <Title html={post.title} />
+          </h1>
+          {hasTitle && <Byline post={post} />}
+        </header>
+      )}
+      {hasTitle && post.featuredMedia && (
         <div className="featured">
           <Picture media={post.featuredMedia} isLead sizes="(max-width: 60rem) 100vw, 60rem" />
         </div>
       )}
-      <div className="content entry-content">
+      <div className={`content ${isLaidOut ? "laid-out" : "prose entry-content"}`}>
         {post.isProtected ? <PasswordForm /> : <libraries.html2react.Component html={pageContent} />}
       </div>
       <footer className="post-footer">
         {pageLinks.length > 0 && (
-          <nav className="tags" aria-label="Pages of this post">
+          <nav className="tags" aria-label={say("Pages of this post")}>
             {pageLinks.map((link, index) => (
               <Link key={link} link={link} aria-current={index + 1 === page ? "page" : undefined}>
-                {`Page ${index + 1}`}
+                {say("Page {page}", { page: index + 1 })}
               </Link>
             ))}
           </nav>
@@ -62,7 +71,7 @@ function Post({ route }: { route: PostRoute }): ReactNode {
         <Terms label="Tags" terms={post.terms.filter(({ taxonomy }) => taxonomy !== "category")} />
         <Slot name="After post" />
       </footer>
-      {!post.isProtected && <Comments post={post} />}
+      {!post.isProtected && <Comments post={post} thread={thread} />}
     </article>
   );
 }

@@ -1,10 +1,13 @@
 import { useConnect } from "frontis";
 import type { FormEvent, ReactNode } from "react";
 import type { Packages } from "../types.ts";
+import { useWords } from "../words/words.ts";
+import { useHome } from "./use-site.ts";
 
 export default function SearchForm({ label, query }: { label: string; query?: string }): ReactNode {
-  const { state, actions } = useConnect<Packages>();
-  const home = `${state.frontity.base}/`;
+  const { actions } = useConnect<Packages>();
+  const say = useWords();
+  const home = useHome();
 
   function search(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -20,12 +23,12 @@ export default function SearchForm({ label, query }: { label: string; query?: st
       <input
         type="search"
         name="s"
-        aria-label="Search for"
-        placeholder="Search"
+        aria-label={say("Search for")}
+        placeholder={say("Search")}
         defaultValue={query}
         required
       />
-      <button aria-label="Search">
+      <button aria-label={say("Search")}>
         <svg
           viewBox="0 0 20 20"
           width="18"

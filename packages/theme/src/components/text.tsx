@@ -2,6 +2,7 @@ import { decode, useConnect } from "frontis";
 import type { Processor } from "frontis/html2react";
 import type { ReactNode } from "react";
 import type { Packages } from "../types.ts";
+import { localeOf, useWords } from "../words/words.ts";
 
 export const plainText = (html: string): string =>
   decode(html.replace(/<a [^>]*more-link.*?<\/a>|<\/?[a-z][^>]*>/gis, "")).trim();
@@ -22,7 +23,8 @@ const processors = [phrasingOnly];
 /** A title, name or label, which WordPress gives as HTML. */
 export function Title({ html }: { html: string | undefined }): ReactNode {
   const { libraries } = useConnect<Packages>();
-  if (!html) return "Untitled";
+  const say = useWords();
+  if (!html) return say("Untitled");
   return html.includes("<") ? (
     <libraries.html2react.Component html={html} processors={processors} />
   ) : (
@@ -38,7 +40,7 @@ export function formatDate(
   language: string,
   parts: Intl.DateTimeFormatOptions = { dateStyle: "long" },
 ): string {
-  const locale = /^[a-z]{2,3}(-[A-Z]{2})?/.exec(language)?.[0] ?? "en";
+  const locale = localeOf(language);
   const key = locale + JSON.stringify(parts);
   if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(locale, { ...parts, timeZone: "UTC" }));
   const time = Date.parse(`${date}Z`);

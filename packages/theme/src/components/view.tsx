@@ -3,15 +3,20 @@ import { isArchive, isError, isPostType, isRedirection } from "frontis/source";
 import type { ReactNode } from "react";
 import { useViewQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
+import { useWords } from "../words/words.ts";
 import Archive from "./archive.tsx";
 import OwnData from "./own-data.tsx";
 import Problem from "./problem.tsx";
 
-const loading = (
-  <div className="loading" role="status">
-    <span className="visually-hidden">Loading</span>
-  </div>
-);
+function Loading(): ReactNode {
+  return (
+    <div className="loading" role="status">
+      <span className="visually-hidden">{useWords()("Loading")}</span>
+    </div>
+  );
+}
+
+const loading = <Loading />;
 
 const Post = loadable(() => import("./post.tsx"), { fallback: loading, preloadOnIntent: true });
 

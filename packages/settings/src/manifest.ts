@@ -1,16 +1,4 @@
-import { readFileSync } from "node:fs";
-
-/** A file's text, however an editor saved it: with a byte-order mark, or as the UTF-16 that PowerShell writes. */
-export function readText(file: string): string {
-  const bytes = readFileSync(file);
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? "utf-16le"
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? "utf-16be"
-        : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
+import { EncodingError, readText } from "../../../server/runtime/text-file.ts";
 
 export interface Manifest {
   name?: string;
@@ -29,6 +17,7 @@ export function readManifest(folder: string): Manifest | undefined {
   } catch (cause) {
     if (cause instanceof SyntaxError)
       throw new Error(`${file} is not valid JSON: ${cause.message}`, { cause });
+    if (cause instanceof EncodingError) throw cause;
     return undefined;
   }
 }

@@ -1,0 +1,16 @@
+import { useConnect } from "frontis";
+import { useFrameQuery, type FrameQuery } from "../graphql.generated.ts";
+import type { Packages } from "../types.ts";
+
+/** The site in the page's language. */
+export function useSite(): FrameQuery["site"] | undefined {
+  const { language } = useConnect<Packages>().state.source;
+  return useFrameQuery({ variables: language ? { language } : {} }).data?.site;
+}
+
+/** The link of that language's home. */
+export function useHome(): string {
+  const { source, frontity } = useConnect<Packages>().state;
+  const { data } = useFrameQuery({ variables: { language: source.language }, skip: !source.language });
+  return data?.site.languages.find(({ tag }) => tag === source.language)?.link ?? `${frontity.base}/`;
+}

@@ -1,0 +1,39 @@
+export interface Made<Value> {
+  value: Value;
+  /** About how many bytes of memory it takes. */
+  size: number;
+  /**
+   * - `content` and `minor` are stored apart, so that a flood of misses or searches cannot push content out.
+   * - `partial` is passed to those who wait, and not stored.
+   * - `failure` is passed on only if there is no older entry.
+   * - `private` is for its own request alone.
+   */
+  kind: "content" | "minor" | "partial" | "failure" | "private";
+  /** What it was made from. It is outdated once any of these is dropped. */
+  tags?: Iterable<string>;
+  /** When its oldest part came from WordPress; by default, when its making began. */
+  asOf?: number;
+  /** When it goes stale at the latest, because part of it can change without a sign. */
+  freshUntil?: number;
+}
+
+export interface Entry<Value> extends Made<Value> {
+  tags: string[];
+  asOf: number;
+  /** The count of changes up to which it is known to hold. */
+  stamp: number;
+}
+
+export interface Policy {
+  /** Milliseconds for which an entry is fresh. With 0, nothing is stored. */
+  ttl: number;
+  /** Milliseconds after that in which it is given at once while it is refreshed. Later, only when refreshing fails. */
+  staleFor?: number;
+  /** Whether the entry outlasts a purge of all content. */
+  isSettings?: boolean;
+  /** Hears of a failure that an older entry made up for. */
+  onFailure?(error: unknown): void;
+}
+
+/** `older` is the entry that is being replaced, if there is one. */
+export type Make<Value> = (older?: Entry<Value>) => Promise<Made<Value>>;

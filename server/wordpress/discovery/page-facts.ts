@@ -1,0 +1,119 @@
+/** Decides what the site's own pages have to be read for. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { decode } from "../../../client/decode.ts";
+import { sheetsOf } from "../page/assets.ts";
+import { hasOwnHead } from "../page/head-tags.ts";
+import { isBlockTheme, parsePage, type Page } from "../page/page.ts";
+import { pageRequest, type PageSource } from "../page/requests.ts";
+import { hasClassicMenu } from "../page/shown-menus.ts";
+import { specimenOf } from "../page/surroundings.ts";
+import { mayAsk } from "../page/verdict.ts";
+import { asText, type Json } from "../rest/replies.ts";
+import { isAltered, isSearchAltered, probesOf, type Sampling } from "./own-lists.ts";
+import type { PageFacts, Permalinks, PostType } from "./profile.ts";
+import { chooseSpecimens, type Chosen } from "./specimens.ts";
+import type { Survey } from "./survey.ts";
+
+/** Discovery goes on without a page that takes longer. */
+const PATIENCE = 5000;
+
+export const NO_PAGES: PageFacts = {
+  hasOwnHead: false,
+  hasOwnLists: false,
+  hasClassicMenu: false,
+  specimens: [],
+  designSheets: [],
+  at: 0,
+};
+
+export function pageReader(survey: Survey, source: PageSource): (link: string) => Promise<Page | undefined> {
+  return async (link) => {
+    const request = mayAsk(link.split("?")[0]!) ? pageRequest(source, link) : undefined;
+    const response =
+      request &&
+      (await Promise.race([
+        survey.read(request).catch(() => undefined),
+        sleep(PATIENCE, undefined, { ref: false }),
+      ]));
+    if (request && (!response || response.status === 403 || response.status >= 429))
+      survey.doubts.add("pages");
+    return response?.status === 200
+      ? parsePage(survey.home + link, response.body.toString(), response.headers["x-robots-tag"]?.toString())
+      : undefined;
+  };
+}
+
+export interface SiteSoFar {
+  survey: Survey;
+  readAt(link: string): Promise<Page | undefined>;
+  home: Page;
+  index: Json;
+  sampling: Sampling;
+  /** The link of the blog's first page, if it is known. */
+  blog: string;
+  permalinks: Permalinks;
+  /** It is found meanwhile. */
+  perPage: Promise<number>;
+  /** Whether every archive is read from its page anyway. */
+  hasPlugins: boolean;
+}
+
+async function hasOwnLists({
+  survey,
+  readAt,
+  home,
+  sampling,
+  blog,
+  permalinks,
+  perPage,
+}: SiteSoFar): Promise<boolean> {
+  const altered = await Promise.all([
+    ...probesOf(sampling, blog, permalinks).map(async (probe) => {
+      const page = probe.link === "/" ? home : await readAt(probe.link);
+      return (
+        page !== undefined && isAltered(page, probe, await perPage, permalinks.pageBase, probe.link === blog)
+      );
+    }),
+    perPage.then((size) => isSearchAltered(survey, readAt, sampling, size)),
+  ]);
+  return altered.includes(true);
+}
+
+export async function findPageFacts(site: SiteSoFar, earlier?: PageFacts): Promise<PageFacts> {
+  const { survey, readAt, home, index, sampling, hasPlugins } = site;
+  const [name, tagline] = [decode(asText(index.name)), decode(asText(index.description))];
+  const ofHome = {
+    hasOwnHead: Boolean(name) && hasOwnHead(home, [name, name + tagline]),
+    hasClassicMenu: hasClassicMenu(home),
+    designSheets: isBlockTheme(home)
+      ? sheetsOf(home).filter(({ id }) => /^(global-styles|wp-fonts-local|wp-webfonts)/.test(id))
+      : [],
+  };
+  if (earlier) return { ...earlier, ...ofHome, hasOwnHead: ofHome.hasOwnHead || earlier.hasOwnHead };
+
+  const readSpecimens = async (type: PostType): Promise<Array<{ chosen: Chosen; page?: Page }>> =>
+    Promise.all(
+      (await chooseSpecimens(survey, type)).map(async (chosen) => ({
+        chosen,
+        page: await readAt(chosen.link),
+      })),
+    );
+  const [isListed, ...read] = await Promise.all([
+    hasPlugins || hasOwnLists(site),
+    ...sampling.types.flatMap(([type, { total }]) =>
+      total && /^(post|page)$/.test(type.slug) ? [readSpecimens(type)] : [],
+    ),
+  ]);
+  const pages = read
+    .flat()
+    .flatMap(({ chosen, page }) => (page && !page.bodyClasses.includes("blog") ? [{ chosen, page }] : []));
+  return {
+    ...ofHome,
+    hasOwnHead:
+      ofHome.hasOwnHead ||
+      (Boolean(name) && pages.some(({ chosen, page }) => hasOwnHead(page, [chosen.title + name]))),
+    hasOwnLists: isListed,
+    specimens: pages.flatMap(({ chosen, page }) => specimenOf(page, chosen) ?? []),
+    at: Date.now(),
+  };
+}

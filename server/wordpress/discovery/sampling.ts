@@ -1,0 +1,88 @@
+/** Reads the newest items of every collection, from which the shapes of their links follow. */
+import { asJson, type Json } from "../rest/replies.ts";
+import { readTaxonomies, readTypes } from "./collections.ts";
+import type { FrontEnd } from "./front-end.ts";
+import type { Sampling } from "./own-lists.ts";
+import type { SizedArchive } from "./per-page.ts";
+import type { LinkShape, PostType, Reference, Taxonomy } from "./profile.ts";
+import { shapeOf } from "./shapes.ts";
+import type { Samples, Survey } from "./survey.ts";
+import { isSearchable, isViewable, publicNames } from "./visibility.ts";
+
+const isCore = ({ slug }: { slug: string }): boolean =>
+  /^(post|page|attachment|category|post_tag)$/.test(slug);
+
+export async function sampleCollections(
+  survey: Survey,
+  definitions: Json,
+  needsCredentials: boolean,
+): Promise<Sampling> {
+  const taxonomies = readTaxonomies(asJson((await survey.get("/wp/v2/taxonomies"))?.body));
+  const sampleType = async (type: PostType): Promise<Sampling["types"]> => {
+    const termFields = taxonomies.flatMap(({ slug, restBase }) =>
+      type.taxonomies.includes(slug) ? [restBase] : [],
+    );
+    const more = ["author", "sticky", ...termFields, ...(isCore(type) ? [] : ["title", "content.protected"])];
+    const samples =
+      type.slug === "attachment" ? { items: [], total: 0 } : await survey.samples(type.route, {}, more);
+    return samples ? [[{ ...type, shape: shapeOfLinks(samples) }, samples]] : [];
+  };
+  const sampleTaxonomy = async (taxonomy: Taxonomy): Promise<Sampling["taxonomies"]> => {
+    const samples = await survey.samples(taxonomy.route, { orderby: "count", order: "desc" });
+    return samples ? [[{ ...taxonomy, shape: shapeOfLinks(samples) }, samples]] : [];
+  };
+  const [authors, types, terms] = await Promise.all([
+    survey.samples("/wp/v2/users", { has_published_posts: needsCredentials || undefined }),
+    Promise.all(readTypes(definitions).map(sampleType)),
+    Promise.all(taxonomies.map(sampleTaxonomy)),
+  ]);
+  return { authors, types: types.flat(), taxonomies: terms.flat() };
+}
+
+export const shapeOfLinks = (samples?: Samples): LinkShape | undefined =>
+  shapeOf(samples?.items.filter(({ link }) => link !== "/") ?? []);
+
+/** Finds out which custom types and taxonomies have pages, and which are searched. */
+export async function markVisibility(
+  { types, taxonomies }: Sampling,
+  survey: Survey,
+  front: FrontEnd | undefined,
+  plugin: Json,
+): Promise<void> {
+  const custom = [...types, ...taxonomies].filter(([collection]) => !isCore(collection));
+  const named = custom.length && !plugin.viewable ? await publicNames(survey) : undefined;
+  const site = { survey, front, plugin };
+  await Promise.all(
+    custom.map(async ([collection, samples]) => {
+      collection.isViewable = await isViewable(site, collection.slug, samples, named);
+      if ("isSearchable" in collection)
+        collection.isSearchable =
+          collection.isViewable && (await isSearchable(site, collection.slug, samples));
+    }),
+  );
+}
+
+/** The sampled links. Where two have one link, the later wins, as in WordPress: a term over a page, and a page over a post. */
+export function knownLinks({ types, taxonomies, authors }: Sampling): Record<string, Reference> {
+  const entries = (kind: Reference["kind"], of: string, samples?: Samples): Array<[string, Reference]> =>
+    samples?.items.map(({ id, link }) => [link, { kind, of, id }]) ?? [];
+  return Object.fromEntries([
+    ...types.flatMap(([{ slug }, samples]) => entries("post", slug, samples)),
+    ...taxonomies.flatMap(([{ slug }, samples]) => entries("term", slug, samples)),
+    ...entries("author", "", authors),
+  ]);
+}
+
+/** Archives whose size is known. Tags have no children, so their counts are that, as long as only posts have them. */
+export function sizedArchives({ types, taxonomies }: Sampling): SizedArchive[] {
+  const tags = taxonomies.find(
+    ([{ slug, types: tagged }]) => slug === "post_tag" && tagged.join() === "post",
+  )?.[1];
+  // Shops and the like give their own archives another size, so the blog's own kind of list is asked first.
+  return [
+    ...(tags?.items ?? []).map(({ slug, count }) => ({ query: `tag=${slug}`, size: count })),
+    ...types.flatMap(([{ slug, archive }, { total }]) =>
+      archive && slug !== "product" ? [{ query: `post_type=${slug}`, size: total }] : [],
+    ),
+  ];
+}

@@ -1,0 +1,150 @@
+/** Reads posts in bulk before anyone asks, with all that their pages show. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { replyPolicy } from "../../cache/lifetimes.ts";
+import { logError } from "../../runtime/log.ts";
+import { typeNamed, type PostType, type Profile } from "../discovery/profile.ts";
+import { ownReader, type Dated, type Reader } from "../reader.ts";
+import { loadAuthor } from "../rest/authors.ts";
+import { keepCatalog, type Catalog } from "../rest/catalog.ts";
+import { allPages } from "../rest/paging.ts";
+import { listPosts, loadPost, WHOLE } from "../rest/posts.ts";
+import { asId, type Post } from "../rest/replies.ts";
+import { listTerms, termsOf } from "../rest/terms.ts";
+import { isOpenThread, loadShortThread } from "../rest/threads.ts";
+import type { WordPress } from "../wordpress.ts";
+import { tagOf, THREADS } from "./tags.ts";
+
+/** The share of the cache that may be filled this way. */
+const SHARE = 1 / 4;
+const MOST_POSTS = 3000;
+const MOST_TERMS = 1000;
+/** A batch is sized to take WordPress about this many milliseconds. */
+const BATCH_TIME = 600;
+const FIRST_BATCH = 25;
+const LEAST_PAUSE = 30_000;
+/** A pass ends when no visitor has come for this long. */
+const IDLE = 60_000;
+
+export class ReadAhead {
+  #visitedAt = 0;
+  #startedAt = 0;
+  #isRunning = false;
+
+  constructor(private readonly wordpress: WordPress) {}
+
+  #reader(profile: Profile): Reader {
+    const { closed } = this.wordpress.services;
+    closed.throwIfAborted();
+    return ownReader(this.wordpress, profile, { isAhead: true });
+  }
+
+  async #withRelations(profile: Profile, posts: Post[]): Promise<void> {
+    const reader = this.#reader(profile);
+    const media = typeNamed(profile, "attachment");
+    await Promise.all(
+      posts.flatMap((post) => [
+        loadAuthor(reader, asId(post.rest.author), true),
+        termsOf(reader, post),
+        media &&
+          asId(post.rest.featured_media) &&
+          loadPost(reader, media, asId(post.rest.featured_media), WHOLE),
+        isOpenThread(post) && loadShortThread(reader, post.id),
+      ]),
+    );
+  }
+
+  /** Gives the parent of every term of the taxonomies that were read whole. */
+  async #readTerms(profile: Profile): Promise<Catalog["parents"]> {
+    const parents: Catalog["parents"] = {};
+    for (const taxonomy of profile.taxonomies) {
+      const reader = this.#reader(profile);
+      const { items, total } = await allPages(
+        (page) => listTerms(reader, taxonomy, { per_page: 100, page, orderby: "count", order: "desc" }, true),
+        MOST_TERMS,
+      );
+      if (items.length === total)
+        parents[taxonomy.slug] = Object.fromEntries(items.map(({ id, rest }) => [id, asId(rest.parent)]));
+    }
+    return parents;
+  }
+
+  /** Gives how much of `room`, in bytes, is left. */
+  async #readType(
+    profile: Profile,
+    type: PostType,
+    room: number,
+    parents: Catalog["parents"],
+    start: Dated,
+  ): Promise<number> {
+    const read: Post[] = [];
+    for (
+      let size = FIRST_BATCH;
+      room > 0 && read.length < MOST_POSTS && Date.now() - this.#visitedAt < IDLE;
+    ) {
+      const began = Date.now();
+      const {
+        items,
+        total,
+        size: bytes = 0,
+      } = await listPosts(this.#reader(profile), type, { offset: read.length, per_page: size }, WHOLE);
+      const took = Date.now() - began;
+      await this.#withRelations(profile, items);
+      read.push(...items);
+      room -= bytes;
+      if (new Set(read.map(({ id }) => id)).size === total)
+        keepCatalog(this.#reader(profile), type, read, parents, start);
+      if (items.length < size || read.length === total) break;
+      size = Math.max(
+        5,
+        Math.min(100, Math.floor((size * BATCH_TIME) / (took + 1)), Math.ceil((size * room) / (bytes + 1))),
+      );
+      // A slow WordPress gets a rest as long as its work.
+      if (took > BATCH_TIME * 2) await sleep(took, undefined, { ref: false });
+    }
+    return room;
+  }
+
+  async #pass(key: string): Promise<void> {
+    const { cache, config } = this.wordpress.services;
+    const profile = await this.wordpress.profile();
+    const types = profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment");
+    const start = { stamp: cache.stamp, asOf: Date.now() };
+    const parents = await this.#readTerms(profile);
+    let room = config.cacheBytes * SHARE;
+    for (const [index, type] of types.entries()) {
+      // Each type leaves some for those after it.
+      const own = index === types.length - 1 ? room : room * 0.7;
+      room -= own - (await this.#readType(profile, type, own, parents, start));
+    }
+    const tags = [THREADS, ...types.map(({ slug }) => tagOf.type(slug))];
+    if (Date.now() - this.#visitedAt < IDLE)
+      cache.keep(key, { ...start, tags, value: true, size: 0, kind: "content" });
+  }
+
+  /** Notes that a page was rendered, and starts a pass unless what the last one read still holds. */
+  visit(): void {
+    const { cache, config, log, closed } = this.wordpress.services;
+    const key = `read ahead ${this.wordpress.id}`;
+    this.#visitedAt = Date.now();
+    if (this.#isRunning || Date.now() - this.#startedAt < LEAST_PAUSE || cache.peek(key, replyPolicy(config)))
+      return;
+    [this.#isRunning, this.#startedAt] = [true, Date.now()];
+    this.#pass(key)
+      .catch((error) => closed.aborted || logError(log, error))
+      .finally(() => (this.#isRunning = false));
+  }
+
+  /** The posts of a list are the likeliest to be asked for next, and may be too old for a pass. */
+  follow(profile: Profile, items: Post[]): void {
+    if (this.#isRunning || this.wordpress.services.closed.aborted) return;
+    const reader = this.#reader(profile);
+    Promise.all(items.map(({ type, id }) => loadPost(reader, typeNamed(profile, type)!, id, WHOLE)))
+      .then((posts) =>
+        this.#withRelations(
+          profile,
+          posts.filter((post) => post !== null),
+        ),
+      )
+      .catch(() => undefined);
+  }
+}

@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { logError } from "../../runtime/log.ts";
+import { ownReader } from "../reader.ts";
+import type { WordPress } from "../wordpress.ts";
+import { takeLook, type Look } from "./look.ts";
+
+/** After this long, a visitor starts a look and does not wait for it. */
+const SOON = 6000;
+/** After this long, nothing is served before a look. */
+const OVERDUE = 10_000;
+const LONGEST_WAIT = 5000;
+/** While WordPress gives no answer, old copies carry the site, and nobody waits for it. */
+const OUTAGE = 30_000;
+
+/** Keeps the cache in step with WordPress. Visitors set the pace, so a server that has none asks nothing. */
+export class Watcher {
+  /** When the last look that succeeded began, on any server. */
+  lookedAt = 0;
+  #failedAt = 0;
+  #last?: Look;
+  #looking?: Promise<void>;
+
+  constructor(private readonly wordpress: WordPress) {}
+
+  async #look(): Promise<void> {
+    const { wordpress } = this;
+    const { cache, log } = wordpress.services;
+    let hasFailed = false;
+    const onFailure = (error: unknown): void => {
+      hasFailed = true;
+      this.#failedAt = Date.now();
+      logError(log, error);
+    };
+    try {
+      const reader = ownReader(wordpress, await wordpress.profile("routine"));
+      // The cache lets one server look, and gives the others its result.
+      const { value, asOf } = await cache.get<Look>(
+        `look ${wordpress.id}`,
+        { ttl: SOON, isSettings: true, onFailure },
+        async (older) => {
+          const { look, tags } = await takeLook(reader, older?.value ?? this.#last);
+          await cache.purge(tags);
+          return { value: look, kind: "content", size: JSON.stringify(look).length * 3 };
+        },
+      );
+      await cache.shared?.catchUp();
+      [this.#last, this.lookedAt] = [value, asOf];
+      if (!hasFailed) this.#failedAt = 0;
+    } catch (error) {
+      onFailure(error);
+    }
+  }
+
+  /** Notes a visitor. Gives what to wait for, if the cache may not be used just yet. */
+  visit(): Promise<unknown> | undefined {
+    const now = Date.now();
+    const age = now - this.lookedAt;
+    if (age < SOON) return undefined;
+    if (now - this.#failedAt > SOON / 2)
+      this.#looking ??= this.#look().finally(() => (this.#looking = undefined));
+    if (age < OVERDUE || !this.#looking || now - this.#failedAt < OUTAGE) return undefined;
+    const late = sleep(LONGEST_WAIT, true, { ref: false });
+    return Promise.race([this.#looking, late]).then((isLate) => isLate && (this.#failedAt = Date.now()));
+  }
+}

@@ -1,0 +1,63 @@
+/** Points the addresses in WordPress's HTML at where they work from our site. */
+import { isFileLink } from "../../../client/links/internal.ts";
+import { escapeHtml } from "./html.ts";
+import { isEmbedLink, type Links } from "./links.ts";
+
+const TAG =
+  /<(a|area|form|option|input|img|source|video|audio|track|iframe|embed|object|script)\s(?:"[^"]*"|'[^']*'|[^<>"'])*>/gi;
+const ATTRIBUTE = /(\s)(href|action|value|src|srcset|poster|data)=(["'])(.*?)\3/gis;
+const NAVIGATING_SCRIPT = /(<script\b[^>]*>)((?:(?!<\/script).)*?\blocation\.href\b.*?)(?=<\/script)/gis;
+const IS_REST = /\/wp-json\/|[?&;]rest_route=/;
+const OWN_PAGING = /(?<=[?&;])query-(?:\d+-)?page=\d+/g;
+const IS_RELATIVE = /^(?![a-z][a-z\d+.-]*:|[/#?]|$)/i;
+
+/** Content that is rendered for a REST request takes that request's address for its own. */
+function inPlaceOfRest(url: string, ownPath: string): string {
+  const paging = url.match(OWN_PAGING)?.join("&amp;");
+  return (
+    escapeHtml(ownPath) +
+    (paging ? (ownPath.includes("?") ? "&amp;" : "?") + paging : "") +
+    (/#(?!0?38;).*/.exec(url)?.[0] ?? "")
+  );
+}
+
+function rewriteTag(links: Links, tag: string, name: string, ownUrl?: string): string {
+  const ownPath = ownUrl && links.path(ownUrl);
+  const absolute = (url: string): string =>
+    ownUrl && IS_RELATIVE.test(url) ? (URL.parse(url, ownUrl)?.href ?? url) : links.onWordPress(url);
+
+  function moved(attributeName: string, url: string): string {
+    if (attributeName === "srcset") return url.replace(/(?<=^\s*|,\s+)\S+/g, absolute);
+    if (/^(src|poster|data)$/.test(attributeName))
+      return name === "iframe" && isEmbedLink(url) ? links.href(url) : absolute(url);
+    if (name === "input") {
+      if (!/\sname=["']redirect_to["']/.test(tag)) return url;
+      return ownPath && IS_REST.test(url) ? escapeHtml(links.own.origin + ownPath) : links.moveHost(url);
+    }
+    if (name === "option") return /^https?:/.test(url) ? links.href(url) : url;
+    if (ownPath && /wp-login\.php\?.*redirect_to=/.test(url))
+      return url.replace(/(?<=redirect_to=)[^&]*/, () => encodeURIComponent(links.own.origin + ownPath));
+    if (ownPath && IS_REST.test(url) && (name === "form" || url.match(OWN_PAGING)))
+      return inPlaceOfRest(url, ownPath);
+    return links.href(IS_RELATIVE.test(url) && isFileLink(url) ? absolute(url) : url);
+  }
+  return tag.replace(
+    ATTRIBUTE,
+    (_, space: string, attributeName: string, quote: string, url: string) =>
+      `${space}${attributeName}=${quote}${moved(attributeName.toLowerCase(), url)}${quote}`,
+  );
+}
+
+/** `ownUrl` is the address, on WordPress, of the post that the HTML belongs to. */
+export function rewriteHtml(links: Links, html: string, ownUrl?: string): string {
+  const tagsMoved = html.replace(TAG, (tag, name: string) =>
+    rewriteTag(links, tag, name.toLowerCase(), ownUrl),
+  );
+  // The drop-down of categories has the home's address in its script.
+  return html.includes("location.href")
+    ? tagsMoved.replace(
+        NAVIGATING_SCRIPT,
+        (_, start: string, code: string) => start + links.moveHostInJson(code),
+      )
+    : tagsMoved;
+}

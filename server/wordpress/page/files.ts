@@ -1,0 +1,74 @@
+/** WordPress's static files, for what must come from our own origin: styles, modules, fonts and a sitemap's XSL. */
+import type { Profile } from "../discovery/profile.ts";
+import type { Reader } from "../reader.ts";
+import { isSameSite } from "../transport/address.ts";
+import { notJsonError } from "../transport/json.ts";
+
+export const FILES_PATH = "/_frontis/files";
+
+const TYPES: Record<string, string> = {
+  css: "text/css; charset=utf-8",
+  js: "text/javascript; charset=utf-8",
+  mjs: "text/javascript; charset=utf-8",
+  xsl: "text/xsl; charset=utf-8",
+  svg: "image/svg+xml",
+  woff2: "font/woff2",
+  woff: "font/woff",
+  ttf: "font/ttf",
+  otf: "font/otf",
+  eot: "application/vnd.ms-fontobject",
+};
+
+export interface StaticFile {
+  type: string;
+  bytes: Buffer;
+}
+
+/** The type of a file that may be asked for. Only a plain path into a folder of static files may, and none that names a script. */
+export function fileType(path: string): string | undefined {
+  const isPlain =
+    /^(\/(?!\.)([\w@+,=~.[\]-]|%(20|5[bd]|2c|[89a-f][\da-f]))+)+$/i.test(path) &&
+    !/\.(php|phtml|phar)/i.test(path);
+  const isStatic =
+    /\/(wp-content|wp-includes|plugins|themes|uploads|fonts)\//.test(path) &&
+    !/\/(wp-json|wp-admin)\//.test(path);
+  const ending = path.split(".").at(-1)!.toLowerCase();
+  return isPlain && isStatic && Object.hasOwn(TYPES, ending) ? TYPES[ending] : undefined;
+}
+
+/** The path, with its version, of a file on WordPress's host or on a CDN's copy of it. */
+export function filePath(profile: Profile, address: string): string | undefined {
+  const url = URL.parse(address, profile.siteUrl);
+  const isOwn =
+    url && (isSameSite(url, new URL(profile.siteUrl)) || /^\/wp-(content|includes)\//.test(url.pathname));
+  const version = url?.searchParams.get("ver")?.match(/^[\w.-]{1,64}$/);
+  return isOwn && fileType(url.pathname) ? url.pathname + (version ? `?ver=${version[0]}` : "") : undefined;
+}
+
+/** Where a browser finds such a file on our site. In embedded mode, WordPress's own address is that. */
+export function servedAt({ profile, links }: Reader, address: string, selector: string): string {
+  const path = new URL(profile.siteUrl).origin === links.own.origin ? undefined : filePath(profile, address);
+  if (!path) return address;
+  const query = selector && (path.includes("?") ? `&${selector.slice(1)}` : selector);
+  return links.own.base + FILES_PATH + path + query + (/#.*/.exec(address)?.[0] ?? "");
+}
+
+/** Undefined if there is no such file. */
+export async function readFile(reader: Reader, pathWithVersion: string): Promise<StaticFile | undefined> {
+  const type = fileType(pathWithVersion.split("?")[0]!);
+  if (!type) return undefined;
+  const url = new URL(reader.profile.core).origin + pathWithVersion;
+  const bytes = await reader.lasting(`file ${pathWithVersion}`, async () => {
+    const response = await reader.wordpress.api.transport.readFollowing({ url, headers: reader.headers });
+    const { status, headers, body } = response;
+    const isPage = /html/.test(headers["content-type"] ?? "");
+    const isMissing = status === 404 || status === 410 || (status >= 300 && status < 400);
+    if (!isMissing && (status !== 200 || isPage)) throw notJsonError(response);
+    return {
+      value: isMissing ? null : body,
+      size: isMissing ? 0 : body.length,
+      kind: isMissing ? "minor" : "content",
+    };
+  });
+  return bytes ? { type, bytes } : undefined;
+}

@@ -1,0 +1,94 @@
+/** Finds a post's content in its page. No class marks it in every theme, so it is known by what REST gave for it. */
+import { showsOthers } from "../freshness/tags.ts";
+import {
+  attribute,
+  childElements,
+  classesOf,
+  hasClass,
+  parseElements,
+  type HtmlElement,
+} from "../markup/html.ts";
+import { isInFrame, type Page } from "./page.ts";
+
+export interface FoundContent {
+  parent: HtmlElement;
+  /** Its nodes, without what plugins put before and after it on the page alone. */
+  nodes: HtmlElement["childNodes"];
+  /** Whether its words are those that REST gave. They differ in a translation, or in a copy from a host's cache. */
+  hasSameText: boolean;
+}
+
+const isVisible = ({ tagName }: HtmlElement): boolean =>
+  !/^(script|style|link|noscript|template)$/.test(tagName);
+
+/** Numbers in class names count through the page, so they differ. */
+const stems = (element: HtmlElement): string[] => classesOf(element).filter((name) => !/\d/.test(name));
+
+function isLike(wanted: HtmlElement, shown: HtmlElement): boolean {
+  const [own, theirs] = [stems(wanted), stems(shown)];
+  return (
+    wanted.tagName === shown.tagName && own.filter((name) => theirs.includes(name)).length * 2 >= own.length
+  );
+}
+
+function wordsOf(element: HtmlElement): string {
+  if (!isVisible(element) || showsOthers(attribute(element, "class") ?? "")) return "";
+  return element.childNodes
+    .map((node) =>
+      "value" in node ? node.value.replace(/[^\p{L}\p{N}]/gu, "") : "tagName" in node ? wordsOf(node) : "",
+    )
+    .join("");
+}
+
+/** Pairs each wanted element with the next child that is like it. */
+function pairUp(
+  wanted: HtmlElement[],
+  children: HtmlElement[],
+  words: (element: HtmlElement) => string,
+): Array<[HtmlElement, HtmlElement]> {
+  let from = 0;
+  return wanted.flatMap((one): Array<[HtmlElement, HtmlElement]> => {
+    const like = children.slice(from, from + 6).filter((child) => isLike(one, child));
+    const match = like.find((child) => words(child) === words(one)) ?? like[0];
+    if (!match) return [];
+    from = children.indexOf(match, from) + 1;
+    return [[one, match]];
+  });
+}
+
+export function findContent({ elements, body }: Page, restHtml: string): FoundContent | undefined {
+  const wanted = parseElements(restHtml).filter(isVisible);
+  const known = new Map<HtmlElement, string>();
+  const words = (element: HtmlElement): string =>
+    known.get(element) ?? known.set(element, wordsOf(element)).get(element)!;
+  let best:
+    | { parent: HtmlElement; pairs: Array<[HtmlElement, HtmlElement]>; same: number; score: number }
+    | undefined;
+
+  for (const parent of wanted.length ? elements.slice(elements.indexOf(body)) : []) {
+    const children = childElements(parent).filter(isVisible);
+    const pairs = children.length * 5 >= wanted.length * 4 ? pairUp(wanted, children, words) : [];
+    if (pairs.length * 5 < wanted.length * 4) continue;
+    const same = pairs.filter(([one, match]) => words(one) === words(match));
+    const isMarked = hasClass(parent, /^(entry|post|wp-block-post|page)-content$/) && !isInFrame(parent);
+    const hasProof = same.some(
+      ([one]) => words(one) || stems(one).some((name) => !/^(wp-|is-|has-|align)/.test(name)),
+    );
+    if (!isMarked && !hasProof) continue;
+    const score = same.length * 2 + pairs.length + Number(isMarked) * 3;
+    if (!best || score > best.score) best = { parent, pairs, same: same.length, score };
+  }
+  if (!best) return undefined;
+
+  const { childNodes } = best.parent;
+  let [start, end] = [childNodes.indexOf(best.pairs[0]![1]), childNodes.indexOf(best.pairs.at(-1)![1]) + 1];
+  const belongs = (node: HtmlElement["childNodes"][0] | undefined): boolean =>
+    node !== undefined && !("tagName" in node && isVisible(node));
+  while (belongs(childNodes[start - 1])) start--;
+  while (belongs(childNodes[end])) end++;
+  return {
+    parent: best.parent,
+    nodes: childNodes.slice(start, end),
+    hasSameText: best.same === wanted.length,
+  };
+}

@@ -1,0 +1,174 @@
+/** Reads WordPress's front end, as an anonymous visitor. It judges what a link means, and shows what REST does not. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { ANY_CHANGE } from "../../cache/cdn.ts";
+import type { Made } from "../../cache/entry.ts";
+import { unwatchedUntil } from "../../cache/lifetimes.ts";
+import { WordPressError } from "../../runtime/errors.ts";
+import { logError } from "../../runtime/log.ts";
+import type { Reference } from "../discovery/profile.ts";
+import { LINKS, showsOthers, tagOf } from "../freshness/tags.ts";
+import type { Reader } from "../reader.ts";
+import type { Request, Response } from "../transport/exchange.ts";
+import { notJsonError } from "../transport/json.ts";
+import { signToken } from "../transport/tokens.ts";
+import { parsePage, type Page } from "./page.ts";
+import { canAskPlugin, pageRequest, throughPlugin, type PageSource } from "./requests.ts";
+import { isAboutLink, mayAsk, verdictOf, type Verdict } from "./verdict.ts";
+
+interface Shown extends Verdict {
+  url: string;
+  robots?: string;
+  zipped: Buffer;
+}
+
+/** How long a visitor waits for a page that the answer can do without. It is still read, for the next visitor. */
+const PATIENCE = 2500;
+const SLOW_SPELL = 30_000;
+/** An answer that lacks what such a page would have given is made again this soon. */
+const RETRY_TIME = 5000;
+
+export const pageSourceOf = ({ profile, headers, wordpress }: Reader): PageSource => ({
+  ...profile,
+  headers: {
+    ...headers,
+    ...(wordpress.hints.blocks?.length && { "x-frontis-blocks": wordpress.hints.blocks.join() }),
+  },
+  key: wordpress.services.config.previewAuthKey,
+});
+
+function madeOf<Value extends Verdict>(
+  reader: Reader,
+  value: Value,
+  size: number,
+  isWhole: boolean,
+): Made<Value> {
+  const reference = value.status === 200 && value.route ? referenceOf(reader, value.route) : undefined;
+  const own =
+    reference &&
+    { post: isWhole ? tagOf.post : tagOf.name, term: tagOf.term, author: tagOf.user }[reference.kind](
+      reference.id,
+    );
+  const isPost = reference?.kind === "post";
+  return {
+    value,
+    size,
+    kind: !isAboutLink(value) ? "failure" : reference && isWhole ? "content" : "minor",
+    tags: [...(own ? [own] : []), ...(isPost ? [tagOf.type(reference.of)] : [isWhole ? ANY_CHANGE : LINKS])],
+    // A plugin's rules change without a sign.
+    freshUntil: value.status === 200 ? undefined : unwatchedUntil(reader.wordpress.services.config),
+  };
+}
+
+async function send(reader: Reader, request: Request): Promise<Response> {
+  const response = await reader.wordpress.api.transport.read(request);
+  if (response.status >= 500 || response.status === 429) throw notJsonError(response);
+  return response;
+}
+
+const shownAt = (reader: Reader, link: string, request: Request): Promise<Shown> =>
+  reader.cached<Shown>(`${request.headers?.["x-frontis-page"] ? "PAGE" : "GET"} ${link}`, async () => {
+    const response = await send(reader, request);
+    const verdict = verdictOf(response);
+    const text = verdict.isPage ? response.body : Buffer.alloc(0);
+    const zipped = Buffer.from(gzipSync(text, { level: 3 }));
+    const robots = response.headers["x-robots-tag"]?.toString();
+    const made = madeOf(
+      reader,
+      { ...verdict, url: reader.profile.home + link, robots, zipped },
+      zipped.length + 1000,
+      true,
+    );
+    // Other posts may be in its content, and its head may name its translations.
+    return showsOthers(/class="[^"]*\b(?:entry|post)-content\b.*/s.exec(text.toString())?.[0] ?? "") ||
+      reader.profile.pages.hasOwnHead
+      ? { ...made, tags: [...made.tags!, ANY_CHANGE] }
+      : made;
+  });
+
+/** Undefined if the front end is switched off, or may not be asked about this link. */
+export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict | undefined> {
+  const { frontEnd, askMethod, pages } = reader.profile;
+  if (!frontEnd || !mayAsk(link.split("?")[0]!)) return undefined;
+  const request = {
+    ...pageRequest({ ...pageSourceOf(reader), isFrontEndBlank: false }, link)!,
+    lane: "read" as const,
+  };
+  if (askMethod === "GET" || pages.hasOwnHead) return shownAt(reader, link, request);
+  return reader.cached(`HEAD ${link}`, async () =>
+    madeOf(reader, verdictOf(await send(reader, { ...request, method: "HEAD" })), 400, false),
+  );
+}
+
+/** What plugins' rules say of a link that may not be put to the front end as it is. Undefined without our plugin. */
+export async function askRules(reader: Reader, link: string): Promise<Verdict | undefined> {
+  const source = pageSourceOf(reader);
+  if (!source.frontEnd || !canAskPlugin(source)) return undefined;
+  return reader.cached(`RULES ${link}`, async () => {
+    const response = await send(reader, {
+      ...throughPlugin(source, signToken(source.key!, "page", { link })),
+      method: "HEAD",
+    });
+    const made = madeOf(reader, verdictOf({ ...response, url: source.frontEnd + link }), 400, false);
+    return { ...made, kind: "minor" };
+  });
+}
+
+/** The page at a link, read once for all its uses. Undefined if the site shows none there. */
+export async function readPage(
+  reader: Reader,
+  link: string,
+  isForRouting = false,
+): Promise<Page | undefined> {
+  if (reader.wordpress.hints.readPages === "never" && !isForRouting) return undefined;
+  return reader.once(`page ${link}`, async () => {
+    const request = mayAsk(link.split("?")[0]!) && pageRequest(pageSourceOf(reader), link);
+    const shown = request && (await shownAt(reader, link, request));
+    if (!shown || !shown.isPage) return undefined;
+    if (!isAboutLink(shown)) throw refusedBy(shown);
+    return shown.location
+      ? undefined
+      : parsePage(shown.url, gunzipSync(shown.zipped).toString(), shown.robots);
+  });
+}
+
+export const refusedBy = ({ status }: Verdict): WordPressError =>
+  new WordPressError(
+    `refused to show a page (status ${status})`,
+    "The front end",
+    "Let this server's address reach it.",
+    "refused",
+  );
+
+/** The same as `readPage`, for what the REST API can stand in for: a front end that is slow or fails gives nothing. */
+export function pageIfQuick(reader: Reader, link: string): Promise<Page | undefined> {
+  const { wordpress, usage } = reader;
+  return reader.once(`quick ${link}`, async () => {
+    const wait = Date.now() < wordpress.slowUntil ? 50 : PATIENCE;
+    const began = Date.now();
+    const reading = readPage(reader, link).then(
+      (page) => {
+        if (Date.now() - began < PATIENCE && Date.now() - began > wait) wordpress.slowUntil = 0;
+        return page;
+      },
+      (error) => (logError(reader.log, error), "missed" as const),
+    );
+    const timer = new AbortController();
+    const late = sleep(wait, "late" as const, { signal: timer.signal }).catch(() => undefined);
+    const page = await Promise.race([reading, late]).finally(() => timer.abort());
+    if (typeof page !== "string") return page;
+    if (page === "late" && wait === PATIENCE) wordpress.slowUntil = Date.now() + SLOW_SPELL;
+    usage.add({ freshUntil: Date.now() + RETRY_TIME });
+    return undefined;
+  });
+}
+
+/** The entity that a REST route names, if it belongs to a collection that is known. */
+export function referenceOf({ profile }: Reader, route: string): Reference | undefined {
+  const [, collection = "", id] = /^(.*)\/(\d+)$/.exec(route) ?? [];
+  const type = profile.types.find((one) => collection.endsWith(one.route));
+  const taxonomy = profile.taxonomies.find((one) => collection.endsWith(one.route));
+  if (type) return { kind: "post", of: type.slug, id: Number(id) };
+  if (taxonomy) return { kind: "term", of: taxonomy.slug, id: Number(id) };
+  return collection.endsWith("/wp/v2/users") ? { kind: "author", of: "", id: Number(id) } : undefined;
+}

@@ -1,0 +1,53 @@
+import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { typeNamed } from "../discovery/profile.ts";
+import { tagOf } from "../freshness/tags.ts";
+import { inferredBlocks, markedBlocks, withBlockMarks, type Block } from "../markup/blocks.ts";
+import { rewriteHtml } from "../markup/rewrite.ts";
+import type { List, Reader } from "../reader.ts";
+import type { Filter } from "./filters.ts";
+import { byId } from "./loaders.ts";
+import { asId, asText, type Post } from "./replies.ts";
+
+/** A post's HTML, as our pages should have it. */
+export function contentFor(
+  { links, wordpress, profile }: Reader,
+  post: Post,
+  html = post.content ?? "",
+): string {
+  const names = wordpress.hints.blocks;
+  const moved = rewriteHtml(links, html, post.link);
+  // Our plugin has marked them already, except in what a grant or a password opened.
+  return names?.length && (profile.pluginVersion < 2 || !html.includes("data-block="))
+    ? withBlockMarks(moved, names)
+    : moved;
+}
+
+/** Undefined without our plugin. */
+async function readMarkedContent(reader: Reader, { id, type: typeName }: Post): Promise<string | undefined> {
+  const type = reader.profile.pluginVersion > 1 && typeNamed(reader.profile, typeName);
+  if (!type) return undefined;
+  type Marked = { id: number; html: string };
+  const tagsOf = (_: unknown, post: number): string[] => [
+    tagOf.post(post),
+    tagOf.type(type.slug),
+    ANY_CHANGE,
+  ];
+  const read = (params: Filter): Promise<List<Marked>> =>
+    reader.list(
+      type.route,
+      { ...params, frontis: "blocks", _fields: "id,frontis_blocks" },
+      (one) => ({ id: asId(one.id), html: asText(one.frontis_blocks) }),
+      { tags: [ANY_CHANGE] },
+    );
+  return (
+    (await byId<Marked>(reader, { key: `blocks ${type.route}`, read, tagsOf }).load(id))?.html || undefined
+  );
+}
+
+export async function blocksOf(reader: Reader, post: Post): Promise<Block[]> {
+  // What a grant opened may be newer than what is published.
+  const marked = post.content && !post.isUnlocked ? await readMarkedContent(reader, post) : undefined;
+  const moved = rewriteHtml(reader.links, marked ?? post.content ?? "", post.link);
+  const blocks = marked ? markedBlocks(moved) : [];
+  return blocks.length ? blocks : inferredBlocks(moved);
+}
