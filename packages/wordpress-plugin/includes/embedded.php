@@ -5,7 +5,7 @@ namespace Frontis;
 
 defined( 'ABSPATH' ) || exit;
 
-const RETURNED_HEADERS = array( 'age', 'allow', 'cache-control', 'cdn-cache-control', 'content-type', 'etag', 'location', 'referrer-policy', 'retry-after', 'server-timing', 'set-cookie', 'vary', 'x-content-type-options', 'x-request-id', 'x-robots-tag' );
+const RETURNED_HEADERS = array( 'access-control-allow-credentials', 'access-control-allow-headers', 'access-control-allow-methods', 'access-control-allow-origin', 'content-security-policy', 'cache-tag', 'surrogate-key', 'age', 'allow', 'cache-control', 'cdn-cache-control', 'content-type', 'etag', 'location', 'referrer-policy', 'retry-after', 'server-timing', 'set-cookie', 'vary', 'x-content-type-options', 'x-request-id', 'x-robots-tag' );
 
 add_action( 'plugins_loaded', __NAMESPACE__ . '\keep_own_requests_out_of_caches' );
 add_action( 'wp_loaded', __NAMESPACE__ . '\serve_services' );
@@ -58,13 +58,16 @@ function with_admin_bar( string $html ): string {
 	return substr_replace( $html, $head, (int) strpos( $html, '</head>' ), 0 );
 }
 
-/** Answers and exits. Returns if the server is down, so that the theme can answer. */
+/** Answers and exits. Returns if the server is down or leaves the path to WordPress, so that the theme can answer. */
 function serve_from_server( string $link ): void {
 	$has_bar  = did_action( 'template_redirect' ) && is_admin_bar_showing();
 	$response = forward( $link, ! $has_bar );
 	$status   = (int) wp_remote_retrieve_response_code( $response );
 	if ( 'POST' === $_SERVER['REQUEST_METHOD'] && ! $status ) {
 		wp_die( esc_html__( 'The server gave no answer, so this may or may not have arrived. Go back to find what you wrote.', 'frontis' ), 'Frontis', array( 'response' => 502 ) );
+	}
+	if ( wp_remote_retrieve_header( $response, 'x-frontis-pass' ) ) {
+		return;
 	}
 	if ( ! $status || ( $status > 501 && 'POST' !== $_SERVER['REQUEST_METHOD'] && did_action( 'template_redirect' ) ) ) {
 		nocache_headers();

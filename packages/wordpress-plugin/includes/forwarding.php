@@ -5,7 +5,7 @@ namespace Frontis;
 
 defined( 'ABSPATH' ) || exit;
 
-const FORWARDED_HEADERS = array( 'Accept', 'Authorization', 'Origin', 'Referer', 'Sec-Fetch-Site', 'User-Agent' );
+const FORWARDED_HEADERS = array( 'Accept', 'Access-Control-Request-Headers', 'Authorization', 'Origin', 'Referer', 'Sec-Fetch-Site', 'User-Agent' );
 
 /** The names and values of nested fields, as a form would have sent them. */
 function flatten_fields( array $fields, string $prefix = '' ): \Generator {
@@ -66,8 +66,8 @@ function forward( string $link, bool $is_conditional ) {
 			'user-agent'  => $headers['User-Agent'] ?? 'Frontis for WordPress',
 			'body'        => $body,
 			'redirection' => 0,
-			// A comment may have to wait for its turn.
-			'timeout'     => 'POST' === $method ? 70 : 15,
+			// A comment may have to wait for its turn, and mail may be slow.
+			'timeout'     => 'POST' === $method ? 120 : 15,
 		)
 	);
 }

@@ -39,11 +39,14 @@ function show_preview( \WP_Post $post, array $claims = array() ): void {
 	if ( ! signing_key() ) {
 		wp_die( esc_html( missing_key_message() ), 'Frontis', array( 'response' => 500 ) );
 	}
-	$token = sign_token( 'preview', array( 'post_id' => $post->ID, 'post_type' => $post->post_type, 'allowed_methods' => array( 'GET' ) ) + $claims );
 	$query = array( 'page' === $post->post_type ? 'page_id' : 'p' => $post->ID, 'preview' => 'true' );
 	if ( isset( $_GET['_thumbnail_id'] ) && ! $claims ) {
-		$query['_thumbnail_id'] = (int) $_GET['_thumbnail_id'];
+		$image                  = (int) $_GET['_thumbnail_id'];
+		$query['_thumbnail_id'] = $image;
+		// It may belong to another draft.
+		$claims = 'attachment' === get_post_type( $image ) && current_user_can( 'read_post', $image ) ? array( 'image' => $image ) : array();
 	}
+	$token = sign_token( 'preview', array( 'post_id' => $post->ID, 'post_type' => $post->post_type, 'allowed_methods' => array( 'GET' ) ) + $claims );
 	$query = '/?' . http_build_query( $query + array( 'frontity_source_auth' => "Bearer $token" ), '', '&', PHP_QUERY_RFC3986 );
 
 	defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
