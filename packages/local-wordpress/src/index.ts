@@ -129,7 +129,7 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
       await run(readPhp("install.php"), login, "define('WP_INSTALLING', true);");
       if (options.sampleContent) {
         onProgress?.("Adding sample content");
-        await run(readPhp("pictures.php") + readPhp("sample.php"));
+        await run(readPhp("pictures.php") + readPhp("sample.php") + readPhp("landing.php"));
       }
     } else if (previous.port !== port) {
       await run(readPhp("move.php"), { from: `http://127.0.0.1:${previous.port}/`, to: `${origin}/` });
