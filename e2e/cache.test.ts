@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
-import jwt from "jsonwebtoken";
 import { freePort } from "../packages/local-wordpress/src/index.ts";
-import { describeWith, found } from "./support/needs.ts";
+import { describeWith } from "./support/needs.ts";
 import { POSTS, SUBMIT_COMMENT } from "./support/operations.ts";
+import { KEY, purge } from "./support/plugin.ts";
 import { startProxy } from "./support/proxy.ts";
-import { eventually, launch, startSite, stoppedAfter } from "./support/site.ts";
+import { startRedis } from "./support/redis.ts";
+import { eventually, startSite, stoppedAfter } from "./support/site.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 const keepForTest = stoppedAfter(afterEach);
-const KEY = "a key for these tests";
+
 let wordpress, proxy;
 
 async function discovered(env) {
@@ -26,13 +27,6 @@ async function discovered(env) {
   proxy.take();
   return site;
 }
-const purge = (site, key = KEY, type = "purge") =>
-  site.get("/_frontis/purge", {
-    method: "POST",
-    headers: {
-      authorization: `Bearer ${jwt.sign({ type, jti: `${Math.random()}` }, key, { expiresIn: 60 })}`,
-    },
-  });
 const rewrite = (id, text) => wordpress.php("wp_update_post($input);", { ID: id, post_content: text });
 
 beforeAll(async () => {
@@ -137,9 +131,10 @@ test("only a purge that is signed as one empties the cache", async () => {
   const site = await discovered();
   await site.get("/purged/");
   await rewrite(id, "New words");
-  expect([(await purge(site, "another key")).status, (await purge(site, KEY, "preview")).status]).toEqual([
-    401, 401,
-  ]);
+  expect([
+    (await purge(site, {}, "another key")).status,
+    (await purge(site, { type: "preview" })).status,
+  ]).toEqual([401, 401]);
   expect((await site.get("/purged/")).text).toContain("Old words");
   await purge(site);
   expect((await site.get("/purged/")).text).toContain("New words");
@@ -147,14 +142,9 @@ test("only a purge that is signed as one empties the cache", async () => {
 
 describeWith(["Redis"], "two servers on one Redis", () => {
   let port, redis, servers;
-  async function startRedis() {
-    const running = launch(found.Redis, ["--port", String(port), "--bind", "127.0.0.1", "--save", ""]);
-    await eventually(() => expect(running.output).toContain("Ready to accept"));
-    return keepForTest({ child: running.child, stop: () => (running.child.kill("SIGKILL"), running.exited) });
-  }
   beforeEach(async () => {
     port = await freePort();
-    redis = await startRedis();
+    redis = await keepForTest(startRedis(port));
     const env = { FRONTITY_REDIS_URL: `redis://127.0.0.1:${port}`, FRONTITY_MAX_MUTATIONS: "2" };
     servers = [await discovered(env), await discovered(env)];
   });
@@ -191,7 +181,7 @@ describeWith(["Redis"], "two servers on one Redis", () => {
     await rewrite(id, "New words");
     await purge(servers[0]);
     expect(await wordsAt("/apart/")).toEqual(["New words", "Old words"]);
-    await startRedis();
+    await keepForTest(startRedis(port));
     await eventually(async () => expect(await wordsAt("/apart/")).toEqual(["New words", "New words"]));
   });
 

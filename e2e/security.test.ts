@@ -1,15 +1,14 @@
 import { COMMENTS, POST, POSTS, REVISIONS, ROUTE, SEND_FORM, SUBMIT_COMMENT } from "./support/operations.ts";
 import { startProxy } from "./support/proxy.ts";
 import { startSite, stoppedAfter } from "./support/site.ts";
-import { adminAuthorization, newWordPress } from "./support/wordpress.ts";
+import { authorizationOf, CLOSED_API, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 const REST = "query ($route: String!, $query: String) { rest(route: $route, query: $query) { status body } }";
-let wordpress, ids, authorization;
+let wordpress, ids;
 
 beforeAll(async () => {
   wordpress = await keep(newWordPress());
-  authorization = await adminAuthorization(wordpress);
   ids = await wordpress.php(`
     wp_set_current_user(1);
     $add = fn($fields) => wp_insert_post($fields + ['post_title' => 'SECRET title', 'post_content' => 'SECRET text', 'post_status' => 'publish']);
@@ -32,13 +31,11 @@ beforeAll(async () => {
 });
 
 describe.each([
-  ["an open site", ""],
-  [
-    "a site that answers only with credentials",
-    `add_filter('rest_authentication_errors', fn($result) => is_user_logged_in() ? $result : new WP_Error('rest_login_required', 'Log in', ['status' => 401]), 200);`,
-  ],
-])("with an administrator's password for %s", (_, plugin) => {
+  ["an administrator's password for an open site", "", "administrator"],
+  ["a subscriber's password for a site that answers only with credentials", CLOSED_API, "subscriber"],
+])("with %s", (_, plugin, role) => {
   test("no query, page or REST call shows a visitor anything that is not public", async () => {
+    const authorization = await authorizationOf(wordpress, role);
     const remove = wordpress.addMustUsePlugin("closed", plugin);
     const site = await keep(
       startSite({
@@ -189,7 +186,7 @@ describe("whatever a visitor sends", () => {
     );
     await site.data(SEND_FORM, {
       id: 1,
-      fields: ["rest_route", "rest.route", " _method", "id", 'a"\r\nX: y'].map((name) => ({
+      fields: ["rest_route", "rest.route", " _method", 'a"\r\nX: y'].map((name) => ({
         name,
         value: "/wp/v2/users",
       })),

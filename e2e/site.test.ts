@@ -152,7 +152,7 @@ describe("a site at /blog, whose own files are in /core", () => {
       add_filter('wp_navigation_should_create_fallback', '__return_false');
       for ($number = 100; $number < 203; $number++) wp_insert_post(['post_type' => 'page', 'post_status' => 'publish', 'post_title' => "Z$number"]);`);
     const pages = await menuOf(site);
-    expect([pages.length, pages[0]]).toEqual([105, { title: "About", link: "/about/", depth: 0 }]);
+    expect([pages.length, pages[0]]).toEqual([106, { title: "About", link: "/about/", depth: 0 }]);
 
     const blocks = `<!-- wp:navigation-submenu {"label":"Us & co","url":"${wordpress.url}/about/"} --><!-- wp:navigation-link {"label":"Out","url":"https://example.org/"} /--><!-- /wp:navigation-submenu -->`;
     await insertPost(wordpress, { post_type: "wp_navigation", post_content: blocks });

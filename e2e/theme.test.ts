@@ -38,7 +38,10 @@ describeWith(["Chromium", "the theme test content"], "with the theme test conten
         .split(/(?=<figure)|(?<=<\/figure>)/)
         .map(words);
       const shown = words(html);
-      expect([link, pieces.filter((piece) => !shown.includes(piece))]).toEqual([link, []]);
+      const missing = pieces.filter((piece) => !shown.includes(piece));
+      // Some blocks print other things on the post's own page than in the REST API.
+      const own = missing.length ? words(await (await fetch(link)).text()) : "";
+      expect([link, missing.filter((piece) => own.includes(piece))]).toEqual([link, []]);
       expect([link, tab.errors, tab.queries.length]).toEqual([link, [], 0]);
     }
   });
@@ -149,7 +152,7 @@ describeWith(["Chromium"], "with the sample content", () => {
     const facts = await page.evaluate(() => {
       const one = (selector) => document.querySelector(`.content ${selector}`);
       return [
-        one("> .inner"),
+        one(".inner:not(p *)"),
         one("tbody td"),
         one("linearGradient"),
         one("my-widget.a[some-attr]"),

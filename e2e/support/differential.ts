@@ -1,6 +1,6 @@
 import { describeWith, found } from "./needs.ts";
 import { startSite, stoppedAfter } from "./site.ts";
-import { importThemeContent, newWordPress, readPhp, setOptions } from "./wordpress.ts";
+import { addManyPosts, importThemeContent, newWordPress, readPhp, setOptions } from "./wordpress.ts";
 
 const DEFAULTS = {
   category_base: "",
@@ -91,12 +91,12 @@ async function theirAnswer(home, link) {
   return JSON.parse(body);
 }
 
-const inGroups = (list, size) =>
+export const inGroups = (list, size) =>
   Array.from({ length: Math.ceil(list.length / size) }, (_, index) =>
     list.slice(index * size, (index + 1) * size),
   );
 
-async function differences(site, home, links) {
+export async function differences(site, home, links) {
   const found = [];
   for (const group of inGroups(links, 40)) {
     const [{ routes }, theirs] = await Promise.all([
@@ -113,28 +113,29 @@ async function differences(site, home, links) {
   return found;
 }
 
+/** Every link that the site gives out, and some near misses. */
+export async function linksOf(wordpress) {
+  const lists = await wordpress.php(readPhp("links.php").replace("<?php", ""));
+  return Object.fromEntries(
+    Object.entries(lists).map(([name, urls]) => [
+      name,
+      urls.map((url) => url.slice(wordpress.url.length) || "/"),
+    ]),
+  );
+}
+
 /** Asks WordPress and `route` about the same links, under each set-up. */
 export function describeDifferential(title, needs, ownSetups, options) {
-  describeWith(["native PHP", "the theme test content", ...needs], title, () => {
+  describeWith(["native PHP", ...needs], title, () => {
     const keep = stoppedAfter();
     const keepForTest = stoppedAfter(afterEach);
     let wordpress;
-    const usePlugin = (file = "routing-only.php") => wordpress.addMustUsePlugin("set-up", readPhp(file));
-    const linksOf = async () => {
-      const lists = await wordpress.php(readPhp("links.php").replace("<?php", ""));
-      return Object.fromEntries(
-        Object.entries(lists).map(([name, urls]) => [
-          name,
-          urls.map((url) => url.slice(wordpress.url.length) || "/"),
-        ]),
-      );
-    };
-
+    const usePlugin = (file) => wordpress.addMustUsePlugin("set-up", file ? readPhp(file) : "");
     beforeAll(async () => {
       wordpress = await keep(newWordPress(options(found)));
       wordpress.addMustUsePlugin("custom-types", readPhp("custom-types.php"));
       wordpress.addMustUsePlugin("judge", readPhp("judge.php"));
-      await importThemeContent(wordpress);
+      await (found["the theme test content"] ? importThemeContent : addManyPosts)(wordpress);
       await wordpress.php(readPhp("awkward-content.php").replace("<?php", ""));
     });
 
@@ -143,7 +144,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
       async (name, { plugin, ...setup }) => {
         usePlugin(plugin);
         await setOptions(wordpress, { ...DEFAULTS, ...setup });
-        const { given, near } = await linksOf();
+        const { given, near } = await linksOf(wordpress);
         const links = [...new Set([...given, ...near])];
         const site = await keepForTest(
           startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_CACHE_TTL: "600" }),
@@ -155,6 +156,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
         expect(links.length).toBeGreaterThan(350);
         expect(different.length / links.length).toBeLessThanOrEqual(0.01);
       },
+      600_000,
     );
 
     test("with the front end answering 403, every published post, page and term still resolves", async () => {

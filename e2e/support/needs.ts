@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { hasNativePhp } from "../../packages/local-wordpress/src/index.ts";
@@ -10,6 +11,9 @@ const onPath = (...names) =>
     .find(existsSync);
 const present = (path) => (existsSync(path) ? path : undefined);
 
+/** The commit of the last release, whose interfaces and stored formats must keep working. */
+export const RELEASED = "0e82a09";
+
 export const found = {
   // The headless shell is the same engine without the browser's own interface, and takes far less CPU.
   Chromium:
@@ -17,6 +21,7 @@ export const found = {
     onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
   Redis: onPath("redis-server"),
   git: onPath("git"),
+  "the git history": spawnSync("git", ["cat-file", "-e", RELEASED], { cwd: root }).status === 0,
   "native PHP": hasNativePhp(),
   "WordPress 6.1": present(process.env.OTHER_WORDPRESS ?? "/usr/share/wordpress"),
   "the theme test content": present(

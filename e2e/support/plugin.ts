@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import jwt from "jsonwebtoken";
 import { freePort } from "../../packages/local-wordpress/src/index.ts";
 import { root } from "./needs.ts";
 import { startSite } from "./site.ts";
@@ -46,3 +47,12 @@ export async function logIn({ page }, wordpress, destination = "") {
   await page.request.post(new URL("../wp-login.php", wordpress.adminUrl).href, { form, maxRedirects: 0 });
   await page.goto(wordpress.adminUrl + destination, { waitUntil: "domcontentloaded" });
 }
+
+/** A purge as the plugin sends it. */
+export const purge = (site, claims = {}, key = KEY) =>
+  site.get("/_frontis/purge", {
+    method: "POST",
+    headers: {
+      authorization: `Bearer ${jwt.sign({ type: "purge", jti: `${Math.random()}`, ...claims }, key, { expiresIn: 60 })}`,
+    },
+  });

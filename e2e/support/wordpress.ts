@@ -18,6 +18,9 @@ export const importThemeContent = (wordpress) =>
     readFileSync(found["the theme test content"], "utf8"),
   );
 
+export const addManyPosts = (wordpress, sizes = { posts: 80, pages: 24, terms: 40 }) =>
+  wordpress.php(readPhp("many-posts.php").replace("<?php", ""), sizes);
+
 export const insertPost = (wordpress, fields) =>
   wordpress.php(`wp_set_current_user(1); return wp_insert_post(wp_slash($input));`, {
     post_status: "publish",
@@ -38,3 +41,29 @@ export async function adminAuthorization(wordpress) {
   );
   return `Basic ${btoa(`admin:${password}`)}`;
 }
+
+/** A small classic theme, with two menus and a sheet that shouts. */
+export const useClassicTheme = (wordpress) =>
+  wordpress.php(
+    `wp_mkdir_p($folder = get_theme_root() . '/classic');
+    foreach ($input as $name => $text) file_put_contents("$folder/$name", $text);
+    search_theme_directories(true);
+    switch_theme('classic');`,
+    {
+      "style.css": "/* Theme Name: Classic */ p { text-transform: uppercase }",
+      "functions.php": `<?php add_theme_support('title-tag'); register_nav_menus(['primary' => 'Top', 'footer' => 'Foot']);
+        add_action('wp_enqueue_scripts', fn() => wp_enqueue_style('classic', get_stylesheet_uri()));`,
+      "index.php": readPhp("classic-theme.php"),
+    },
+  );
+
+export async function authorizationOf(wordpress, role) {
+  const password = await wordpress.php(
+    `$id = username_exists("a-$input") ?: wp_insert_user(['user_login' => "a-$input", 'user_pass' => 'x', 'user_email' => "$input@hidden.example", 'role' => $input]);
+    return WP_Application_Passwords::create_new_application_password($id, ['name' => uniqid()])[0];`,
+    role,
+  );
+  return `Basic ${btoa(`a-${role}:${password}`)}`;
+}
+
+export const CLOSED_API = `add_filter('rest_authentication_errors', fn($result) => is_user_logged_in() ? $result : new WP_Error('rest_login_required', 'Log in', ['status' => 401]), 200);`;
