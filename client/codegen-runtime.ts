@@ -11,3 +11,4 @@ export type { TypedDocumentNode } from "@apollo/client";
 export type { Data, Entity } from "../schema/kinds.ts";
 export type * from "../schema/generated/kinds.ts";
 export type * from "../schema/scalars.ts";
+export type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from "graphql";

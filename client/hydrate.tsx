@@ -1,6 +1,6 @@
 import { ApolloProvider } from "@apollo/client/react";
 import { startTransition, useEffect, type ReactNode } from "react";
-import { createRoot, hydrateRoot, type Root } from "react-dom/client";
+import { createRoot, hydrateRoot, type HydrationOptions, type Root } from "react-dom/client";
 import { GraphQL } from "./apollo/graphql.ts";
 import { httpExecute } from "./apollo/http.ts";
 import { deserialize, ROOT_ID, STATE_ID, type PageState } from "./page-state.ts";
@@ -32,7 +32,11 @@ interface Running {
 }
 
 /** Takes over the page that the server rendered. A site's client bundle calls this with its packages. */
-export async function hydrate(packages: Record<string, PackageExport>, running: Running = {}): Promise<void> {
+export async function hydrate(
+  packages: Record<string, PackageExport>,
+  options: HydrationOptions,
+  running: Running = {},
+): Promise<void> {
   const page = deserialize<PageState>(document.getElementById(STATE_ID)!.textContent);
   if (running.store)
     Object.assign(page, {
@@ -68,5 +72,6 @@ export async function hydrate(packages: Record<string, PackageExport>, running: 
   if (page.hasFailedHook) running.root ??= createRoot(container);
   if (running.root) running.root.render(<Hydrated store={store} />);
   // As a transition it is done in slices, between which the browser answers the visitor.
-  else startTransition(() => void (running.root = hydrateRoot(container, <Hydrated store={store} />)));
+  else
+    startTransition(() => void (running.root = hydrateRoot(container, <Hydrated store={store} />, options)));
 }

@@ -7,7 +7,7 @@ export { pathBelow } from "./links/internal.ts";
 export { Boundary } from "./react/boundary.tsx";
 export { connect, useConnect } from "./react/connect.tsx";
 export { createElement } from "./react/create-element.ts";
-export { CacheProvider, css, Global, keyframes, styled } from "./react/emotion.ts";
+export { CacheProvider, css, Global, jsx, keyframes, styled } from "./react/emotion.ts";
 export { Head } from "./react/head.tsx";
 export { loadable } from "./react/loadable.tsx";
 export { Slot, useFills } from "./react/slot.tsx";

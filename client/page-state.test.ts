@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { parse } from "parse5";
-import { serialize } from "./page-state.ts";
+import { deserialize, serialize } from "./page-state.ts";
 
 test("no value can leave the serialized state, and each comes back whole", () => {
   const text = fc
@@ -17,5 +17,18 @@ test("no value can leave the serialized state, and each comes back whole", () =>
       expect([head.childNodes.length, body.childNodes.length]).toEqual([1, 1]);
       expect(JSON.stringify(JSON.parse(head.childNodes[0].childNodes[0].value))).toBe(JSON.stringify(state));
     }),
+  );
+});
+
+test("a long text is sent once, and comes back wherever it was", () => {
+  const text = fc.constantFrom("short", "a".repeat(3000), "b".repeat(3000));
+  fc.assert(
+    fc.property(
+      fc.array(fc.oneof(text, fc.record({ 2: text, key: text, 1: text }, { noNullPrototype: true }))),
+      (state) => {
+        expect(deserialize(serialize(state))).toEqual(state);
+        expect(serialize(state).length).toBeLessThan(7000);
+      },
+    ),
   );
 });

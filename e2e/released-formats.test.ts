@@ -128,7 +128,12 @@ describeWith(["the git history", "native PHP", "Chromium", "Redis"], "from the l
       await site.stop();
     };
     await works(startSite(env, { port }), "Edit 1");
-    await wordpress.addPlugin(join(root, "packages/wordpress-plugin"), "frontis.php");
+    // PHP remembers a file's code for a while, and an update by WordPress has it forget.
+    fs.cpSync(
+      join(root, "packages/wordpress-plugin"),
+      join(await wordpress.php("return WP_PLUGIN_DIR;"), "frontis"),
+      { recursive: true },
+    );
     await eventually(async () =>
       expect(await wordpress.php("return Frontis\\API_VERSION;")).toBeGreaterThan(1),
     );

@@ -1,17 +1,26 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { startBrowser } from "./support/browser.ts";
 import { describeWith } from "./support/needs.ts";
-import { built, newProject, typeCheck, writeFiles } from "./support/project.ts";
-import { bin, eventually, launch, serving, startSite, stoppedAfter } from "./support/site.ts";
-import { tutorialFiles } from "./support/tutorial.ts";
-import { newWordPress } from "./support/wordpress.ts";
+import {
+  built,
+  DEFAULT_PACKAGES,
+  newProject,
+  settingsFile,
+  typeCheck,
+  writeFiles,
+} from "./support/project.ts";
+import { eventually, frontis, startDev, startSite, stoppedAfter } from "./support/site.ts";
+import { tutorialFiles, tutorialSteps } from "./support/tutorial.ts";
+import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 describeWith(["Chromium"], "the tutorial's theme", () => {
   const keep = stoppedAfter();
-  let env, browser;
+  let env, browser, wordpress;
   beforeAll(async () => {
-    env = { FRONTITY_SOURCE_URL: (await keep(newWordPress({ sampleContent: true }))).url };
+    wordpress = await keep(newWordPress({ sampleContent: true }));
+    env = { FRONTITY_SOURCE_URL: wordpress.url };
     browser = await keep(startBrowser());
   });
 
@@ -30,14 +39,66 @@ describeWith(["Chromium"], "the tutorial's theme", () => {
     expect([tab.queries.length, tab.loads, tab.errors]).toEqual([2, 1, []]);
   });
 
+  test("can be followed in order while `dev` runs, and survives a change of branch", async () => {
+    const { folder } = await keep(
+      newProject({
+        ...settingsFile({ packages: [...DEFAULT_PACKAGES, "small-theme"] }, "ts"),
+        "packages/small-theme/package.json": { name: "small-theme" },
+        "packages/small-theme/src/index.ts": "export default {};",
+      }),
+    );
+    const source = join(folder, "packages/small-theme/src");
+    const site = await keep(startDev(folder, env));
+    await site.get("/");
+    rmSync(join(source, "index.ts"));
+    for (const [title, files] of Object.entries(tutorialSteps())) {
+      for (const [name, code] of files) {
+        if (name.endsWith(".php")) wordpress.addMustUsePlugin("events", code);
+        else writeFiles(folder, { [name]: code });
+        await sleep(300);
+        await site.get("/");
+      }
+      if (title !== "Use a custom type") continue;
+      await insertPost(wordpress, {
+        post_type: "event",
+        post_title: "Tasting",
+        meta_input: { free_seats: 7 },
+      });
+      expect((await frontis(["pull"], { cwd: folder, env })).code).toBe(0);
+    }
+    await insertPost(wordpress, {
+      post_name: "quoted",
+      post_content:
+        '<!-- wp:quote --><blockquote class="wp-block-quote" id="q"><p>Said</p></blockquote><!-- /wp:quote -->',
+    });
+    const works = async () => {
+      await eventually(
+        async () =>
+          expect((await site.get("/quoted/")).text).toContain(
+            '<aside id="q"><p>Said</p><p>Tasting: 7 seats left</p>',
+          ),
+        40_000,
+      );
+      const tab = await browser.open(`${site.url}/quoted/`);
+      await tab.page.evaluate(() => frontity.actions.router.set("/tea/2/"));
+      await tab.shows("h1", "Wait 120 seconds");
+      await tab.page.close();
+    };
+    await works();
+    await typeCheck(folder);
+
+    renameSync(source, join(folder, "away"));
+    await eventually(async () => expect((await site.get("/")).text).toContain("which has no entry"));
+    renameSync(join(folder, "away"), source);
+    await works();
+  }, 300_000);
+
   test("in `dev`, edits keep the state, errors show their source line, and hooks and settings stay fresh", async () => {
     const { folder } = await keep(newProject(tutorialFiles()));
     const source = "packages/small-theme/src";
     const edit = (file, from, to) =>
       writeFiles(folder, { [file]: readFileSync(join(folder, file), "utf8").replace(from, to) });
-    const site = await keep(
-      serving(launch(process.execPath, [bin, "dev", "--port", "0"], { cwd: folder, env })),
-    );
+    const site = await keep(startDev(folder, env));
     const tab = await browser.open(`${site.url}/tea/1/`);
     await tab.page.evaluate(() => (frontity.state.theme.kept = "yes"));
 

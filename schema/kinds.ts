@@ -12,6 +12,14 @@ export function registerTypes(possibleTypes: PossibleTypes): void {
       interfacesByType.set(type, (interfacesByType.get(type) ?? new Set([type])).add(name));
 }
 
+/** All that was registered. */
+export function knownTypes(): PossibleTypes {
+  const all: PossibleTypes = {};
+  for (const [type, names] of interfacesByType)
+    for (const name of names) if (name !== type) (all[name] ??= []).push(type);
+  return all;
+}
+
 /** A type's own name and those of its interfaces. */
 export const kindsOf = (typename: string): Set<string> =>
   interfacesByType.get(typename) ?? new Set([typename]);

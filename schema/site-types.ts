@@ -66,10 +66,10 @@ function rootFields({ definitions }: DocumentNode, { typename, kind, name, one, 
   const ownList = `${typename.replace(/Entity$/, "")}EntityList`;
   const listFields = fieldsOf(list).map((node) => print(node).replace(/\[\w+Entity!\]/, `[${typename}!]`));
   return `extend type Query {
-    "One of ${name}, or null." ${one}(${argumentsOf(single)}): ${typename}
-    "A list of ${name}, with the arguments of \`${plural}\`." ${many}(${argumentsOf(plural)}): ${ownList}!
+    "One ${typename}, or null." ${one}(${argumentsOf(single)}): ${typename}
+    "A list of ${typename}, with the arguments of \`${plural}\`." ${many}(${argumentsOf(plural)}): ${ownList}!
   }
-  "One page of ${name}." type ${ownList} { ${listFields.join("\n")} }`;
+  "One page of ${typename}." type ${ownList} { ${listFields.join("\n")} }`;
 }
 
 const AS_INTERFACE: Partial<Record<Kind, Kind>> = {

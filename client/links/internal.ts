@@ -33,7 +33,6 @@ export function internalLink(link: string, site: FrontityState, sourceUrl?: stri
   if (!PATH.test(path) || isFileLink(path) || pathBelow(path, site.base) === undefined) return undefined;
   if (!site.sites) return path;
   const { origin } = new URL(site.url);
-  return pickSite(site.sites, origin + path) === pickSite(site.sites, origin + site.initialLink)
-    ? path
-    : undefined;
+  const [to, from] = [path, site.initialLink].map((one) => pickSite(site.sites!, origin + one));
+  return to === from ? path : undefined;
 }

@@ -4,8 +4,24 @@ const mounted = new Map<number, HeadEntry>();
 let applied = { html: {}, body: {} };
 let isScheduled = false;
 
+type Watcher = (head: { title: string }) => void;
+const watchers = new Set<Watcher>();
+let timer: ReturnType<typeof setTimeout>;
+
+function announce(): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => [...watchers].forEach((watcher) => watcher({ title: document.title })), 50);
+}
+
+export function watchHead(watcher: Watcher): () => void {
+  watchers.add(watcher);
+  announce();
+  return () => void watchers.delete(watcher);
+}
+
 function apply(): void {
   isScheduled = false;
+  announce();
   const { tags, html, body } = resolveHead([...mounted].sort(([a], [b]) => a - b).map(([, entry]) => entry));
   const missing = new Map(tags.map((tag) => [digest(tag), tag]));
   for (const element of document.head.querySelectorAll(`[${HEAD_MARK}]`))

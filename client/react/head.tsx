@@ -9,7 +9,7 @@ import {
 } from "react";
 import type { HeadTag } from "../../schema/scalars.ts";
 import { ServerPassContext } from "./contexts.ts";
-import { mountHead } from "./head-dom.ts";
+import { mountHead, watchHead } from "./head-dom.ts";
 import type { HeadEntry } from "./head-tags.ts";
 
 type TagProps = Record<string, unknown>;
@@ -22,6 +22,8 @@ export interface HeadProps {
   fallback?: boolean;
   title?: string;
   titleTemplate?: string;
+  /** Called in the browser once the head has settled after a render or a change. */
+  onChangeClientState?(this: void, head: { title: string }): void;
   htmlAttributes?: TagProps;
   bodyAttributes?: TagProps;
   meta?: TagProps[];
@@ -83,5 +85,6 @@ export function Head(props: HeadProps): null {
   const [order] = useState(() => (pass ? 0 : nextOrder++));
   const serialized = pass ? "" : JSON.stringify(entry);
   useLayoutEffect(() => mountHead(order, JSON.parse(serialized)), [order, serialized]);
+  useLayoutEffect(() => props.onChangeClientState && watchHead(props.onChangeClientState));
   return null;
 }

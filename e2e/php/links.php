@@ -1,7 +1,7 @@
 <?php
 // Every link that the site gives out, and some that it only nearly does.
 global $wp_rewrite;
-$given = array( home_url( '/' ), get_search_link( 'template' ), home_url( '/?s=template' ), home_url( '/?s=no+such+words' ), home_url( '/?s=book&post_type=acme_book' ) );
+$given = array( home_url( '/' ), get_search_link( 'template' ), home_url( '/?s=template' ), home_url( '/?s=no+such+words' ), home_url( '/?post_type=acme_book&s=book' ) );
 $near  = array( '/nothing-here/', '/?p=999999', '/?cat=99999', '/category/nothing/', '/1999/', '/2012/13/', '/?m=201201', '/?author=2', '/?author=99', '/?cat=1', '/?tag=image', '/first-name/', '/second-na', '/team/', '/?s=', '/?utm_source=x', '/page/1/', '/?paged=2', '/?post_type=acme_book', '/?shelf=crime', '/?pagename=north/team', '/admin' );
 $near  = array_map( 'home_url', $near );
 $page  = fn( $link, $number ) => $wp_rewrite->using_permalinks() && ! strpos( $link, '?' )
@@ -59,4 +59,4 @@ foreach ( array( 'post', 'acme_book', 'acme_film' ) as $type ) {
 	$archive( 'post' === $type && 'posts' === get_option( 'show_on_front' ) ? home_url( '/' ) : get_post_type_archive_link( $type ), wp_count_posts( $type )->publish );
 }
 $archive( home_url( '/?s=template' ), 20 );
-return array( 'given' => array_values( array_unique( $given ) ), 'near' => array_values( array_unique( $near ) ) );
+return array( 'given' => array_values( array_unique( array_filter( $given ) ) ), 'near' => array_values( array_unique( $near ) ) );

@@ -36,6 +36,21 @@ export function newProject(files = {}, template) {
   return project;
 }
 
+/** Lets a project use some of this checkout's dependencies. */
+export function linkModules({ folder }, ...names) {
+  for (const name of names) {
+    fs.mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    fs.symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name));
+  }
+}
+
+/** The files of a project with one package, `own`, whose `src` is given. */
+export const ownPackage = (sources, manifest, others = ["frontis/router", "frontis/source"]) => ({
+  ...settingsFile({ packages: ["own", ...others] }),
+  "packages/own/package.json": { name: "own", ...manifest },
+  ...Object.fromEntries(Object.entries(sources).map(([name, code]) => [`packages/own/src/${name}`, code])),
+});
+
 export async function built(project, ...args) {
   const { code, output } = await frontis(["build", ...args], { cwd: project.folder });
   expect(code && output).toBe(0);
@@ -60,8 +75,8 @@ export const DEFAULT_PACKAGES = [
   "frontis/contact-form-7",
 ];
 
-export const settingsFile = (settings) => ({
-  "frontity.settings.js": `export default ${JSON.stringify(settings)};`,
+export const settingsFile = (settings, ending = "js") => ({
+  [`frontity.settings.${ending}`]: `export default ${JSON.stringify(settings)};`,
 });
 
 export function bundleText(folder, prefix = "") {

@@ -95,6 +95,9 @@ export function startSite(
   return serving(launch(process.execPath, args, { cwd, env }));
 }
 
+export const startDev = (cwd, env) =>
+  serving(launch(process.execPath, [bin, "dev", "--port", "0"], { cwd, env }));
+
 /** Whatever is passed to the returned function is stopped after the enclosing tests, last first. */
 export function stoppedAfter(hook = afterAll) {
   const running = [];

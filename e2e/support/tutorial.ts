@@ -2,13 +2,23 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./needs.ts";
 
-/** The files that the tutorial has its reader write. */
-export function tutorialFiles() {
-  const blocks = readFileSync(join(root, "docs/tutorial.md"), "utf8").matchAll(
-    /```\w+ title="(.+?)"\n(.*?)```/gs,
+/** The files that the tutorial has its reader write, in order, section by section. */
+export function tutorialSteps() {
+  const sections = readFileSync(join(root, "docs/tutorial.md"), "utf8").split(/^## /m).slice(1);
+  return Object.fromEntries(
+    sections.map((text) => [
+      text.split("\n")[0],
+      Array.from(text.matchAll(/```\w+ title="(.+?)"\n(.*?)```/gs), ([, name, code]) => [name, code]),
+    ]),
   );
+}
+
+/** The theme as it is before the site's own types come in. */
+export function tutorialFiles() {
+  const steps = Object.entries(tutorialSteps());
+  const first = steps.slice(0, steps.findIndex(([title]) => title === "Tie it together") + 1);
   return {
     "packages/small-theme/package.json": { name: "small-theme", type: "module" },
-    ...Object.fromEntries([...blocks].map(([, name, code]) => [name, code])),
+    ...Object.fromEntries(first.flatMap(([, files]) => files)),
   };
 }

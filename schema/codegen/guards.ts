@@ -16,6 +16,7 @@ import {
   type GraphQLSchema,
 } from "graphql";
 import { cacheShapeOf } from "../cache-shape.ts";
+import { directiveOf } from "../site-types.ts";
 
 type Composite = GraphQLObjectType | GraphQLInterfaceType;
 type Field = GraphQLField<unknown, unknown>;
@@ -133,7 +134,11 @@ export const plugin: PluginFunction<Config> = (schema, _files, { runtime, scalar
         : [...entityMembers(schema, type), ...(rest ? ["  link: string;"] : [])];
     const name = type.name.replace(/Data$/, "");
     // Without it, sibling kinds would be one type, and a failed guard would leave `never`.
-    if (family === "Entity" && isObjectType(type)) members.push(`  __typename?: "${name}";`);
+    if (parents.includes("TermEntity"))
+      members.push(
+        `  taxonomy: ${JSON.stringify(directiveOf(type.astNode!, "taxonomy")?.name) ?? "string"};`,
+      );
+    else if (family === "Entity" && isObjectType(type)) members.push(`  __typename?: "${name}";`);
     output.push(
       `/** ${type.description ?? type.name} */\nexport interface ${type.name} extends ${extended.join(", ")} {\n${members.join("\n")}\n}`,
       `export const is${name} = /* @__PURE__ */ Kinds.${family.toLowerCase()}Guard<${typenames}, ${type.name}>("${name}");`,

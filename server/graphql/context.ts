@@ -24,8 +24,8 @@ export interface RequestFacts {
   visitor: Visitor;
   /** Whether a page of another site made the browser send it. */
   isCrossSite: boolean;
-  /** Whether errors may show their cause, as in `dev`. */
-  showsCauses?: boolean;
+  /** Present in `dev`, where an error also shows its cause. */
+  onBug?(error: unknown): void;
   authorization?: string;
   /** The one link to which `authorization` applies, when it came in a page's address. */
   previewLink?: string;
@@ -128,6 +128,7 @@ export class Context implements ResolverContext {
   /** Logs a fault, and keeps the answer that lacks something because of it out of the caches. */
   readonly report = (error: unknown): void => {
     this.usage.isPartial = true;
+    if (!(error instanceof PublicError)) this.request.onBug?.(error);
     logError(this.log, error);
   };
 

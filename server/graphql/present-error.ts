@@ -30,7 +30,7 @@ export function presentError(error: GraphQLError, context: Context): GraphQLForm
       extensions: { code: "BAD_USER_INPUT", ...error.extensions },
     };
   const { message, stack } = cause;
-  if (context.request.showsCauses)
+  if (context.request.onBug)
     return { message, locations, path, extensions: { code: "INTERNAL_SERVER_ERROR", stack } };
   return {
     message: "Something went wrong on the server.",

@@ -90,7 +90,7 @@ export function createHandler(project: Project, options?: Partial<Config>): Hand
     const own = await addressOf(served, origin, Boolean(given.embedded));
     const context = new Context(
       served.site,
-      { ...facts.read(request, own), showsCauses: Boolean(project.showError) },
+      { ...facts.read(request, own), onBug: project.onBug },
       logOf(response),
     );
     const path = pathBelow(parts.route, own.base) ?? parts.route;

@@ -84,7 +84,8 @@ export class Pages {
     const { link } = split;
     const form = request.method === "POST" ? await this.#readForm(request, context) : undefined;
     if (sourceAuth) Object.assign(context.request, { authorization: sourceAuth, previewLink: link });
-    context.usage.isPrivate = Boolean(sourceAuth || form);
+    const { state } = response.locals;
+    context.usage.isPrivate = Boolean(sourceAuth || form || state);
     // Plain permalinks have one or two short parameters. Anything else, visitors can vary without end.
     context.usage.isMinor =
       !/^[^?]*(\?(p|page_id|cat|tag|author|m|paged)=[\w-]+(&paged=\d+)?)?$/.test(link) ||
@@ -94,7 +95,7 @@ export class Pages {
     const result = await cachedAnswer(context, this.#key(request, url), () => {
       if (served.runsOwnCode) context.usePackageData();
       served.site.upkeep.readAhead?.visit();
-      return renderPage({ project: this.project, served, context, request, link, options, form });
+      return renderPage({ project: this.project, served, context, request, link, options, form, state });
     });
     let { answer } = result;
     const { location } = answer.headers;

@@ -1,3 +1,6 @@
+import type { IncomingMessage } from "node:http";
+import type { RequestHandler } from "express";
+import type { Context } from "../../client/types/package.ts";
 import type { PackageExport } from "../../client/store/store.ts";
 import type { SettingsPackage } from "../../client/types/settings.ts";
 
@@ -23,15 +26,25 @@ export interface Assets {
   sites: Record<string, SiteAssets>;
 }
 
+/** What the build of a Frontity project adds to the server. */
+export interface OlderServer {
+  /** Runs the packages' own kind of middleware, if they have any. It may leave a page's state in `response.locals.state`. */
+  middleware(layers: PackageExport[]): RequestHandler | undefined;
+  widen(ctx: Context, request: IncomingMessage): Context;
+}
+
 /** What a build hands to the server. */
 export interface Project {
   settings: SettingsPackage;
   /** By site and then by name, each package's server entry. */
   packages: Record<string, Record<string, PackageExport>>;
-  /** By site, the text of its schema file. */
-  schemas?: Record<string, string | undefined>;
+  /** The text of its schema file. */
+  schema?: string;
+  older?: OlderServer;
   assets: Assets;
   folders: { assets?: string; public?: string; graphiql: string };
   /** In development: gives the page that shows an error of rendering. */
   showError?(error: unknown): string;
+  /** In development: hears of an error that nobody meant to throw, before it is logged. */
+  onBug?(this: void, error: unknown): void;
 }

@@ -61,8 +61,10 @@ export class Sites {
     private readonly project: Project,
     private readonly services: Services,
   ) {
-    const extensions = extensionsOf(Object.values(project.packages).flatMap(Object.values));
-    this.hasMiddleware = extensions.some(({ middleware }) => middleware);
+    const packages = Object.values(project.packages).flatMap(Object.values);
+    const extensions = extensionsOf(packages);
+    this.hasMiddleware =
+      extensions.some(({ middleware }) => middleware) || Boolean(project.older?.middleware(packages));
     announcePurges(services, extensions);
   }
 
@@ -137,10 +139,13 @@ export class Sites {
         selector,
       },
       extensions,
-      project.schemas?.[settings.name],
+      project.schema,
     );
     registerTypes(site.cacheShape.possibleTypes);
-    const handlers = extensions.flatMap(({ middleware }) => middleware ?? []);
+    const handlers = [
+      ...extensions.map(({ middleware }) => middleware),
+      project.older?.middleware(layers),
+    ].flatMap((one) => one ?? []);
     const subdirectory =
       isPlain(state.source) && typeof state.source.subdirectory === "string"
         ? state.source.subdirectory

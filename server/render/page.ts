@@ -26,11 +26,16 @@ export interface PageRequest {
   /** Without the grant, which no package sees and so none can leak. */
   options: Record<string, string>;
   form?: PostedForm;
+  /** State that middleware has set for this request. */
+  state?: Tree;
 }
 
 const HTML = { "content-type": "text/html; charset=utf-8" };
 
-function storeFor({ served, context, link, options }: PageRequest, overrides?: Tree): [Store, Renderer] {
+function storeFor(
+  { served, context, link, options, state }: PageRequest,
+  overrides?: Tree,
+): [Store, Renderer] {
   const { settings, site, layers } = served;
   const { origin, base } = context.request.own;
   const { sourceUrl } = context.services.config;
@@ -53,6 +58,7 @@ function storeFor({ served, context, link, options }: PageRequest, overrides?: T
   const store = createStore(
     { libraries, state: { frontity: { title: "", description: "", language: "", timezone: "" } } },
     ...layers,
+    { state },
     { state: { frontity, ...overrides } },
   );
   const source = store.state.source as Tree | undefined;
@@ -87,13 +93,14 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const ctx = new PageContext(page.link, overrides ? undefined : page.form, page.request, context.usage);
   const [store, renderer] = storeFor(page, overrides);
   const { frontity, graphql } = store.libraries as Frontity["libraries"];
-  await runActions(store, "init", { ctx });
-  await runActions(store, "beforeSSR", { ctx });
+  const input = { ctx: project.older?.widen(ctx, page.request) ?? ctx };
+  await runActions(store, "init", input);
+  await runActions(store, "beforeSSR", input);
   const markup =
     ctx.location === undefined && ctx.body === undefined
       ? await renderer.markup().finally(() => graphql.client.stop())
       : undefined;
-  if (markup) await runActions(store, "afterSSR", { ctx });
+  if (markup) await runActions(store, "afterSSR", input);
   if (ctx.location !== undefined) {
     const redirect = redirectAnswer(ctx.status, ctx.location);
     return { ...redirect, headers: { ...ctx.responseHeaders, ...redirect.headers } };

@@ -108,9 +108,10 @@ async function authorsOfLink(reader: Reader, { vars }: ReadLink, subject: Subjec
 
 const ORDERS = /^(date|title|modified|author|id|relevance)$/i;
 
-/** Whether the link asks for something that the REST API has no parameter for. */
-export const isBeyondRest = ({ vars, passed }: ReadLink): boolean =>
+/** Whether the link asks for something that the REST API has no parameter for, or names one archive in its path and one in its query. */
+export const isBeyondRest = ({ vars, passed, path }: ReadLink): boolean =>
   Boolean(
+    (path.length > 1 && Object.keys(vars).some((name) => !/^(s|order(by)?|lang|page)$/.test(name))) ||
     (vars.orderby && !ORDERS.test(vars.orderby)) ||
     vars.w ||
     (vars.m?.length ?? 0) > 8 ||

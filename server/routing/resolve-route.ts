@@ -98,7 +98,11 @@ export async function resolveRoute(
     context.report(error);
     const known = error instanceof PublicError ? error : undefined;
     if (!known || known.status >= 500) usage.hasFailed = true;
-    return errorRoute(place, known?.status ?? 500, known?.message);
+    return errorRoute(
+      place,
+      known?.status ?? 500,
+      known?.message ?? (context.request.onBug && String(error)),
+    );
   });
   // Like WordPress, answer doubled slashes with the link that has none.
   const written = /^(?:https?:\/\/[^/]*)?(\/[^?#]*\/\/[^#]*)/i.exec(given)?.[1];

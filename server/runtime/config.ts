@@ -42,6 +42,7 @@ const schema = z.object({
   ),
   trustProxy: text,
   logLevel: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  logFormat: z.enum(["json", "text"]).optional(),
   cacheTtl: z.coerce.number().min(0).optional(),
   readAhead: z.union([z.boolean(), z.stringbool()], { error: "it must be true or false" }).optional(),
   cacheBytes: count(128 * MB),

@@ -4,6 +4,14 @@ import { PublicError } from "./errors.ts";
 
 export type { Logger };
 
+/** For a person at a terminal. */
+const asText = {
+  write(line: string): void {
+    const { level, path = "", msg, status, err } = JSON.parse(line);
+    process.stdout.write(`${[`${level}:`, path, status, err?.stack ?? msg].filter(Boolean).join(" ")}\n`);
+  },
+};
+
 export const createLogger = (config: Config): Logger =>
   pino(
     {
@@ -12,7 +20,7 @@ export const createLogger = (config: Config): Logger =>
       formatters: { level: (level) => ({ level }) },
       timestamp: pino.stdTimeFunctions.isoTime,
     },
-    process.stdout,
+    config.logFormat === "text" ? asText : process.stdout,
   );
 
 export function logError(log: Logger, error: unknown): void {

@@ -19,15 +19,18 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from "graphql";
+import { validateSDL } from "graphql/validation/validate.js";
 import { addKeys } from "../../../schema/codegen/add-keys.ts";
 import * as guards from "../../../schema/codegen/guards.ts";
 import * as hooks from "../../../schema/codegen/hooks.ts";
 import { typeDefs } from "../../../schema/generated/type-defs.ts";
-import { completeSchema } from "../../../schema/site-types.ts";
+import { completeSchema, hasDefinitions, SCHEMA_FILE } from "../../../schema/site-types.ts";
 import { readText } from "../../../server/runtime/text-file.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
+import { resolverTypes } from "./resolver-types.ts";
 
 const GENERATED = "graphql.generated.ts";
+const RESOLVERS = "resolvers.generated.ts";
 const HEADER =
   "// Made by `frontis codegen` from this package's .graphql files. Changes here are overwritten.\n";
 const RUNTIME = "frontis/codegen-runtime";
@@ -40,13 +43,15 @@ function findFiles(folder: string, owner: string, found: Map<string, string[]>):
     const path = join(folder, entry.name);
     if (entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith("."))
       findFiles(path, own, found);
-    else if (entry.name.endsWith(".graphql")) found.set(own, [...(found.get(own) ?? []), path]);
+    else if (entry.name.endsWith(".graphql") && entry.name !== SCHEMA_FILE)
+      found.set(own, [...(found.get(own) ?? []), path]);
     else if (entry.name === GENERATED && !found.has(own)) found.set(own, []);
   }
   return found;
 }
 
-function located(error: unknown): Error {
+/** An error of a `.graphql` file, with its place in front. */
+export function located(error: unknown): Error {
   if (!(error instanceof GraphQLError) || !error.source) return error as Error;
   const { line, column } = error.locations?.[0] ?? {};
   return new Error(`${error.source.name}:${line}:${column}: ${error.message}`, { cause: error });
@@ -101,7 +106,11 @@ async function generate(
 }
 
 /** Writes hooks for each package's operations, and guards for its types. Returns the files that changed. */
-export async function generateCode({ folder, sites }: LoadedProject): Promise<string[]> {
+export async function generateCode({
+  folder,
+  sites,
+  schema: siteText = "",
+}: LoadedProject): Promise<string[]> {
   const own = findFiles(folder, folder, new Map());
   // An installed package brings its own generated file, and may add types that the project's operations use.
   const installed = new Set(
@@ -117,24 +126,38 @@ export async function generateCode({ folder, sites }: LoadedProject): Promise<st
     });
   try {
     const byPackage = [...own].map(([owner, files]) => [owner, read(files)] as const);
-    if (!byPackage.length) return [];
-    const additions = [...byPackage.flatMap(([, definitions]) => definitions), ...read(foreignFiles)].filter(
-      (one) => !isExecutableDefinitionNode(one),
-    );
+    const siteTypes = hasDefinitions(siteText) ? parse(new Source(siteText, SCHEMA_FILE)).definitions : [];
+    if (!byPackage.length && !siteTypes.length) return [];
+    const additions = [
+      ...siteTypes,
+      ...byPackage.flatMap(([, definitions]) => definitions),
+      ...read(foreignFiles),
+    ].filter((one) => !isExecutableDefinitionNode(one));
     const schemaDocument = completeSchema(concatAST([parse(typeDefs), documentOf(additions)]));
-    const schema = buildASTSchema(schemaDocument);
+    const [mistake] = validateSDL(schemaDocument);
+    if (mistake) throw mistake;
+    const schema = buildASTSchema(schemaDocument, { assumeValidSDL: true });
     const [problem] = validateSchema(schema);
-    if (problem) throw new Error(`The packages' types do not fit the schema: ${problem.message}`);
+    if (problem) throw new Error(`The project's types do not fit the schema: ${located(problem).message}`);
 
     const outputs = await Promise.all(
-      byPackage.map(async ([owner, definitions]) => ({
-        file: join(owner, fs.existsSync(join(owner, "src")) ? "src" : "", GENERATED),
-        code: await generate(schema, schemaDocument, definitions),
-      })),
+      byPackage.map(async ([owner, definitions]) => {
+        const at = (name: string): string =>
+          join(owner, fs.existsSync(join(owner, "src")) ? "src" : "", name);
+        const types = definitions.filter((one) => !isExecutableDefinitionNode(one));
+        const code = await generate(schema, schemaDocument, [...siteTypes, ...definitions]);
+        const resolvers = types.length
+          ? await resolverTypes(schema, types)
+          : fs.existsSync(at(RESOLVERS)) && "export {};";
+        return [
+          { file: at(GENERATED), code },
+          ...(resolvers ? [{ file: at(RESOLVERS), code: `${HEADER}${resolvers.trim()}\n` }] : []),
+        ];
+      }),
     );
-    const changed = outputs.filter(
-      ({ file, code }) => !fs.existsSync(file) || fs.readFileSync(file, "utf8") !== code,
-    );
+    const changed = outputs
+      .flat()
+      .filter(({ file, code }) => !fs.existsSync(file) || fs.readFileSync(file, "utf8") !== code);
     for (const { file, code } of changed) fs.writeFileSync(file, code);
     return changed.map(({ file }) => file);
   } catch (error) {

@@ -1,18 +1,14 @@
 import { join } from "node:path";
 import { mergeConfig, type InlineConfig } from "vite";
-import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
-import { needsOlderReact, olderReactNames } from "./frontity-react.ts";
+import { environmentPlugin, PUBLIC_PREFIX } from "./environment-plugin.ts";
+import { frontityConfig } from "../../frontity/src/build-plugins.ts";
+import { usesFrontity } from "../../frontity/src/detect.ts";
 import { resolvePlugin } from "./resolve-plugin.ts";
-import { sourcePlugin } from "./source-plugin.ts";
+import { singletonPlugins } from "./singletons.ts";
+import { sourcePlugin, sourceTest } from "./source-plugin.ts";
 
 export type Mode = "production" | "development";
-
-/**
- * Each page must have one copy of these, ours, whichever versions a theme's own dependencies bring. The rest of Emotion
- * is not here: Emotion 10, which older libraries use, has packages of the same names and needs its own.
- */
-const SINGLETONS = ["react", "react-dom", "@apollo/client", "graphql", "@emotion/react"];
 
 export function viteConfig(
   project: LoadedProject,
@@ -22,23 +18,25 @@ export function viteConfig(
 ): InlineConfig {
   const base: InlineConfig = {
     configFile: false,
-    // Vite looks for shared dependencies from its root.
-    root: ownFolder,
+    root: project.folder,
     cacheDir: join(project.folder, "node_modules/.frontis"),
+    // Our commands have put `.env` into the environment already.
     envDir: false,
+    envPrefix: PUBLIC_PREFIX,
     publicDir: false,
     logLevel: "warn",
     clearScreen: false,
-    css: { postcss: project.folder },
-    resolve: { dedupe: SINGLETONS },
+
     oxc: { jsx: { runtime: "automatic", importSource: "react", development: isDev } },
     plugins: [
       resolvePlugin(project.folder, entries),
+      singletonPlugins(isDev),
       sourcePlugin(project, isDev),
-      needsOlderReact(project.sites) && olderReactNames,
+      environmentPlugin(project),
     ],
   };
-  return mergeConfig(mergeConfig(base, own), project.config.vite ?? {});
+  const older = usesFrontity(project.sites) ? frontityConfig(sourceTest(project), isDev) : {};
+  return [older, base, own, project.config.vite ?? {}].reduce((all, one) => mergeConfig(all, one));
 }
 
 export const packageNames = ({ sites }: LoadedProject): string[] =>

@@ -1,7 +1,9 @@
 /** What `dev` adds to pages, so that they show a mistake and recover from it. */
 import { stripVTControlCharacters } from "node:util";
-import type { ViteDevServer } from "vite";
 import { escapeHtml } from "../../../server/wordpress/markup/html.ts";
+
+/** Vite serves the project's files below this, where they cannot hide a page of the site. */
+export const DEV_BASE = "/@dev/";
 
 export function errorPage(error: unknown, client = ""): string {
   const { stack = String(error), frame = "" } = error as { stack?: string; frame?: string };
@@ -10,10 +12,8 @@ export function errorPage(error: unknown, client = ""): string {
 }
 
 /** It loads Vite's client, so that it reloads once the mistake is mended. */
-export function withSourceLines(vite: ViteDevServer, run: string, error: unknown): string {
-  if (error instanceof Error) vite.ssrFixStacktrace(error);
-  const reload =
-    '<script type="module">import { createHotContext } from "/@vite/client"; createHotContext("/error").on("frontis:changed", () => location.reload());</script>';
+export function reloadingErrorPage(run: string, error: unknown): string {
+  const reload = `<script type="module">import { createHotContext } from "${DEV_BASE}@vite/client"; createHotContext("/error").on("frontis:changed", () => location.reload());</script>`;
   return errorPage(error, `${reload}<script>${reloadIfReplaced(run)}</script>`);
 }
 

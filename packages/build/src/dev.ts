@@ -2,20 +2,23 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
-import { createServer, isCSSRequest, type ViteDevServer } from "vite";
-import type { Config } from "../../../server/runtime/config.ts";
+import { createServer, isCSSRequest, type Plugin, type ViteDevServer } from "vite";
 import type { createHandler, Handler } from "../../../server/http/app.ts";
 import type { Assets, Project } from "../../../server/project/built-project.ts";
+import type { Config } from "../../../server/runtime/config.ts";
 import { ownName } from "../../settings/src/frontity-names.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { packageNames, viteConfig } from "./config.ts";
-import { reloadIfReplaced, RUN_PATH, withSourceLines } from "./dev-pages.ts";
+import { DEV_BASE, reloadIfReplaced, reloadingErrorPage, RUN_PATH } from "./dev-pages.ts";
 import { devRunner } from "./dev-runner.ts";
 import { clientCode, clientEntry, hasClient, PROJECT_ENTRY, projectCode } from "./entries.ts";
 import { inlineCode } from "./inline.ts";
+import { ownDependency, redirectNodeToOwnReact, SINGLETON, singletonResolver } from "./singletons.ts";
 
-type ProjectModule = Pick<Project, "settings" | "packages"> & { createHandler: typeof createHandler };
+type ProjectModule = Pick<Project, "settings" | "packages" | "schema" | "older"> & {
+  createHandler: typeof createHandler;
+};
 
 export interface HotSite {
   handle(request: IncomingMessage, response: ServerResponse): void;
@@ -43,13 +46,27 @@ const PREBUNDLED = [
   "@emotion/styled",
   "html-react-parser/lib/attributes-to-props",
   "path-to-regexp",
+  "prop-types",
 ];
+
+const adjustments: Plugin = {
+  name: "frontis:dev",
+  enforce: "post",
+  // React's plugin asks for the project's React, and we have asked for our own.
+  config({ optimizeDeps }) {
+    optimizeDeps!.include = optimizeDeps!.include!.filter((name) => !SINGLETON.test(name));
+  },
+  // A linked sheet is gone from the page by now, and would be a reason to reload it.
+  hotUpdate: ({ modules }) => modules.filter(({ url }) => !url.endsWith("?direct")),
+};
 
 /** In the browser Vite adds styles from JavaScript. Linking them too keeps the server's HTML from showing bare. */
 function stylesOf(vite: ViteDevServer, files: string[]): string[] {
   const { moduleGraph } = vite.environments.ssr;
   const reached = new Set(files.flatMap((file) => [...(moduleGraph.getModulesByFile(file) ?? [])]));
-  for (const module of reached) for (const imported of module.importedModules) reached.add(imported);
+  // What a sheet depends on is inside it, or, as with Tailwind, only a file that it watches.
+  for (const module of reached)
+    for (const imported of isCSSRequest(module.url) ? [] : module.importedModules) reached.add(imported);
   return [...reached]
     .filter(({ url }) => isCSSRequest(url) && !url.includes("?"))
     .map(({ url }) => `${url.slice(1)}?direct`);
@@ -59,7 +76,9 @@ export async function startDev(
   project: LoadedProject,
   server: Server,
   options: Partial<Config>,
+  onFile: (file: string, isEdit: boolean) => void,
 ): Promise<HotSite> {
+  redirectNodeToOwnReact();
   const entries = Object.fromEntries([
     [PROJECT_ENTRY, projectCode(project)],
     ...project.sites.map((site, index) => [clientEntry(index), clientCode(site, true)]),
@@ -72,23 +91,45 @@ export async function startDev(
   const vite = await createServer(
     viteConfig(project, entries, true, {
       appType: "custom",
-      plugins: [react()],
+      base: DEV_BASE,
+      plugins: [react(), adjustments],
       server: {
         middlewareMode: true,
         hmr: { server },
+        watch: {
+          ignored: [".frontis", "build"].map(
+            (name) => (file: string) => file.startsWith(join(project.folder, name, "/")),
+          ),
+        },
         fs: { allow: [project.folder, ownFolder, ...found.flatMap(({ folder }) => folder ?? [])] },
       },
-      optimizeDeps: { entries: [], include: [...PREBUNDLED, ...theirDependencies] },
-      ssr: { noExternal: [/^fronti[st]/, /^@frontity\//, ...packageNames(project)] },
+      optimizeDeps: {
+        entries: [],
+        include: [...PREBUNDLED.map((name) => ownDependency(project.folder, name)), ...theirDependencies],
+        rolldownOptions: { plugins: [singletonResolver] },
+      },
+      ssr: { noExternal: [SINGLETON, /^fronti[st]/, /^@frontity\//, ...packageNames(project)] },
     }),
   );
-  vite.watcher.on("change", () => vite.ws.send("frontis:changed"));
-
   const runner = devRunner(vite);
+  vite.watcher.add(project.files).on("all", (event, file) => {
+    // A module that failed for want of a file, or that found one which has gone, is remembered so.
+    if (event === "unlink" || event === "add") vite.environments.ssr.moduleGraph.invalidateAll();
+    onFile(file, event === "change");
+    vite.ws.send("frontis:changed");
+  });
+  const withSourceLines = (error: unknown): unknown => (
+    error instanceof Error && vite.ssrFixStacktrace(error),
+    error
+  );
+  const showError = (error: unknown): void => {
+    const { message = String(error), stack = "" } = Object(withSourceLines(error)) as Error;
+    vite.ws.send({ type: "error", err: { message, stack } });
+  };
   const run = randomUUID();
   let current: { module: ProjectModule; handler: Promise<Handler> } | undefined;
   async function prepare(module: ProjectModule): Promise<Handler> {
-    const assets: Assets = { buildId: randomUUID(), publicPath: "/", sites: {} };
+    const assets: Assets = { buildId: randomUUID(), publicPath: DEV_BASE, sites: {} };
     for (const [index, site] of project.sites.entries()) {
       const entry = hasClient(site) ? `@id/__x00__${clientEntry(index)}` : undefined;
       const styles = stylesOf(
@@ -105,7 +146,13 @@ export async function startDev(
     }
     const folders = { graphiql: join(ownFolder, "dist/graphiql"), public: join(project.folder, "public") };
     return module.createHandler(
-      { ...module, assets, folders, showError: (error) => withSourceLines(vite, run, error) },
+      {
+        ...module,
+        assets,
+        folders,
+        onBug: showError,
+        showError: (error) => reloadingErrorPage(run, withSourceLines(error)),
+      },
       options,
     );
   }
@@ -131,15 +178,13 @@ export async function startDev(
           (error) =>
             response
               .writeHead(500, { "content-type": "text/html; charset=utf-8" })
-              .end(withSourceLines(vite, run, error)),
+              .end(reloadingErrorPage(run, withSourceLines(error))),
         );
-      // Vite would also answer for any file in its root, which is not the site's.
-      if (/^\/(@|dist\/|node_modules\/|__open)/.test(request.url!))
-        vite.middlewares(request, response, toSite);
+      if (request.url!.startsWith(DEV_BASE)) vite.middlewares(request, response, toSite);
       else toSite();
     },
     check: async () => (await handler()).check(),
-    showError: ({ message }) => vite.ws.send({ type: "error", err: { message, stack: "" } }),
+    showError,
     reload: () => vite.ws.send({ type: "full-reload" }),
     async close() {
       (await current?.handler.catch(() => undefined))?.close();

@@ -5,7 +5,7 @@ import type { Assets } from "../../../server/project/built-project.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { FoundPackage } from "../../settings/src/packages.ts";
 import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";
-import { needsOlderReact } from "./frontity-react.ts";
+import { usesFrontity } from "../../frontity/src/detect.ts";
 
 export const SERVER_ENTRY = "virtual:frontis/server";
 export const PROJECT_ENTRY = "virtual:frontis/project";
@@ -15,10 +15,11 @@ const path = (file: string): string => JSON.stringify(normalizePath(file));
 const own = (file: string): string => path(join(ownFolder, "dist", file));
 
 export const hasClient = ({ packages }: ProjectSite): boolean =>
-  packages.some(({ client, isSupport }) => client && !isSupport);
+  packages.some(({ client, isSupport }) => client && !isSupport) &&
+  !packages.some(({ name }) => name === "@frontity/amp");
 
 const olderReact = (sites: ProjectSite[]): string[] =>
-  needsOlderReact(sites) ? [`import ${own("client/frontity-react.js")};`] : [];
+  usesFrontity(sites) ? [`import ${own("packages/frontity/src/older-react.js")};`] : [];
 
 function importAll(
   packages: FoundPackage[],
@@ -35,12 +36,15 @@ function importAll(
 
 export function clientCode(site: ProjectSite, isDev: boolean): string {
   const { imports, table } = importAll(site.packages, "client", "package");
+  // React 17 mended markup that differed from the server's without a word, and Frontity's themes count on that.
+  const options = usesFrontity([site]) ? "{ onRecoverableError() {} }" : "{}";
   const [preamble, start] = isDev
     ? [
         ['import "/@vite/client";', 'import "@vitejs/plugin-react/preamble";'],
-        `import.meta.hot.accept(); hydrate(${table}, import.meta.hot.data);`,
+        // Vite has added each sheet by then, and keeps only its own copy current.
+        `import.meta.hot.accept(); hydrate(${table}, ${options}, import.meta.hot.data).then(() => document.querySelectorAll('link[href$="?direct"]').forEach((link) => link.remove()));`,
       ]
-    : [[], `hydrate(${table});`];
+    : [[], `hydrate(${table}, ${options});`];
   return [
     ...preamble,
     ...olderReact([site]),
@@ -50,7 +54,7 @@ export function clientCode(site: ProjectSite, isDev: boolean): string {
   ].join("\n");
 }
 
-export function projectCode({ sites, settings }: LoadedProject): string {
+export function projectCode({ sites, settings, schema }: LoadedProject): string {
   const all = sites.map((site, index) => ({
     name: site.name,
     ...importAll(site.packages, "server", `site${index}package`),
@@ -63,12 +67,16 @@ export function projectCode({ sites, settings }: LoadedProject): string {
         ]
       : [
           `import { settingsOf } from ${own("packages/settings/src/runtime.js")};`,
-          `export const settings = settingsOf(JSON.parse(${JSON.stringify(JSON.stringify(settings))}));`,
+          `export const settings = settingsOf(JSON.parse(${JSON.stringify(JSON.stringify(settings))}), ${usesFrontity(sites)});`,
         ];
   return [
     ...olderReact(sites),
     ...all.flatMap(({ imports }) => imports),
     ...settingsLines,
+    usesFrontity(sites)
+      ? `export { olderServer as older } from ${own("packages/frontity/src/koa.js")};`
+      : "export const older = undefined;",
+    `export const schema = ${JSON.stringify(schema)};`,
     `export const packages = { ${all.map(({ name, table }) => `${JSON.stringify(name)}: ${table}`).join(", ")} };`,
     `export { createHandler } from ${own("server/http/app.js")};`,
   ].join("\n");
@@ -76,11 +84,11 @@ export function projectCode({ sites, settings }: LoadedProject): string {
 
 export function serverCode(assets: Assets): string {
   return `import { fileURLToPath } from "node:url";
-import { createHandler as create, packages, settings } from "${PROJECT_ENTRY}";
+import { createHandler as create, older, packages, schema, settings } from "${PROJECT_ENTRY}";
 const here = import.meta.url;
 const folder = (name) => fileURLToPath(new URL(name, here));
 const folders = { assets: folder("static"), public: folder("public"), graphiql: folder("graphiql") };
-export const createHandler = (options) => create({ settings, packages, folders, assets: ${JSON.stringify(assets)} }, options);
+export const createHandler = (options) => create({ settings, packages, older, schema, folders, assets: ${JSON.stringify(assets)} }, options);
 let handler;
 export default (request, response) => (handler ??= createHandler())(request, response);`;
 }

@@ -14,15 +14,24 @@ const IMPORTS_STYLED = /\bstyled\b[^;]*from\s*["'](frontis|frontity|@emotion\/st
 export const moduleId = (project: string, file: string): string =>
   hash("sha1", normalizePath(relative(project, file)), "base64url").slice(0, 8);
 
-export function sourcePlugin({ folder, sites }: LoadedProject, isDev: boolean): Plugin {
+/** Tells the files of packages from those of libraries, and from ours. */
+export function sourceTest({ sites }: LoadedProject): (file: string) => boolean {
   const packageFolders = sites.flatMap(({ packages }) =>
     packages.flatMap((one) => (one.folder ? `${normalizePath(one.folder)}/` : [])),
   );
   // Frontity's packages are published as source, and may import each other.
-  const isSource = (id: string): boolean =>
-    !id.includes("/node_modules/") ||
-    /\/node_modules\/(@frontity\/|[^/]*frontity)/.test(id) ||
-    packageFolders.some((one) => id.startsWith(one) && !id.slice(one.length).includes("node_modules/"));
+  return (id) =>
+    !id.startsWith(ownDist) &&
+    (!id.includes("/node_modules/") ||
+      /\/node_modules\/(@frontity\/|(@[^/]+\/)?[^/]*frontity)/.test(
+        id.slice(id.lastIndexOf("/node_modules/")),
+      ) ||
+      packageFolders.some((one) => id.startsWith(one) && !id.slice(one.length).includes("node_modules/")));
+}
+
+export function sourcePlugin(project: LoadedProject, isDev: boolean): Plugin {
+  const { folder } = project;
+  const isSource = sourceTest(project);
 
   return {
     name: "frontis:source",
@@ -55,7 +64,7 @@ export function sourcePlugin({ folder, sites }: LoadedProject, isDev: boolean): 
               `styled(${component ?? `"${tag}"`}, { target: "e${moduleId(folder, id)}${count++}" })`,
           );
         // Only files that use the `css` prop import Emotion, so a site that has none does not ship it.
-        if (/\scss=[{"]/.test(code) && !code.includes("@jsxImportSource"))
+        if (/\scss\s*=\s*[{"']/.test(code) && !/@jsx(ImportSource|Runtime classic)/.test(code))
           code = `/** @jsxImportSource @emotion/react */ ${code}`;
         if (isOwn || !id.endsWith(".js") || !/<[\w>]/.test(code))
           return code === original ? undefined : { code, map: null };

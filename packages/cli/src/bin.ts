@@ -137,6 +137,22 @@ define("codegen", {
   examples: ["codegen"],
   load: async () => (await import("./commands/build.ts")).codegen,
 });
+define("pull", {
+  about: "write the site's own types and custom fields into frontis.schema.graphql",
+  options: {
+    "-u, --url <address>": "the WordPress site, if it is not the project's",
+    "--check": "write nothing, and fail if the file is out of date",
+  },
+  examples: ["pull", "pull --url example.com"],
+  load: async () => (await import("./commands/pull.ts")).pull,
+});
+
+define("migrate", {
+  about: "move a Frontity project to Frontis, and list what it does differently",
+  options: { "--undo": "put the project back as it was" },
+  examples: ["migrate", "migrate --undo"],
+  load: async () => (await import("./commands/migrate.ts")).migrate,
+});
 define("info", {
   about: "show the project's sites and packages, and check their WordPress",
   examples: ["info"],

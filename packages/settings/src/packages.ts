@@ -67,14 +67,19 @@ export function findModule(stems: string[]): string | undefined {
 /** Gives the package, or else what is wrong and how to mend it. */
 export function findPackage(project: string, name: string, mode: string): FoundPackage | string {
   const own = ownName(name);
-  if (own && BUILT_IN[own])
+  if (own && BUILT_IN[own]) {
+    const entry =
+      name === "@frontity/wp-source"
+        ? join(ownFolder, "dist/packages/source/src/frontity.js")
+        : ownExport(own);
     return {
       name,
       manifest: BUILT_IN[own],
-      server: ownExport(own),
-      client: ownExport(own),
+      server: entry,
+      client: entry,
       isSupport: own !== "frontis/theme",
     };
+  }
   if (own)
     return `names "${name}", which is not one of the built-in packages. Those are: ${Object.keys(BUILT_IN).join(", ")}.`;
   if (SUPERSEDED.includes(name)) return { name, manifest: {}, isSupport: true };

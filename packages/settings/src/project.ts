@@ -3,6 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { createJiti } from "jiti";
 import type { UserConfig } from "vite";
 import type { ResolvedSettings, SettingsPackage } from "../../../client/types/settings.ts";
+import { SCHEMA_FILE } from "../../../schema/site-types.ts";
 import { readText } from "../../../server/runtime/text-file.ts";
 import { checkSettings, placeOfSite, SettingsError } from "./check.ts";
 import { contractWarnings } from "./contracts.ts";
@@ -31,6 +32,8 @@ export interface LoadedProject {
   /** The sites of the settings file, or the entry of the package that replaces it. */
   settings: ResolvedSettings[] | string;
   sites: ProjectSite[];
+  /** The text of its schema file. */
+  schema?: string;
   warnings: string[];
   /** The files from which all this was read. */
   files: string[];
@@ -130,6 +133,7 @@ export async function loadProject(given: string): Promise<LoadedProject> {
     config,
     settings: checked ?? file,
     sites,
+    schema: existsSync(join(folder, SCHEMA_FILE)) ? readText(join(folder, SCHEMA_FILE)) : undefined,
     warnings,
     files: [file, ...(configFile ? [configFile] : [])],
   };

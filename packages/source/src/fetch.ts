@@ -7,6 +7,7 @@ import { loadRoute } from "./routes.ts";
 import type { ServerError } from "./server-error.ts";
 import { replaceFields, type Fields } from "./tables.ts";
 import type Source from "./types.ts";
+import type { Handler } from "./types.ts";
 
 const running = new WeakMap<object, Promise<void>>();
 
@@ -26,16 +27,33 @@ function errorFields(error: unknown): Fields {
   return { isError: true, [`is${errorStatus}`]: true, errorStatus, errorStatusText };
 }
 
+/** Those of packages go first. */
+function handlerFor(all: Handler[], route: string, link: string): ReturnType<typeof firstMatch<Handler>> {
+  const among = (isOurs: boolean): ReturnType<typeof firstMatch<Handler>> =>
+    firstMatch(
+      all.filter(({ original }) => Boolean(original) === isOurs),
+      route,
+      link,
+    );
+  const isChanged = ({ original, func, pattern }: Handler): boolean =>
+    func !== original?.func || pattern !== original.pattern;
+  const found = among(false) ?? (all.some(isChanged) ? among(true) : undefined);
+  return found && isChanged(found.entry) ? found : undefined;
+}
+
 async function load(store: Store<Source>, input: LinkInput, force: boolean): Promise<void> {
   const { state, libraries } = store;
   const link = dataKey(input);
   const parts = parseLink(link);
   const data = (): Fields => state.source.data[link] as unknown as Fields;
   try {
-    const rewrite = firstMatch(libraries.source.redirections, parts.route, link);
-    const route = rewrite?.entry.func(rewrite.params) ?? parts.route;
+    // A package may replace `parse`, as that for AMP does to read `/post/amp/` as `/post/`.
+    const parsed = libraries.source.parse(link).route;
+    const redirection = firstMatch(libraries.source.redirections, parsed, link);
+    const route = redirection?.entry.func(redirection.params) ?? parsed;
+    const rewrite = redirection ?? parsed !== parts.route;
     const rewritten = dataKey({ ...parts, route });
-    const handler = firstMatch(libraries.source.handlers, route, rewritten);
+    const handler = handlerFor(libraries.source.handlers, route, rewritten);
     if (!handler) {
       const view = await loadRoute(store, rewrite ? rewritten : exactLink(input).split("#")[0]!);
       return batch(() => replaceFields(data(), rewrite ? { ...view, link, route: parts.route } : view));

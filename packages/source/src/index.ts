@@ -89,7 +89,7 @@ const source: Source = {
         ({ state }) =>
         ({ ctx }) => {
           if (state.source.isUrlPrivate && ctx.status >= 500)
-            Object.assign(state.source, { url: state.frontity.url, home: undefined });
+            Object.assign(state.source, { url: state.frontity.url, home: undefined, homeUrl: undefined });
           delete state.source.isUrlPrivate;
         },
 
@@ -102,7 +102,8 @@ const source: Source = {
           if (!site) return;
           for (const name of ["title", "description", "language", "timezone"] as const)
             state.frontity[name] ||= site[name];
-          Object.assign(state.source, { home: site.url, icon: site.icon ?? undefined });
+          Object.assign(state.source, { homeUrl: site.url, icon: site.icon ?? undefined });
+          state.source.home ??= site.url;
           if (ctx.form?.name === "password")
             await unlock(
               store,

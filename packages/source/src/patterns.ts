@@ -18,7 +18,9 @@ function paramsOf(pattern: string, route: string, link: string): Record<string, 
     const found = new RegExp(pattern.slice(7)).exec(link);
     return found ? { ...found.groups } : undefined;
   }
-  const found = match<Record<string, string | string[]>>(pattern, { decode: decoded })(route);
+  // A link always has its first slash, unless it starts with `@`.
+  const rooted = route.startsWith("/") ? pattern.replace(/^(?=\w)/, "/") : pattern;
+  const found = match<Record<string, string | string[]>>(rooted, { decode: decoded })(route);
   return found
     ? Object.fromEntries(
         Object.entries(found.params).map(([name, value]) => [name, [value].flat().join("/")]),

@@ -10,7 +10,7 @@ function storeEntity(state: State<Source>, reply: Fields, force: boolean, tableN
     storeEntity(state, embedded as Fields, false);
   const path =
     typeof entity.link === "string"
-      ? pathBelow(entity.link, state.source.home ?? state.source.url)
+      ? pathBelow(entity.link, state.source.homeUrl ?? state.source.url)
       : undefined;
   if (path) entity.link = state.frontity.base + path;
   if (entity.taxonomy) entity.taxonomy = taxonomyName(entity.taxonomy);

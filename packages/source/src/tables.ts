@@ -36,7 +36,7 @@ export function placeOf(entity: Fields): Place | undefined {
 }
 
 const RESERVED = new Set(
-  `data params get entity url api home icon auth homepage redirections subdirectory language type taxonomy author comment
+  `data params get entity url api homeUrl icon auth homepage redirections subdirectory language type taxonomy author comment
   postTypes taxonomies postsPage postEndpoint unlockErrors readPages wordpressPaths`.split(/\s+/),
 );
 
@@ -45,7 +45,7 @@ export function tableAt(state: State<Source>, { table, index }: Omit<Place, "key
   const source = state.source as unknown as Record<string, Table>;
   const listing = index && (state.source[index] as unknown as Record<string, Table>);
   const owner = listing && RESERVED.has(table) ? listing : source;
-  if (!Object.hasOwn(raw(owner), table)) owner[table] = {};
+  if (!Object.hasOwn(raw(owner), table) || typeof owner[table] !== "object") owner[table] = {};
   if (listing) listing[table] = owner[table]!;
   return owner[table]!;
 }

@@ -44,6 +44,8 @@ export interface HandlerResult {
 
 export interface Handler<Packages extends Package = Source> {
   name?: string;
+  /** Of one that stands for our own routing: itself as it came. It is used only once a package has changed it. */
+  original?: Pick<Handler<Packages>, "pattern" | "func">;
   priority?: number;
   /** A path pattern such as `/shop/:slug`, or `RegExp:` and an expression that also sees the query. */
   pattern: string;
@@ -108,6 +110,8 @@ export interface SourceState extends Options, Content {
   postTypes: Record<string, Table<PostTypeEntity>>;
   taxonomies: Record<string, Table<TermEntity>>;
   /** The address that WordPress gives as its home, once it is known. */
+  homeUrl?: string;
+  /** The same, unless the site has a type of this name. */
   home?: string;
   /** On a site with several languages, that of the page which was loaded. */
   language?: string;

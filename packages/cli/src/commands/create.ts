@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { SCHEMA_FILE } from "../../../../schema/site-types.ts";
 import { readConfig } from "../../../../server/runtime/config.ts";
 import { readAddress } from "../../../../server/wordpress/transport/address.ts";
 import { generateCode } from "../../../build/src/codegen.ts";
@@ -9,11 +10,12 @@ import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { Changes } from "../steps/changes.ts";
 import { checkProjectName, checkSpec, newPackageFolder, npmName } from "../steps/names.ts";
-import { EXAMPLE_QUERY, projectFiles } from "../steps/new-project.ts";
+import { EXAMPLE_QUERY, EXAMPLE_TEST, projectFiles } from "../steps/new-project.ts";
 import { ownDependency } from "../steps/own-dependency.ts";
 import { adoptPackage, themeSources, writeSources } from "../steps/packages.ts";
 import { installDependencies, runProgram, withDownload } from "../steps/programs.ts";
 import { localSpec } from "../steps/project-files.ts";
+import { pulledSchema } from "../steps/site-types.ts";
 import { openWordPress } from "../steps/wordpress.ts";
 
 export interface CreateOptions extends CommonOptions {
@@ -118,7 +120,20 @@ export const create = command(async (given: CreateOptions, task): Promise<{ fold
       for (const [file, content] of Object.entries(files))
         if (!present.includes(file)) changes.write(join(folder, file), content);
       changes.write(join(theme.folder, "src/example.graphql"), EXAMPLE_QUERY);
+      changes.write(
+        join(theme.folder, `src/example.test.${options.typescript ? "tsx" : "jsx"}`),
+        EXAMPLE_TEST,
+      );
     });
+    if (url && !present.includes(SCHEMA_FILE)) {
+      const file = join(folder, SCHEMA_FILE);
+      const source = { url: typed, auth: readConfig().sourceAuth };
+      await step("Reading the site's types", async () =>
+        changes.write(file, (await pulledSchema(file, [source], signal)).text),
+      ).catch(
+        (error: Error) => (signal?.throwIfAborted(), warn(`${error.message} Run \`frontis pull\` later.`)),
+      );
+    }
     await step("Installing the dependencies", () => installDependencies(folder, changes, signal));
     await step("Generating the hooks", async () => generateCode(await loadProject(folder)));
     if (options.git && !present.includes(".git")) {

@@ -1,11 +1,12 @@
 import spawn from "cross-spawn";
-import type { Config } from "../../../../server/runtime/config.ts";
+import { readConfig, type Config } from "../../../../server/runtime/config.ts";
 import type { LoadedProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions } from "../options.ts";
 import { serveSource } from "../steps/dev-server.ts";
 import { checkPortFree, type ListenOptions } from "../steps/listen.ts";
 import { startLocalWordPress } from "../steps/local-wordpress.ts";
+import { schemaWarnings, sourcesOf } from "../steps/site-types.ts";
 import { addressesOf } from "../steps/wordpress.ts";
 import { build, prepareProject } from "./build.ts";
 import { announce, serve, type RunningServer, type ServerOptions } from "./serve.ts";
@@ -72,7 +73,11 @@ export const dev = command(async (given: DevOptions, task): Promise<RunningServe
       ? await startLocalWordPress(task)
       : undefined;
   try {
-    const config = { ...given.config, ...(wordpress && { sourceUrl: wordpress.url }) };
+    const config = {
+      logFormat: readConfig().logFormat ?? "text",
+      ...given.config,
+      ...(wordpress && { sourceUrl: wordpress.url }),
+    };
     const running = await (options.production
       ? serveBuild(task, options, config)
       : serveHot(project, task, options, config));
@@ -80,6 +85,9 @@ export const dev = command(async (given: DevOptions, task): Promise<RunningServe
       task.say(
         `  wp-admin  ${wordpress.adminUrl}\n            user: ${wordpress.login.user}, password: ${wordpress.login.password}`,
       );
+    void schemaWarnings(project, config.sourceUrl ? [{ url: config.sourceUrl }] : sourcesOf(project)).then(
+      (all) => all.forEach((one) => task.warn(one)),
+    );
     if (!options.dontOpenBrowser && process.stdout.isTTY) openBrowser(running.url);
     return { url: running.url, close: () => running.close().finally(wordpress?.stop) };
   } catch (error) {

@@ -8,3 +8,6 @@ export { createPackage, installPackage, renamePackage, updatePackage } from "./p
 export type { CreatePackageOptions, PackageOptions, RenamePackageOptions } from "./packages.ts";
 export { preview, type PreviewOptions } from "./preview.ts";
 export { serve, type RunningServer, type ServeOptions } from "./serve.ts";
+
+export { migrate, type MigrateOptions } from "./migrate.ts";
+export { pull, type PullOptions } from "./pull.ts";

@@ -8,6 +8,7 @@ import { loadProject, settingsFile } from "../../../settings/src/project.ts";
 import { command } from "../command.ts";
 import type { CommonOptions } from "../options.ts";
 import { knownPlugins } from "../steps/known-plugins.ts";
+import { schemaWarnings, sourcesOf } from "../steps/site-types.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
 
 export interface SiteReport {
@@ -159,6 +160,9 @@ export const info = command(async (_: CommonOptions, { cwd, signal, step, say, w
     );
     sites.push(report);
   }
-  project?.warnings.forEach((warning) => warn(warning));
-  return { versions, sites, warnings: project?.warnings ?? [] };
+  const warnings = project
+    ? [...project.warnings, ...(await schemaWarnings(project, sourcesOf(project), signal))]
+    : [];
+  warnings.forEach((warning) => warn(warning));
+  return { versions, sites, warnings };
 });

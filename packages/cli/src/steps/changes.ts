@@ -18,7 +18,7 @@ export class Changes {
     if (first) this.#undo.push(() => fs.rmSync(first, { recursive: true, force: true, maxRetries: 5 }));
   }
 
-  write(path: string, content: string): void {
+  write(path: string, content: string | Buffer): void {
     this.makeFolder(dirname(path));
     this.expect(path);
     fs.writeFileSync(path, content);

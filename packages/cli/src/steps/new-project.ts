@@ -9,6 +9,7 @@ export interface NewProject {
 }
 
 const TYPESCRIPT = "~6.0.3";
+const TEST_TOOLS = { "happy-dom": "^21.0.4", vitest: "^4.1.12" };
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -48,6 +49,23 @@ query LatestPosts($count: Int = 3) {
 }
 `;
 
+export const EXAMPLE_TEST = `import Link from "frontis/components/link";
+import { render } from "frontis/testing";
+import { expect, test } from "vitest";
+import { useLatestPostsQuery } from "./graphql.generated.ts";
+
+function Newest() {
+  const post = useLatestPostsQuery().data?.posts.items[0];
+  return post ? <Link link={post.link}>{post.title}</Link> : null;
+}
+
+test("the newest post is linked", async () => {
+  const mocks = { LatestPosts: { posts: { items: [{ title: "Hello", link: "/hello/" }] } } };
+  const { container } = await render(<Newest />, { mocks });
+  expect(container.innerHTML).toBe('<a href="/hello/">Hello</a>');
+});
+`;
+
 /** The files of a new project, apart from its theme. */
 export function projectFiles(project: NewProject): Record<string, string> {
   const { name, theme, frontis, url, typescript } = project;
@@ -64,15 +82,16 @@ export function projectFiles(project: NewProject): Record<string, string> {
         build: "frontis build",
         serve: "frontis serve",
         codegen: "frontis codegen",
+        test: "vitest run --environment happy-dom",
         ...(typescript && { check: "tsc" }),
       },
       dependencies: { frontis, [theme.name]: theme.spec },
-      ...(typescript && { devDependencies: { typescript: TYPESCRIPT } }),
+      devDependencies: { ...TEST_TOOLS, ...(typescript && { typescript: TYPESCRIPT }) },
       engines: ownManifest.engines,
     }),
     [`frontity.settings.${typescript ? "ts" : "js"}`]: settings(project),
     "tsconfig.json": json({ extends: "frontis/tsconfig.json" }),
     ".gitignore": "node_modules/\nbuild/\n.frontis/\n.env\n",
-    "README.md": `# ${name}\n\nA site made with Frontis. ${wordpress}\n\n\`\`\`sh\nnpm run dev      # work on it, with hot reloading\nnpm run build    # build it for production\nnpm run serve    # serve that build\n\`\`\`\n\nThe theme is in \`packages/\`. The manual is in \`node_modules/frontis/docs/\`.\n`,
+    "README.md": `# ${name}\n\nA site made with Frontis. ${wordpress}\n\n\`\`\`sh\nnpm run dev      # work on it, with hot reloading\nnpm run build    # build it for production\nnpm run serve    # serve that build\nnpm test         # run its tests\n\`\`\`\n\nThe theme is in \`packages/\`. The manual is in \`node_modules/frontis/docs/\`.\n`,
   };
 }

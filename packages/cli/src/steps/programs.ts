@@ -11,6 +11,7 @@ export function runProgram(
   args: string[],
   cwd: string,
   signal?: AbortSignal,
+  name = `${program} ${args[0]}`,
 ): Promise<string> {
   const { networkTimeout } = readOptions("", { networkTimeout: 600 }, {});
   const stop = AbortSignal.any([AbortSignal.timeout(networkTimeout * 1000), ...(signal ? [signal] : [])]);
@@ -24,7 +25,6 @@ export function runProgram(
     let [output, errors] = ["", ""];
     child.stdout!.on("data", (text) => (output += text));
     child.stderr!.on("data", (text) => (errors += text));
-    const name = `${program} ${args[0]}`;
     child.on(
       "error",
       (error) =>
@@ -53,7 +53,12 @@ export function runProgram(
         .map((line) => line.replace(/^npm (error|ERR!)\s*/, "").trim())
         .filter((line) => line && !line.startsWith("npm "));
       if (code === 0) resolve(output);
-      else reject(new Error(`${name} failed: ${cause.slice(0, 3).join("; ")}`));
+      else
+        reject(
+          new Error(
+            `${name} failed: ${program === process.execPath ? errors.trim() : cause.slice(0, 3).join("; ")}`,
+          ),
+        );
     });
   });
 }

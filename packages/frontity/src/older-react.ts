@@ -54,3 +54,8 @@ Object.assign(ReactDOM, {
     return roots.delete(container);
   },
 });
+
+// Webpack gave these to browsers, and libraries of its day count on them.
+if (typeof window !== "undefined")
+  for (const [name, value] of Object.entries({ global: window, process: { env: {}, browser: true } }))
+    if (!(name in window)) Reflect.set(window, name, value);

@@ -1,0 +1,4 @@
+export default {
+  packages: ["own", "frontis/router", "frontis/source"],
+  state: { router: { autoFetch: false } },
+};

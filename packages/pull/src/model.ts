@@ -1,0 +1,44 @@
+/** What a site has of its own, as `frontis pull` understands it. */
+
+export interface FieldKind {
+  /** A GraphQL type's name. A group of fields has none until it is written. */
+  type?: string;
+  isList?: boolean;
+  as?: "RICH_TEXT" | "DATE" | "LINK";
+  taxonomy?: string;
+  fields?: Field[];
+  /** Whether nothing but the lack of other signs speaks for it. A guess never replaces an earlier finding. */
+  isGuess?: boolean;
+}
+
+export interface Field extends FieldKind {
+  /** Its key in the REST reply. */
+  key: string;
+  description?: string;
+}
+
+/** A post type, a taxonomy or the authors, with `meta` and `acf` as its fields. */
+export interface Holder {
+  kind: "postType" | "taxonomy" | "authors";
+  name: string;
+  label: string;
+  restBase: string;
+  fields: Field[];
+}
+
+/** Of several sites, the first to have a type or a field decides what it is. */
+export function joinFields<Item extends { fields?: Field[] }>(
+  all: Item[],
+  idOf: (item: Item) => string,
+): Item[] {
+  return [...new Set(all.map(idOf))].map((id) => {
+    const same = all.filter((one) => idOf(one) === id);
+    const fields =
+      same[0]!.fields &&
+      joinFields(
+        same.flatMap((one) => one.fields ?? []),
+        ({ key }) => key,
+      );
+    return { ...same[0]!, fields };
+  });
+}

@@ -1,0 +1,248 @@
+/** Brings a schema file up to date with a site. It edits the text, so that names, corrections and comments stay. */
+import {
+  Kind,
+  parse,
+  print,
+  Source,
+  type DocumentNode,
+  type FieldDefinitionNode,
+  type ObjectTypeDefinitionNode,
+  type ObjectTypeExtensionNode,
+  type TypeNode,
+} from "graphql";
+import { typeDefs } from "../../../schema/generated/type-defs.ts";
+import {
+  directiveOf,
+  hasDefinitions,
+  PLAIN_TERM,
+  SCHEMA_FILE,
+  siteTypesOf,
+} from "../../../schema/site-types.ts";
+import type { Field, Holder } from "./model.ts";
+import { camelCase, claim, pascalCase, plural } from "./names.ts";
+
+type TypeDefinition = ObjectTypeDefinitionNode | ObjectTypeExtensionNode;
+
+const VERSION = 1;
+const HEADER = `# Frontis schema ${VERSION}. \`frontis pull\` writes this site's own types here. Commit the file.
+# Rename, describe or correct any field, and the next pull keeps that. To leave one out, put a # before it.
+`;
+const CORE: Record<string, string> = {
+  "postType post": "PostEntity",
+  "postType page": "PageEntity",
+  "postType attachment": "AttachmentEntity",
+  "authors users": "AuthorEntity",
+};
+
+const quoted = (text: string): string => JSON.stringify(text.replace(/\p{Cs}/gu, ""));
+const namedIn = (type: TypeNode): string =>
+  type.kind === Kind.NAMED_TYPE ? type.name.value : namedIn(type.type);
+const summary = (type: string, { as, taxonomy }: { as?: string; taxonomy?: string }): string =>
+  [type, as, taxonomy].filter(Boolean).join(" ");
+const isComment = (text: string, sign: string): boolean =>
+  text.split("\n").some((line) => /^\s*#/.test(line) && line.includes(sign));
+
+function isAsPulled(node: FieldDefinitionNode): boolean {
+  const from = directiveOf(node, "from");
+  return from?.pulled !== undefined && from.pulled === summary(print(node.type), from);
+}
+
+const objectTypesOf = ({ definitions }: DocumentNode): TypeDefinition[] =>
+  definitions.filter(
+    (node) => node.kind === Kind.OBJECT_TYPE_DEFINITION || node.kind === Kind.OBJECT_TYPE_EXTENSION,
+  );
+
+class Update {
+  /** Each in words, such as `added EventAcf.venue`. */
+  readonly changes: string[] = [];
+  readonly #types: TypeDefinition[];
+  readonly #typenames: Set<string>;
+  readonly #rootFields: Set<string>;
+  readonly #edits = new Map<TypeDefinition, string>();
+  readonly #additions: string[] = [];
+
+  constructor(private readonly text: string) {
+    const own = hasDefinitions(text) ? parse(new Source(text, SCHEMA_FILE)) : undefined;
+    const builtIn = parse(typeDefs);
+    this.#types = own ? objectTypesOf(own) : [];
+    this.#typenames = new Set([
+      PLAIN_TERM,
+      ...[...builtIn.definitions, ...(own?.definitions ?? [])].flatMap((node) =>
+        "name" in node ? node.name!.value : [],
+      ),
+    ]);
+    this.#rootFields = new Set([
+      ...[...objectTypesOf(builtIn), ...this.#types].flatMap(({ name, fields = [] }) =>
+        name.value === "Query" ? fields.map((one) => one.name.value) : [],
+      ),
+      ...(own ? siteTypesOf(own) : []).flatMap(({ one, many }) => [one, many]),
+    ]);
+  }
+
+  #groupOf(node: FieldDefinitionNode): TypeDefinition | undefined {
+    const name = namedIn(node.type);
+    return name.endsWith("Entity") ? undefined : this.#types.find((type) => type.name.value === name);
+  }
+
+  /** Removes the groups below a field that is going, unless another field has their type. */
+  #dropBelow(node: FieldDefinitionNode): void {
+    const group = this.#groupOf(node);
+    const uses = this.#types
+      .flatMap(({ fields = [] }) => fields)
+      .filter((one) => this.#groupOf(one) === group);
+    if (!group || uses.length > 1 || this.#edits.get(group) === "") return;
+    this.#edits.set(group, "");
+    group.fields?.forEach((one) => this.#dropBelow(one));
+  }
+
+  /** What follows a field's name. */
+  #declaration(owner: string, field: Field): string {
+    const named =
+      field.type ??
+      claim(
+        this.#typenames,
+        (mark) =>
+          `${owner.replace(/Entity$/, "")}${pascalCase(field.key).replace(/(Entity|Data)$/, "$1Fields")}${mark}`,
+      );
+    if (!field.type) this.#addType(`type ${named}`, named, field.fields!);
+    const type = field.isList ? `[${named}!]!` : owner.endsWith("Entity") ? `${named}!` : named;
+    const parts = [
+      `name: ${quoted(field.key)}`,
+      field.as && `as: ${field.as}`,
+      field.taxonomy && `taxonomy: ${quoted(field.taxonomy)}`,
+      `pulled: ${quoted(summary(type, field))}`,
+    ];
+    return `${type} @from(${parts.filter(Boolean).join(", ")})`;
+  }
+
+  #newFields(owner: string, fields: Field[], taken: Set<string>): string[] {
+    return fields.map((field) => {
+      const name = claim(taken, (mark) => camelCase(field.key) + mark);
+      const description = field.description ? `\n  ${quoted(field.description)}` : "";
+      return `${description}\n  ${name}: ${this.#declaration(owner, field)}`;
+    });
+  }
+
+  #addType(head: string, name: string, fields: Field[]): void {
+    const at = this.#additions.push("") - 1;
+    const lines = this.#newFields(name, fields, new Set());
+    this.#additions[at] = lines.length ? `${head} {${lines.join("")}\n}` : head;
+  }
+
+  /** A field's text from its type on; empty if it goes, and undefined if it stays. */
+  #updateField(owner: string, node: FieldDefinitionNode, fields: Field[]): string | undefined {
+    const from = directiveOf(node, "from");
+    const field = fields.find(({ key }) => key === from?.name);
+    const [group, name] = [this.#groupOf(node), `${owner}.${node.name.value}`];
+    if (group && from && !field?.type) this.#updateType(group, field?.fields ?? []);
+    if (!isAsPulled(node)) return undefined;
+    if (group && !field?.type && this.#edits.get(group) !== "") return undefined;
+    if (!field) return (group || this.changes.push(`removed ${name}`), "");
+    const isSame =
+      field.type && from!.pulled === summary(field.isList ? `[${field.type}!]!` : field.type, field);
+    if (isSame || field.isGuess) return undefined;
+    this.changes.push(`changed ${name}`);
+    this.#dropBelow(node);
+    return this.#declaration(owner, field);
+  }
+
+  #updateType(type: TypeDefinition, fields: Field[]): void {
+    if (this.#edits.has(type)) return;
+    const { text } = this;
+    const { start, end } = type.loc!;
+    const [owner, nodes, whole] = [type.name.value, type.fields ?? [], text.slice(start, end)];
+    this.#edits.set(type, whole);
+    const headEnd = [type.name, ...(type.interfaces ?? []), ...(type.directives ?? [])].at(-1)!.loc!.end;
+    let at = nodes.length ? text.indexOf("{", headEnd) + 1 : end;
+    const kept: string[] = [];
+    let body = "";
+    for (const node of nodes) {
+      const declaration = this.#updateField(owner, node, fields);
+      if (declaration === "") body += text.slice(at, node.loc!.start).trimEnd();
+      else
+        body +=
+          text.slice(at, node.type.loc!.start) +
+          (declaration ?? text.slice(node.type.loc!.start, node.loc!.end));
+      if (declaration !== "") kept.push(node.name.value);
+      at = node.loc!.end;
+    }
+    body += text.slice(at, end - 1).trimEnd();
+    const added = fields.filter(
+      ({ key }) =>
+        !nodes.some((node) => directiveOf(node, "from")?.name === key) &&
+        !isComment(whole, `@from(name: ${quoted(key)}`),
+    );
+    this.changes.push(...added.map(({ key }) => `added ${key} to ${owner}`));
+    body += this.#newFields(owner, added, new Set(kept)).join("");
+    const head = text.slice(start, headEnd);
+    this.#edits.set(
+      type,
+      kept.length + added.length ? `${head} {${body}\n}` : type.directives?.length ? head : "",
+    );
+  }
+
+  #addHolder({ kind, name, label, restBase, fields }: Holder): void {
+    const typename = claim(this.#typenames, (mark) => `${pascalCase(name)}${mark}Entity`);
+    const one = claim(this.#rootFields, (mark) => camelCase(name) + mark);
+    const many = claim(
+      this.#rootFields,
+      (mark) =>
+        (camelCase(restBase) === camelCase(name) ? plural(camelCase(name)) : camelCase(restBase)) + mark,
+    );
+    const parent = kind === "postType" ? "PostTypeEntity" : "TermEntity";
+    const directive = `@${kind}(name: ${quoted(name)}, one: "${one}", many: "${many}")`;
+    this.changes.push(`added ${typename}`);
+    this.#addType(
+      `${quoted(`One of: ${label || name}.`)}\ntype ${typename} implements ${parent} & Entity ${directive}`,
+      typename,
+      fields,
+    );
+  }
+
+  run(holders: Holder[]): string {
+    for (const holder of holders) {
+      const { kind, name, fields } = holder;
+      const core = CORE[`${kind} ${name}`];
+      const type = this.#types.find((one) =>
+        core ? one.name.value === core : directiveOf(one, kind)?.name === name,
+      );
+      if (type) this.#updateType(type, fields);
+      else if (isComment(this.text, core ? `extend type ${core}` : `@${kind}(name: ${quoted(name)}`))
+        continue;
+      else if (!core) this.#addHolder(holder);
+      else if (fields.length) {
+        this.changes.push(`added fields to ${core}`);
+        this.#addType(`extend type ${core}`, core, fields);
+      }
+    }
+    for (const type of this.#types) {
+      if (Object.values(CORE).includes(type.name.value)) this.#updateType(type, []);
+      if (this.#edits.has(type) || !(directiveOf(type, "postType") ?? directiveOf(type, "taxonomy")))
+        continue;
+      // A type with corrections, or one that a field names, stays until someone deletes it.
+      this.#updateType(type, []);
+      const isNamed = this.#types.some(({ fields = [] }) =>
+        fields.some((one) => namedIn(one.type) === type.name.value),
+      );
+      if (isNamed || this.#edits.get(type)!.endsWith("}")) continue;
+      this.#edits.set(type, "");
+      this.changes.push(`removed ${type.name.value}`);
+    }
+    if (!this.changes.length) return this.text || HEADER;
+    let text = this.text || HEADER;
+    for (const [{ loc }, replacement] of [...this.#edits].sort(([a], [b]) => b.loc!.start - a.loc!.start))
+      text =
+        text.slice(0, loc!.start) +
+        replacement +
+        (replacement ? text.slice(loc!.end) : text.slice(loc!.end).trimStart());
+    return `${[text.trimEnd(), ...this.#additions].join("\n\n")}\n`;
+  }
+}
+
+export function updateSchemaFile(given: string, holders: Holder[]): { text: string; changes: string[] } {
+  const version = Number(/^# Frontis schema (\d+)/.exec(given)?.[1] ?? VERSION);
+  if (version > VERSION) throw new Error(`${SCHEMA_FILE} was written by a later Frontis. Update Frontis.`);
+  const update = new Update(given.replaceAll("\r\n", "\n"));
+  const text = update.run(holders);
+  return { text: given.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text, changes: update.changes };
+}
