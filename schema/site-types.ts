@@ -50,7 +50,7 @@ export const siteTypesOf = ({ definitions }: DocumentNode): SiteType[] =>
     }),
   );
 
-function rootFields({ definitions }: DocumentNode, { typename, kind, name, one, many }: SiteType): string {
+function rootFields({ definitions }: DocumentNode, { typename, kind, one, many }: SiteType): string {
   const fieldsOf = (type: string): FieldDefinitionNode[] =>
     definitions.flatMap((node) =>
       "fields" in node && node.name.value === type ? ((node.fields ?? []) as FieldDefinitionNode[]) : [],
