@@ -13,7 +13,8 @@ const layer = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ["dist", ".frontis", "**/generated", "**/*.generated.ts"] },
+  // The Frontity project has syntax that only its compiler took.
+  { ignores: ["dist", "e2e/projects/frontity", ".frontis", "**/generated", "**/*.generated.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,7 +3,7 @@ import { startTransition, useEffect, type ReactNode } from "react";
 import { createRoot, hydrateRoot, type HydrationOptions, type Root } from "react-dom/client";
 import { GraphQL } from "./apollo/graphql.ts";
 import { httpExecute } from "./apollo/http.ts";
-import { deserialize, ROOT_ID, STATE_ID, type PageState } from "./page-state.ts";
+import { readPageState, ROOT_ID } from "./page-state.ts";
 import { Roots } from "./react/app.tsx";
 import { loadModules } from "./react/loadable.tsx";
 import { recoverFromMissingChunk } from "./react/missing-chunk.ts";
@@ -37,7 +37,7 @@ export async function hydrate(
   options: HydrationOptions,
   running: Running = {},
 ): Promise<void> {
-  const page = deserialize<PageState>(document.getElementById(STATE_ID)!.textContent);
+  const page = readPageState(document)!;
   if (running.store)
     Object.assign(page, {
       state: snapshot(running.store.state),

@@ -14,3 +14,4 @@ export { Slot, useFills } from "./react/slot.tsx";
 export { merge } from "./store/plain.ts";
 export { isDerived, raw, snapshot } from "./store/reactive.ts";
 export { batch, observe, unobserve } from "./store/tracking.ts";
+export { readPageState } from "./page-state.ts";

@@ -40,3 +40,9 @@ export function deserialize<Value>(json: string): Value {
       : (seen[item?.[SAME]] ?? item),
   );
 }
+
+/** The state that a page carries, if it is one of ours. */
+export function readPageState(page: Document): PageState | undefined {
+  const json = page.getElementById(STATE_ID)?.textContent;
+  return json ? deserialize(json) : undefined;
+}

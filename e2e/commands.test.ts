@@ -158,7 +158,7 @@ test("info says what it found, what will not work, and which contracts do not me
     /Types +post, page/,
     /pretty, such as \/hello-world\//,
     /plugin is not installed/,
-    /does not take FRONTITY_SOURCE_AUTH/,
+    /does not take .*FRONTITY_SOURCE_AUTH/,
     /theme needs @frontity\/source \^9, but frontis\/source implements/,
     /theme needs the comments contract/,
   ])

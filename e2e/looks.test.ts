@@ -420,11 +420,8 @@ describeWith(["Chromium"], "with the plugin", () => {
     );
     expect([await columnsOf(page), await styleOf(page, ".grid a", "color")]).toEqual([2, "rgb(255, 0, 0)"]);
     expect(
-      (
-        await site.get(
-          `/_frontis/content.css?scope=wp-00000000&link=${encodeURIComponent(`/?page_id=${id}`)}`,
-        )
-      ).status,
+      (await site.get(`/_frontis/content/wp-00000000.css?link=${encodeURIComponent(`/?page_id=${id}`)}`))
+        .status,
     ).toBe(404);
     expect((await fetch(`${wordpress.url}/?page_id=${id}`)).status).toBe(404);
   });

@@ -44,7 +44,8 @@ export async function whenChanged(inputs, stamp, work) {
   const file = join(root, stamp);
   const lock = join(root, ".frontis", `${stamp.replace(/\W/g, "-")}.lock`);
   fs.mkdirSync(join(root, ".frontis"), { recursive: true });
-  while (!fs.existsSync(file) || fs.readFileSync(file, "utf8") !== wanted) {
+  const isDone = () => fs.existsSync(file) && fs.readFileSync(file, "utf8") === wanted;
+  while (!isDone()) {
     try {
       fs.writeFileSync(lock, String(process.pid), { flag: "wx" });
     } catch {
@@ -55,7 +56,8 @@ export async function whenChanged(inputs, stamp, work) {
       continue;
     }
     try {
-      await work();
+      // The last holder may have finished between the two looks.
+      if (!isDone()) await work();
       fs.writeFileSync(file, wanted);
     } finally {
       fs.rmSync(lock, { force: true });

@@ -1,4 +1,10 @@
-const SLOW = [/install\.test/, /install-git/, /links-6/, /previews|theme|faults|commands/, /e2e[/\\]/];
+const SLOW = [
+  /install\.test/,
+  /released|changes|migrate|install-git/,
+  /links-6/,
+  /previews|theme|faults|commands|looks|hosts|tutorial|export\.test/,
+  /e2e[/\\]/,
+];
 const rank = ({ path }) => SLOW.concat(/./).findIndex((pattern) => pattern.test(path));
 
 /** Jest's own order starts with the largest files. The slowest are small, and would run alone at the end. */

@@ -87,6 +87,15 @@ export class GraphQL {
     this.cache.write({ query: query as DocumentNode, variables, result, dataId: "ROOT_QUERY" });
   }
 
+  /** Adds the records of another page. */
+  adopt(incoming: NormalizedCacheObject): void {
+    const { records } = this;
+    for (const [id, record] of Object.entries(incoming))
+      records[id] = records[id]?.__typename === record?.__typename ? { ...records[id], ...record } : record;
+    // `restore` tells nobody, and a batch does, even an empty one.
+    this.cache.restore(records).batch({ update() {} });
+  }
+
   async #send({ query, variables }: ApolloLink.Operation): Promise<FormattedExecutionResult> {
     this.operations++;
     let hasFailed = true;

@@ -39,6 +39,8 @@ export interface FrontityState {
   options: Record<string, string | undefined>;
   /** Present when the project has several sites. */
   sites?: SiteMatch[];
+  /** Present in the pages of `frontis export`. `server` is the running one for search, comments and forms, if any. */
+  export?: { server?: string };
 }
 
 export interface TemplateInput {

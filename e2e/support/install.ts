@@ -4,11 +4,11 @@ import { launch, serving } from "./site.ts";
 export const env = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 export const npx = (cwd, ...args) => run("npx", ["--no-install", ...args], cwd, env);
 
-/** A folder outside the checkout, in which `spec` is installed. */
-export async function installed(keep, spec) {
+/** A folder outside the checkout, in which `specs` are installed. */
+export async function installed(keep, ...specs) {
   const { folder } = await keep(scratchFolder());
   writeFiles(folder, { "package.json": { private: true, type: "module" } });
-  await run("npm", ["install", spec], folder, env);
+  await run("npm", ["install", ...specs], folder, env);
   return folder;
 }
 

@@ -20,6 +20,7 @@ export const found = {
     process.env.CHROMIUM ??
     onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
   Redis: onPath("redis-server"),
+  Varnish: onPath("varnishd") ?? present("/usr/sbin/varnishd"),
   git: onPath("git"),
   "the git history": spawnSync("git", ["cat-file", "-e", RELEASED], { cwd: root }).status === 0,
   "native PHP": hasNativePhp(),

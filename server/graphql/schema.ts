@@ -61,13 +61,13 @@ function around(
 }
 
 function guardFields(schema: GraphQLSchema, extensions: ServerExtension[]): void {
-  const given = extensions.flatMap(({ resolvers: own = {} }) =>
-    Object.values(own).flatMap((type) => Object.values(type)),
-  );
-  const ofPackages = new Set(given.map((resolver) => resolver?.resolve ?? resolver));
+  const isGiven = (type: string, field: string): boolean =>
+    extensions.some(({ resolvers: own = {} }) =>
+      Object.hasOwn((own as Record<string, object>)[type] ?? {}, field),
+    );
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType))
     for (const field of Object.values(type.getFields())) {
-      const isOfPackage = Boolean(field.resolve) && ofPackages.has(field.resolve);
+      const isOfPackage = [type, ...type.getInterfaces()].some(({ name }) => isGiven(name, field.name));
       if (type === schema.getMutationType())
         around(
           field,

@@ -7,7 +7,7 @@ import type { Config } from "../runtime/config.ts";
 import { Context } from "../graphql/context.ts";
 import { badInput, limitError, PublicError } from "../runtime/errors.ts";
 import type { Project } from "../project/built-project.ts";
-import { createServices } from "../runtime/services.ts";
+import { createServices, type Services } from "../runtime/services.ts";
 import { Sites, type ServedSite } from "../project/served-sites.ts";
 import type { PublicAddress } from "../wordpress/markup/links.ts";
 import { send, textAnswer } from "./answer.ts";
@@ -32,7 +32,7 @@ export interface Handler {
 const isEndpoint = (path: string): boolean => /^\/graphql\/?$/.test(path);
 
 /** The settings say where the site is. Failing that, in embedded mode it is WordPress's home, and otherwise the request does. */
-async function addressOf(
+export async function addressOf(
   { url, subdirectory, site }: ServedSite,
   origin: string,
   isEmbedded: boolean,
@@ -51,8 +51,12 @@ async function addressOf(
 /** The whole server of a built project, as a request handler. */
 export function createHandler(project: Project, options?: Partial<Config>): Handler {
   const services = createServices(options);
+  return handlerOf(project, services, new Sites(project, services));
+}
+
+export function handlerOf(project: Project, services: Services, sites: Sites): Handler {
   const { config } = services;
-  const [sites, facts, bodies] = [new Sites(project, services), new Facts(config), new BodyReader(config)];
+  const [facts, bodies] = [new Facts(config), new BodyReader(config)];
   const [pages, graphql] = [new Pages(project, services, facts, bodies), new GraphQLEndpoint(bodies)];
   const { folders } = project;
   const assets = folders.assets

@@ -21,10 +21,12 @@ export async function libraryAnswer(context: Context): Promise<Answer> {
 
 export async function sheetAnswer(
   context: Context,
+  name: string,
   query: Record<string, string | undefined>,
 ): Promise<Answer> {
-  const { scope = "", link } = query;
-  if (!/^wp-[\da-f]{8}$/.test(scope)) return NOT_FOUND;
+  const { link } = query;
+  const scope = /^(wp-[\da-f]{8})\.css$/.exec(name)?.[1];
+  if (!scope) return NOT_FOUND;
   const reader = await context.open();
   const { selector } = context.site;
   const route = link === undefined ? undefined : await resolveRoute(context, link, undefined, ROUTE_SHAPES);

@@ -32,7 +32,7 @@ function makerOf(
   { query, queryString }: LinkParts,
 ): (() => Promise<Answer>) | undefined {
   if (path === LIBRARY_PATH) return () => libraryAnswer(context);
-  if (path === SHEET_PATH) return () => sheetAnswer(context, query);
+  if (path.startsWith(SHEET_PATH)) return () => sheetAnswer(context, path.slice(SHEET_PATH.length), query);
   if (path.startsWith(`${FILES_PATH}/`))
     return () => fileAnswer(context, path.slice(FILES_PATH.length), query);
   if (path.startsWith("/_frontis/")) return async () => textAnswer(404, "Not Found");

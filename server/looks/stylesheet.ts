@@ -7,7 +7,8 @@ import type { Surroundings } from "../wordpress/page/surroundings.ts";
 import type { Reader } from "../wordpress/reader.ts";
 import { DESIGN_CLASS, scopeCss } from "./scope-css.ts";
 
-export const SHEET_PATH = "/_frontis/content.css";
+/** A sheet's file is named by its scope, so that a static host, which ignores the query, can serve it. */
+export const SHEET_PATH = "/_frontis/content/";
 /** On each wrapper but the innermost. Their space above and below belongs to a page that is not shown. */
 export const BOX_CLASS = "wp-box";
 

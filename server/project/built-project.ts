@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { RequestHandler } from "express";
-import type { Context } from "../../client/types/package.ts";
+import type { Context, FrontityState } from "../../client/types/package.ts";
 import type { PackageExport } from "../../client/store/store.ts";
 import type { SettingsPackage } from "../../client/types/settings.ts";
 
@@ -42,6 +42,8 @@ export interface Project {
   schema?: string;
   older?: OlderServer;
   assets: Assets;
+  /** Present while pages are made for an export. */
+  export?: FrontityState["export"];
   folders: { assets?: string; public?: string; graphiql: string };
   /** In development: gives the page that shows an error of rendering. */
   showError?(error: unknown): string;

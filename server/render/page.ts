@@ -33,7 +33,7 @@ export interface PageRequest {
 const HTML = { "content-type": "text/html; charset=utf-8" };
 
 function storeFor(
-  { served, context, link, options, state }: PageRequest,
+  { project, served, context, link, options, state }: PageRequest,
   overrides?: Tree,
 ): [Store, Renderer] {
   const { settings, site, layers } = served;
@@ -54,6 +54,7 @@ function storeFor(
     initialLink: link,
     options,
     sites: settings.sites,
+    export: project.export,
   };
   const store = createStore(
     { libraries, state: { frontity: { title: "", description: "", language: "", timezone: "" } } },
@@ -72,17 +73,28 @@ function storeFor(
   return [store, renderer];
 }
 
-function pageState({ served, context }: PageRequest, store: Store, modules: Set<string>): PageState {
+const byName = <Value>(
+  table: Record<string, Value>,
+  each = (value: Value): Value => value,
+): Record<string, Value> =>
+  Object.fromEntries(
+    Object.keys(table)
+      .sort()
+      .map((name) => [name, each(table[name]!)]),
+  );
+
+function pageState({ project, served, context }: PageRequest, store: Store, modules: Set<string>): PageState {
   const { graphql, frontity } = store.libraries as Frontity["libraries"];
   const state = snapshot(store.state);
   for (const serializer of frontity.serializers) serializer(state as never);
   const { cacheShape, selector } = served.site;
   return {
     state,
-    cache: graphql.records,
+    // Queries finish in any order. The same content should make the same page, for its ETag and for an export.
+    cache: byName(graphql.records, (record) => byName(record!)),
     shape: isDeepStrictEqual(cacheShape, builtInShape) ? undefined : cacheShape,
     hasFailedHook: graphql.hasFailedHook || undefined,
-    endpoint: `${context.request.own.base}/graphql${selector}`,
+    endpoint: `${project.export?.server ?? context.request.own.base}/graphql${selector}`,
     modules: [...modules],
   };
 }

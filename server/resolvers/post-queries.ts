@@ -140,11 +140,8 @@ async function queryOf(args: QuerypostsArgs, context: Context): Promise<PostQuer
     sticky: args.sticky ?? undefined,
     parent: checkNotNegative(args.parent, "parent"),
     orderBy: ORDERS[orderBy],
-    // These two have an order of their own, as in WordPress.
-    order:
-      args.order === "ASC" && orderBy !== "IDS" && orderBy !== "RELEVANCE"
-        ? ("asc" as const)
-        : ("desc" as const),
+    // Ids have an order of their own. In a search, this orders the posts that fit equally well.
+    order: args.order === "ASC" && orderBy !== "IDS" ? ("asc" as const) : ("desc" as const),
   };
   const names = new Set(checkCount(context, args.types, "types") ?? [args.type ?? "post"]);
   const [types, terms, term, excluded] = await Promise.all([

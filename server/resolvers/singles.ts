@@ -29,7 +29,7 @@ export const singles: Resolvers = {
       return route.isPreview
         ? []
         : [
-            `${request.own.base}${SHEET_PATH}${site.selector}${site.selector ? "&" : "?"}${new URLSearchParams({ scope, ...sheetQuery })}`,
+            `${request.own.base}${SHEET_PATH}${scope}.css${site.selector}${site.selector ? "&" : "?"}${new URLSearchParams(sheetQuery)}`,
           ];
     },
     async looks(route, _, context) {

@@ -85,10 +85,13 @@ export function projectCode({ sites, settings, schema }: LoadedProject): string 
 export function serverCode(assets: Assets): string {
   return `import { fileURLToPath } from "node:url";
 import { createHandler as create, older, packages, schema, settings } from "${PROJECT_ENTRY}";
+import { createExporter as exporter } from ${own("server/http/exporter.js")};
 const here = import.meta.url;
 const folder = (name) => fileURLToPath(new URL(name, here));
 const folders = { assets: folder("static"), public: folder("public"), graphiql: folder("graphiql") };
-export const createHandler = (options) => create({ settings, packages, older, schema, folders, assets: ${JSON.stringify(assets)} }, options);
+const project = { settings, packages, older, schema, folders, assets: ${JSON.stringify(assets)} };
+export const createHandler = (options) => create(project, options);
+export const createExporter = (options) => exporter(project, options);
 let handler;
 export default (request, response) => (handler ??= createHandler())(request, response);`;
 }

@@ -132,6 +132,21 @@ define("serve", {
   examples: ["serve", "serve --port 8080 --host 127.0.0.1"],
   load: async () => (await import("./commands/serve.ts")).serve,
 });
+define("export", {
+  about: "write the whole site as files, for any static host",
+  options: {
+    "-o, --out <folder>": "where to write it",
+    "-u, --url <address>": "where the files will be served",
+    "--server <address>": "a running Frontis, for search, comments and forms",
+    "--site <name>": "which site, if there are several",
+    "--build-folder <folder>": "a build to use, in place of a new one",
+  },
+  examples: [
+    "export --out site --url https://example.com",
+    "export --out site --url https://example.com --server https://api.example.com",
+  ],
+  load: async () => (await import("./commands/export.ts")).exportSite,
+});
 define("codegen", {
   about: "write typed hooks and guards for the project's .graphql files",
   examples: ["codegen"],

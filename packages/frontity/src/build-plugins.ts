@@ -5,14 +5,16 @@ import { ownFolder } from "../../settings/src/own-package.ts";
 import { commonJsAsModule } from "./common-js.ts";
 import { forgiven } from "./forgiven-source.ts";
 
+const DOM_NAMES = ["findDOMNode", "render", "unmountComponentAtNode"];
+
 /** A bundle fixes a CommonJS module's names when it is first imported, so those that are filled in later must exist. */
 const olderReactNames: Plugin = {
   name: "frontis:older-react",
   apply: "build",
   transform: {
-    filter: { id: /\/node_modules\/react-dom\/index\.js$/ },
-    handler: (code) => ({
-      code: `${code}\nfor (const name of ["findDOMNode", "render", "unmountComponentAtNode"]) module.exports[name] = undefined;`,
+    filter: { id: /\/node_modules\/react(-dom)?\/index\.js$/ },
+    handler: (code, id) => ({
+      code: `${code}\nfor (const name of ${JSON.stringify(id.endsWith("-dom/index.js") ? DOM_NAMES : ["createFactory"])}) module.exports[name] = undefined;`,
       map: null,
     }),
   },

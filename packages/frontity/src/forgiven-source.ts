@@ -50,8 +50,9 @@ function importEdits(node: ESTree.ImportDeclaration, code: string): Edit[] {
   return [[node.start, source.start, `import ${clause && `${clause} from `}${lines}`]];
 }
 
-const CLASSIC =
-  '/** @jsxRuntime classic @jsxFrag __Fragment */ import { Fragment as __Fragment } from "react"; ';
+/** Only comments at the very top count. */
+const classic = (pragma: string): string =>
+  `/** @jsxRuntime classic */ /** @jsx ${pragma} */ /** @jsxFrag __Fragment */ import { Fragment as __Fragment } from "react"; `;
 
 export function forgiven(original: string, file: string): string {
   const [code, { body }] = withEntities(original, file);
@@ -60,6 +61,8 @@ export function forgiven(original: string, file: string): string {
       ? importEdits(node, code)
       : [],
   );
-  const hasPragma = /^\s*(\/\/|\/?\*+)\s*@jsx\s+[\w.]+/m.test(code) && !/@jsx(Runtime|Frag)/.test(code);
-  return (hasPragma ? CLASSIC : "") + edited(code, edits);
+  const pragma = /@jsx(Runtime|Frag)/.test(code)
+    ? undefined
+    : /^\s*(?:\/\/|\/?\*+)\s*@jsx\s+([\w.]+)/m.exec(code)?.[1];
+  return (pragma ? classic(pragma) : "") + edited(code, edits);
 }

@@ -16,6 +16,7 @@ export const BROUGHT_ALONG: Dependencies = {
   "@loadable/component": "^5",
   "core-js": "^3",
   deepmerge: "^4",
+  dotenv: "^8",
   he: "^1",
   himalaya: "^1",
   "isomorphic-unfetch": "^3",

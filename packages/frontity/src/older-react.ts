@@ -32,6 +32,8 @@ restoreDefaultProps(React, "createElement");
 restoreDefaultProps(runtime, "jsx", "jsxs");
 restoreDefaultProps(devRuntime, "jsxDEV");
 
+Object.assign(React, { createFactory: (type: string) => React.createElement.bind(null, type) });
+
 const roots = new WeakMap<Element, Root>();
 
 Object.assign(ReactDOM, {

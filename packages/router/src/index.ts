@@ -74,6 +74,12 @@ const router: Router = {
         });
       },
 
+      // A static host ignores the query, and has sent the page without it.
+      afterCSR({ state, actions }) {
+        if (state.frontity.export?.server && /[?&](s|comments?|replytocom)=/.test(location.search))
+          actions.router.set(location.pathname + location.search + location.hash, { method: "replace" });
+      },
+
       beforeSSR:
         ({ state, actions }) =>
         async ({ ctx }) => {

@@ -27,6 +27,7 @@ export default interface Router extends Package {
       /** Replaces the current history entry's state. */
       updateState: Action<Packages, Record<string, unknown>>;
       init: Action<Packages>;
+      afterCSR: Action<Packages>;
       beforeSSR: ServerAction<Packages>;
     };
   };

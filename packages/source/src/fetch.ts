@@ -47,6 +47,9 @@ async function load(store: Store<Source>, input: LinkInput, force: boolean): Pro
   const parts = parseLink(link);
   const data = (): Fields => state.source.data[link] as unknown as Fields;
   try {
+    const isExported = state.frontity.export && state.frontity.platform === "client";
+    const exported = isExported && (await (await import("./exported.ts")).loadExported(store, link));
+    if (exported) return batch(() => replaceFields(data(), exported));
     // A package may replace `parse`, as that for AMP does to read `/post/amp/` as `/post/`.
     const parsed = libraries.source.parse(link).route;
     const redirection = firstMatch(libraries.source.redirections, parsed, link);

@@ -105,8 +105,10 @@ const hinted = (hints: Hint[]): Handler[] =>
     ...(archive ? [handler(`${type} archive`, 10, archive, "isArchive", () => archive)] : []),
   ]);
 
-const wpSource: Source = {
+/** A function, so that each store has handlers of its own to change, and has them before any package's `init`. */
+const wpSource = (): Source => ({
   ...source,
+  libraries: { source: { ...source.libraries.source, handlers: HANDLERS.map((one) => ({ ...one })) } },
   actions: {
     source: {
       ...source.actions.source,
@@ -115,11 +117,11 @@ const wpSource: Source = {
         const hints = [postTypes, taxonomies].flatMap((list) =>
           Array.isArray(list) ? (list as Hint[]) : [],
         );
-        store.libraries.source.handlers.push(...HANDLERS.map((one) => ({ ...one })), ...hinted(hints));
+        store.libraries.source.handlers.push(...hinted(hints));
         return source.actions.source.init(store);
       },
     },
   },
-};
+});
 
 export default wpSource;

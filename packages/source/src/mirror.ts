@@ -22,7 +22,7 @@ export const isRespelling = (record: Fields): boolean =>
   dataKey(record.location) === dataKey(String(record.link));
 
 /** The links that `fetch` loaded. Only its query asks for `head`; a hook's may have left out anything. */
-const fetchedData = (records: Records): Fields[] =>
+export const fetchedData = (records: Records): Fields[] =>
   Object.entries(records).flatMap(([id, record]) =>
     id.startsWith("Data:") && "head" in record! && !isRespelling(record) ? [record] : [],
   );

@@ -4,13 +4,13 @@ import { replyPolicy } from "../../cache/lifetimes.ts";
 import { logError } from "../../runtime/log.ts";
 import { typeNamed, type PostType, type Profile } from "../discovery/profile.ts";
 import { ownReader, type Dated, type Reader } from "../reader.ts";
-import { loadAuthor } from "../rest/authors.ts";
+
 import { keepCatalog, type Catalog } from "../rest/catalog.ts";
 import { allPages } from "../rest/paging.ts";
 import { listPosts, loadPost, WHOLE } from "../rest/posts.ts";
 import { asId, type Post } from "../rest/replies.ts";
-import { listTerms, termsOf } from "../rest/terms.ts";
-import { isOpenThread, loadShortThread } from "../rest/threads.ts";
+import { loadRelations } from "../rest/relations.ts";
+import { listTerms } from "../rest/terms.ts";
 import type { WordPress } from "../wordpress.ts";
 import { tagOf, THREADS } from "./tags.ts";
 
@@ -36,21 +36,6 @@ export class ReadAhead {
     const { closed } = this.wordpress.services;
     closed.throwIfAborted();
     return ownReader(this.wordpress, profile, { isAhead: true });
-  }
-
-  async #withRelations(profile: Profile, posts: Post[]): Promise<void> {
-    const reader = this.#reader(profile);
-    const media = typeNamed(profile, "attachment");
-    await Promise.all(
-      posts.flatMap((post) => [
-        loadAuthor(reader, asId(post.rest.author), true),
-        termsOf(reader, post),
-        media &&
-          asId(post.rest.featured_media) &&
-          loadPost(reader, media, asId(post.rest.featured_media), WHOLE),
-        isOpenThread(post) && loadShortThread(reader, post.id),
-      ]),
-    );
   }
 
   /** Gives the parent of every term of the taxonomies that were read whole. */
@@ -88,7 +73,7 @@ export class ReadAhead {
         size: bytes = 0,
       } = await listPosts(this.#reader(profile), type, { offset: read.length, per_page: size }, WHOLE);
       const took = Date.now() - began;
-      await this.#withRelations(profile, items);
+      await loadRelations(this.#reader(profile), items);
       read.push(...items);
       room -= bytes;
       if (new Set(read.map(({ id }) => id)).size === total)
@@ -140,8 +125,8 @@ export class ReadAhead {
     const reader = this.#reader(profile);
     Promise.all(items.map(({ type, id }) => loadPost(reader, typeNamed(profile, type)!, id, WHOLE)))
       .then((posts) =>
-        this.#withRelations(
-          profile,
+        loadRelations(
+          this.#reader(profile),
           posts.filter((post) => post !== null),
         ),
       )

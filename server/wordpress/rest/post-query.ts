@@ -1,4 +1,5 @@
 /** Any list of posts that `WP_Query` can make. What one REST route cannot choose or order is sifted and merged here. */
+import { badInput } from "../../runtime/errors.ts";
 import type { Language, PostType, Taxonomy } from "../discovery/profile.ts";
 import { plainText } from "../markup/html.ts";
 import { languageAt } from "../markup/languages.ts";
@@ -183,7 +184,11 @@ async function sampleOf(reader: Reader, type: PostType): Promise<Pick<Post, "res
 const collator = new Intl.Collator("en", { sensitivity: "base" });
 
 /** The order of a search across types, which only the search route knows. */
-async function ranksOf(reader: Reader, { search, types }: PostQuery): Promise<number[]> {
+async function ranksOf(reader: Reader, { search, types, order }: PostQuery): Promise<number[]> {
+  if (order === "asc")
+    throw badInput(
+      "order: WordPress cannot reverse a search of several types by relevance. Give `orderBy` too.",
+    );
   const { items } = await allPages((page) => listSearch(reader, search!, types, { per_page: 100, page }));
   return items.map(({ id }) => id);
 }

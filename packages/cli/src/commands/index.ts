@@ -3,6 +3,7 @@ export type { CommandEvents, Progress } from "../command.ts";
 export { build, codegen, type BuildOptions } from "./build.ts";
 export { create, type CreateOptions } from "./create.ts";
 export { dev, type DevOptions } from "./dev.ts";
+export { exportSite, type ExportOptions, type ExportResult } from "./export.ts";
 export { info, type Info } from "./info.ts";
 export { createPackage, installPackage, renamePackage, updatePackage } from "./packages.ts";
 export type { CreatePackageOptions, PackageOptions, RenamePackageOptions } from "./packages.ts";

@@ -112,10 +112,8 @@ export const migrate = command(
         });
     } catch (cause) {
       say(report.join("\n"));
-      throw new Error(
-        `${(cause as Error).message}\nThe project is as it was. Mend this, and run \`frontis migrate\` again.`,
-        { cause },
-      );
+      say("The project is as it was. Mend the error below, and run `frontis migrate` again.");
+      throw cause;
     }
     say(
       [

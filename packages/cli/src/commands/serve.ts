@@ -1,11 +1,9 @@
-import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { resolve } from "node:path";
 import type { Config } from "../../../../server/runtime/config.ts";
-import type { Handler } from "../../../../server/http/app.ts";
-import { checkBuild } from "../../../build/src/output.ts";
+
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
+import { importBuild } from "../steps/import-build.ts";
 import { listen } from "../steps/listen.ts";
 
 export interface ServerOptions extends CommonOptions {
@@ -39,12 +37,9 @@ export function announce({ say, warn }: Task, url: string, problems: Promise<str
 export const serve = command(async (given: ServeOptions, task): Promise<RunningServer> => {
   const options = readOptions("serve", { buildFolder: "build", port: 3000, host: "", https: false }, given);
   const folder = resolve(task.cwd, options.buildFolder);
-  checkBuild(folder);
+
   const { handler, listening } = await task.step("Starting the server", async () => {
-    const file = join(folder, "server.js");
-    // The query makes Node load a build that has been replaced since this process last served it.
-    const { createHandler } = await import(`${pathToFileURL(file).href}?${statSync(file).mtimeMs}`);
-    const created: Handler = createHandler(given.config);
+    const created = (await importBuild(folder)).createHandler(given.config);
     try {
       await created.ready();
       return { handler: created, listening: await listen(created, options) };

@@ -26,7 +26,7 @@ export async function show<Result>(progress: Progress<Result>): Promise<Result> 
       clear();
       if (isFancy) console.log(`${paint("green", "✓")} ${step}`);
     })
-    .on("message", (text) => console.log(text))
+    .on("message", (text) => console.log(spinner ? `\r\x1b[K${text}` : text))
     .on("warning", (text) => console.error(`${paint("yellow", "Warning:")} ${text}`));
   return progress.finally(clear);
 }

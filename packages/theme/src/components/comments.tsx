@@ -6,6 +6,7 @@ import { useWords } from "../words/words.ts";
 import CommentForm from "./comment-form.tsx";
 import Pagination from "./pagination.tsx";
 import { Time } from "./text.tsx";
+import { hasServer } from "./use-site.ts";
 
 type Post = PostRoute["entity"];
 type Thread = PostRoute["thread"];
@@ -65,10 +66,10 @@ function Comments({ post, thread: shown }: { post: Post; thread: Thread }): Reac
   const { items = [], total = 0, totalPages = 0 } = shown ?? {};
   const page = shown?.page ?? 1;
   const pageLink = (other: number): string | undefined =>
-    other >= 1 && other <= totalPages
+    other >= 1 && other <= totalPages && hasServer(state.frontity)
       ? linkWith(state.router.link, other > 1 ? { comments: String(other) } : {}, "#comments")
       : undefined;
-  const takesComments = post.commentsOpen && Boolean(state.comments);
+  const takesComments = post.commentsOpen && Boolean(state.comments) && hasServer(state.frontity);
   if (!total && !takesComments) return null;
 
   const byId = new Map(items.map((comment) => [comment.id, comment]));

@@ -2,12 +2,14 @@ import { useConnect } from "frontis";
 import type { FormEvent, ReactNode } from "react";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
-import { useHome } from "./use-site.ts";
+import { hasServer, useHome } from "./use-site.ts";
 
 export default function SearchForm({ label, query }: { label: string; query?: string }): ReactNode {
-  const { actions } = useConnect<Packages>();
+  const { state, actions } = useConnect<Packages>();
   const say = useWords();
   const home = useHome();
+
+  if (!hasServer(state.frontity)) return null;
 
   function search(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();

@@ -14,3 +14,7 @@ export function useHome(): string {
   const { data } = useFrameQuery({ variables: { language: source.language }, skip: !source.language });
   return data?.site.languages.find(({ tag }) => tag === source.language)?.link ?? `${frontity.base}/`;
 }
+
+/** A static export has no search and takes no comments, unless it was pointed at a server. */
+export const hasServer = (frontity: { export?: { server?: string } }): boolean =>
+  !frontity.export || Boolean(frontity.export.server);

@@ -2,15 +2,15 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { freePort } from "../packages/local-wordpress/src/index.ts";
-import { startBrowser } from "./support/browser.ts";
-import { describeWith, root } from "./support/needs.ts";
-import { KEY, purge } from "./support/plugin.ts";
-import { built, newProject, run, scratchFolder } from "./support/project.ts";
-import { startRedis } from "./support/redis.ts";
-import { prepareRelease, released, releasedBuild, startReleasedSite } from "./support/released.ts";
-import { eventually, startSite, stoppedAfter } from "./support/site.ts";
-import { insertPost, newWordPress } from "./support/wordpress.ts";
+import { freePort } from "../../packages/local-wordpress/src/index.ts";
+import { startBrowser } from "../support/browser.ts";
+import { describeWith, root } from "../support/needs.ts";
+import { KEY, purge } from "../support/plugin.ts";
+import { built, newProject, run, scratchFolder } from "../support/project.ts";
+import { startRedis } from "../support/redis.ts";
+import { prepareRelease, released, releasedBuild, startReleasedSite } from "../support/released.ts";
+import { eventually, startSite, stoppedAfter } from "../support/site.ts";
+import { insertPost, newWordPress } from "../support/wordpress.ts";
 
 const keep = stoppedAfter();
 const keepForTest = stoppedAfter(afterEach);

@@ -3,10 +3,10 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { buildClientSchema, findBreakingChanges, findDangerousChanges, getIntrospectionQuery } from "graphql";
 import ts from "typescript";
-import { describeWith, root } from "./support/needs.ts";
-import { newProject, run, typeCheck } from "./support/project.ts";
-import { prepareRelease, released, releasedBin, startReleasedSite } from "./support/released.ts";
-import { bin, startSite, stoppedAfter } from "./support/site.ts";
+import { describeWith, root } from "../support/needs.ts";
+import { newProject, run, typeCheck } from "../support/project.ts";
+import { prepareRelease, released, releasedBin, startReleasedSite } from "../support/released.ts";
+import { bin, startSite, stoppedAfter } from "../support/site.ts";
 
 const keep = stoppedAfter();
 const read = (...path) => fs.readFileSync(join(...path), "utf8");

@@ -1,0 +1,1 @@
+exports.one = `one ${require("./other.js")}`;

@@ -1,0 +1,22 @@
+import { typeNamed } from "../discovery/profile.ts";
+import type { Reader } from "../reader.ts";
+import { loadAuthor } from "./authors.ts";
+import { loadPost, WHOLE } from "./posts.ts";
+import { asId, type Post } from "./replies.ts";
+import { termsOf } from "./terms.ts";
+import { isOpenThread, loadShortThread } from "./threads.ts";
+
+/** Reads, in batches, all else that the pages of these posts show. */
+export async function loadRelations(reader: Reader, posts: Post[]): Promise<void> {
+  const media = typeNamed(reader.profile, "attachment");
+  await Promise.all(
+    posts.flatMap((post) => [
+      loadAuthor(reader, asId(post.rest.author), true),
+      termsOf(reader, post),
+      media &&
+        asId(post.rest.featured_media) &&
+        loadPost(reader, media, asId(post.rest.featured_media), WHOLE),
+      isOpenThread(post) && loadShortThread(reader, post.id),
+    ]),
+  );
+}
