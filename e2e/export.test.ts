@@ -114,7 +114,7 @@ describeWith(["Chromium"], "`frontis export`", () => {
   test("a failure leaves the last export whole", async () => {
     const before = filesIn(out);
     await insertPost(wordpress, { post_title: "Too late" });
-    proxy.intercept = ({ url }) => (url.includes("wp-sitemap") ? { status: 500 } : undefined);
+    proxy.intercept = ({ url }, _, pass) => (url.includes("wp-sitemap") ? { status: 500 } : pass());
     expect(await run()).toEqual({
       code: 1,
       output: expect.stringMatching(/wp-sitemap\.xml .*nothing was changed/),

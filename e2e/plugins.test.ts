@@ -86,6 +86,30 @@ describeWith(["native PHP"], "with no plugin of ours", () => {
     expect(
       (await site.data(`{ route(link: "/shop/") { ... on ArchiveData { total totalPages } } }`)).route,
     ).toEqual({ total: 36, totalPages: 3 });
+
+    // The shop has no say on social sites, so we add those tags and no others.
+    const { tags } = await compareWithWordPress(wordpress, site);
+    expect(tags.different.filter((one) => !/ adds (og:|twitter:|article:|description)/.test(one))).toEqual(
+      [],
+    );
+    expect((await site.data(`{ route(link: "/ware/h-1/") { seo { jsonLd } } }`)).route.seo.jsonLd).toEqual([
+      { "@type": "Product" },
+    ]);
+  });
+
+  test("a search has its own results where the theme follows them with other posts", async () => {
+    await use("shop");
+    const loop = (query, more = "") =>
+      `<!-- wp:query {"query":${query}} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template -->${more}</div><!-- /wp:query -->`;
+    const paging =
+      "<!-- wp:query-pagination --><!-- wp:query-pagination-numbers /--><!-- /wp:query-pagination -->";
+    await wordpress.php(
+      `wp_set_current_user(1);
+      wp_set_object_terms(wp_insert_post(wp_slash(['post_type' => 'wp_template', 'post_name' => 'search', 'post_status' => 'publish', 'post_content' => $input])), get_stylesheet(), 'wp_theme');`,
+      loop('{"inherit":true}', paging) + loop('{"inherit":false,"postType":"post","perPage":8}'),
+    );
+    const links = ["/?s=no+such+words", "/?s=number+19", "/?s=note", "/page/2/?s=note"];
+    expect(await differences(await serve(), wordpress.url, links)).toEqual([]);
   });
 
   test("a sibling site's link leads to that site", async () => {

@@ -5,7 +5,7 @@ import { eventually, startSite, stoppedAfter } from "./support/site.ts";
 import { addManyPosts, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
-let wordpress, proxy, site;
+let wordpress, proxy, site, links;
 
 const quiet = () =>
   eventually(async () => {
@@ -17,29 +17,32 @@ const quiet = () =>
 beforeAll(async () => {
   wordpress = await keep(newWordPress());
   await addManyPosts(wordpress, { posts: 60, pages: 2, terms: 3 });
+  links = await wordpress.php(
+    "return array_map(fn($post) => wp_make_link_relative(get_permalink($post)), get_posts(['numberposts' => 40]));",
+  );
   proxy = await keep(startProxy(wordpress.url));
   site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }));
-  await site.get("/note-1/");
+  await site.get("/sample-page/");
   await quiet();
 });
 
 test("posts are read ahead, so that a first visit asks WordPress nothing about its post", async () => {
-  for (let number = 20; number < 60; number++) expect((await site.get(`/note-${number}/`)).status).toBe(200);
+  for (const link of links) expect((await site.get(link)).status).toBe(200);
   expect(proxy.take().filter(({ url }) => /slug=|include=|post=/.test(url)).length).toBeLessThan(4);
 });
 
 test("a server with no visitors asks nothing, and looks before it serves again", async () => {
   await quiet();
-  await wordpress.php("wp_trash_post(get_page_by_path('note-20', OBJECT, 'post')->ID);");
+  await wordpress.php("wp_trash_post(url_to_postid($input));", links[20]);
   await sleep(11_000);
   expect(proxy.take()).toEqual([]);
-  expect((await site.get("/note-20/")).status).toBe(404);
-  expect((await site.get("/note-40/")).headers.get("server-timing")).toContain("desc=hit");
+  expect((await site.get(links[20])).status).toBe(404);
+  expect((await site.get(links[30])).headers.get("server-timing")).toContain("desc=hit");
 });
 
 test("old copies carry the site through an outage", async () => {
   await proxy.stop();
   await sleep(11_000);
-  expect((await site.get("/note-41/")).status).toBe(200);
+  expect((await site.get(links[31])).status).toBe(200);
   await proxy.restart();
 });

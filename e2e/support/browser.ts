@@ -35,7 +35,12 @@ export async function startBrowser() {
           if (options.javaScriptEnabled !== false) await tab.hydrated();
           return response;
         },
-        hydrated: () => page.waitForFunction(() => window.frontity?.state.frontity.rendering === "csr"),
+        hydrated: () =>
+          page
+            .waitForFunction(() => window.frontity?.state.frontity.rendering === "csr")
+            .catch((cause) => {
+              throw new Error(`${page.url()} did not hydrate:\n${tab.errors.join("\n")}`, { cause });
+            }),
         shows: (selector, text) =>
           eventually(
             async () => expect((await page.locator(selector).allTextContents()).join("\n")).toMatch(text),

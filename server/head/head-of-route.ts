@@ -63,9 +63,19 @@ async function withoutPage(reader: Reader, route: ShownRoute): Promise<HeadTag[]
   return [...(yoast.some(({ tag }) => tag === "title") ? [] : ours.slice(0, 1)), ...yoast, feed];
 }
 
+const isSocial = ({ attributes: { name, property } = {} }: HeadTag): boolean =>
+  /^(og:|twitter:|article:|description$)/.test(property ?? name ?? "");
+
+/** Where no plugin has taken the head in hand, a shared link still gets its card. */
+async function withSocialTags(reader: Reader, route: Route, told: HeadTag[]): Promise<HeadTag[]> {
+  const isShown = route.kind === "single" || route.kind === "archive";
+  if (!isShown || !reader.profile.pages.isHeadBare || told.some(isSocial)) return told;
+  return [...told, ...(await ownTags(reader, route)).filter(isSocial)];
+}
+
 export async function headOf(reader: Reader | undefined, route: Route): Promise<HeadTag[]> {
   const page = await pageWithHead(reader, route);
-  if (page) return moved(reader!, headTagsOf(page));
+  if (page) return withSocialTags(reader!, route, moved(reader!, headTagsOf(page)));
   if (route.kind === "error") {
     const site =
       reader && (route.errorStatus < 500 ? (await siteInfo(reader)).title : plainText(reader.profile.title));

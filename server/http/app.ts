@@ -92,6 +92,8 @@ export function handlerOf(project: Project, services: Services, sites: Sites): H
       );
 
     const own = await addressOf(served, origin, Boolean(given.embedded));
+    // Frontity made nothing of a path in the site's address, and some projects give WordPress's there.
+    if (project.older && !served.subdirectory && !pathBelow(parts.route, own.base)) own.base = "";
     const context = new Context(
       served.site,
       { ...facts.read(request, own), onBug: project.onBug },

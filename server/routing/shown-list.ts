@@ -20,7 +20,11 @@ const MOST_PAGES = 100_000;
 /** Whether a page that lists no posts means it. Some themes do not mark theirs. */
 function isEmpty(page: Page): boolean {
   const saysSo = page.elements.some((one) => hasClass(one, /no-results|no-products-found|^not-found$/));
-  return saysSo || (isBlockTheme(page) && page.bodyClasses.includes("archive"));
+  return (
+    saysSo ||
+    page.bodyClasses.includes("search-no-results") ||
+    (isBlockTheme(page) && page.bodyClasses.includes("archive"))
+  );
 }
 
 /** A theme may link to the next page alone. Then the last is found by asking, from a guess. */

@@ -18,3 +18,5 @@ add_action(
 		}
 	}
 );
+add_action( 'rest_api_init', fn() => register_rest_route( 'wares/v1', '/stock', array( 'callback' => '__return_true', 'permission_callback' => '__return_true' ) ) );
+add_action( 'wp_footer', fn() => is_singular( 'ware' ) && print '<script type="application/ld+json">{"@type":"Product"}</script>' );

@@ -6,6 +6,7 @@ import { createServer, isCSSRequest, type Plugin, type ViteDevServer } from "vit
 import type { createHandler, Handler } from "../../../server/http/app.ts";
 import type { Assets, Project } from "../../../server/project/built-project.ts";
 import type { Config } from "../../../server/runtime/config.ts";
+import { usesFrontity } from "../../frontity/src/detect.ts";
 import { ownName } from "../../settings/src/frontity-names.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
@@ -78,7 +79,7 @@ export async function startDev(
   options: Partial<Config>,
   onFile: (file: string, isEdit: boolean) => void,
 ): Promise<HotSite> {
-  redirectNodeToOwnReact();
+  redirectNodeToOwnReact(usesFrontity(project.sites) ? ["prop-types"] : []);
   const entries = Object.fromEntries([
     [PROJECT_ENTRY, projectCode(project)],
     ...project.sites.map((site, index) => [clientEntry(index), clientCode(site, true)]),

@@ -20,6 +20,7 @@ export function resolvePlugin(project: string, entries: Record<string, string>):
         const twin = resolve(dirname(importer), specifier.replace(/\.js$/, ".browser.js"));
         return twin.endsWith(".browser.js") && existsSync(twin) ? normalizePath(twin) : undefined;
       }
+      if (specifier === "@frontity/connect") return `${ownDist}packages/frontity/src/connect.js`;
       const own = ownName(specifier);
       if (own) {
         const file = ownExport(own);

@@ -41,9 +41,11 @@ export const ownDependency = (project: string, name: string): string =>
   `${existsSync(join(project, "node_modules/frontis")) ? "frontis" : "frontity"} > ${name}`;
 
 let isRedirected = false;
+let lent: string[] = [];
 
-/** In `dev`, Node itself loads the project's libraries. This gives them our React too, for the life of the process. */
-export function redirectNodeToOwnReact(): void {
+/** In `dev`, Node itself loads the project's libraries. This gives them our React too, for the life of the process, and those of `fallbacks` that they lack. */
+export function redirectNodeToOwnReact(fallbacks: string[]): void {
+  lent = fallbacks;
   if (isRedirected) return;
   isRedirected = true;
   const REACT = /^react(-dom)?(\/|$)/;
@@ -51,8 +53,15 @@ export function redirectNodeToOwnReact(): void {
     _resolveFilename(request: string, parent: unknown, ...rest: unknown[]): string;
   };
   const { _resolveFilename: resolve } = loader;
-  loader._resolveFilename = (request, parent, isMain, options) =>
-    resolve.call(Module, request, parent, isMain, REACT.test(request) ? { paths: [ownFolder] } : options);
+  loader._resolveFilename = (request, parent, isMain, options) => {
+    const own = (): string => resolve.call(Module, request, parent, isMain, { paths: [ownFolder] });
+    try {
+      return REACT.test(request) ? own() : resolve.call(Module, request, parent, isMain, options);
+    } catch (error) {
+      if (lent.includes(request)) return own();
+      throw error;
+    }
+  };
   const hook = `export const resolve = (name, context, next) =>
     next(name, ${REACT}.test(name) ? { ...context, parentURL: ${JSON.stringify(pathToFileURL(anchor).href)} } : context);`;
   Module.register(`data:text/javascript,${encodeURIComponent(hook)}`);

@@ -8,9 +8,8 @@ import { forgiven } from "./forgiven-source.ts";
 const DOM_NAMES = ["findDOMNode", "render", "unmountComponentAtNode"];
 
 /** A bundle fixes a CommonJS module's names when it is first imported, so those that are filled in later must exist. */
-const olderReactNames: Plugin = {
+const olderReactNames = {
   name: "frontis:older-react",
-  apply: "build",
   transform: {
     filter: { id: /\/node_modules\/react(-dom)?\/index\.js$/ },
     handler: (code, id) => ({
@@ -18,7 +17,7 @@ const olderReactNames: Plugin = {
       map: null,
     }),
   },
-};
+} satisfies Plugin;
 
 /** Libraries that Frontity installed, so that others could use them without naming them. */
 const broughtAlong = {
@@ -50,10 +49,15 @@ export function frontityConfig(isSource: (file: string) => boolean, isDev: boole
   };
   const { name, resolveId } = broughtAlong;
   return {
-    plugins: [source, { ...broughtAlong, enforce: "pre" }, olderReactNames],
+    plugins: [source, { ...broughtAlong, enforce: "pre" }, { ...olderReactNames, apply: "build" }],
     // Browsers skip the hacks in old sheets, and so may the minifier.
     css: { lightningcss: { errorRecovery: true } },
-    optimizeDeps: { rolldownOptions: { shimMissingExports: true, plugins: [{ name, resolveId } as never] } },
+    optimizeDeps: {
+      rolldownOptions: {
+        shimMissingExports: true,
+        plugins: [{ name, resolveId }, olderReactNames] as never[],
+      },
+    },
     // Webpack made an import of a name that does not exist `undefined`.
     build: { rolldownOptions: { shimMissingExports: true } },
   };

@@ -19,6 +19,7 @@ const PATIENCE = 5000;
 
 export const NO_PAGES: PageFacts = {
   hasOwnHead: false,
+  isHeadBare: true,
   hasOwnLists: false,
   hasClassicMenu: false,
   specimens: [],
@@ -82,14 +83,19 @@ async function hasOwnLists({
 export async function findPageFacts(site: SiteSoFar, earlier?: PageFacts): Promise<PageFacts> {
   const { survey, readAt, home, index, sampling, hasPlugins } = site;
   const [name, tagline] = [decode(asText(index.name)), decode(asText(index.description))];
+  const isHomeOwn = Boolean(name) && hasOwnHead(home, [name, name + tagline]);
+  // A plugin may speak on its own pages alone, as a shop does of its products.
+  const headFacts = (isOwn: boolean): Pick<PageFacts, "hasOwnHead" | "isHeadBare"> => ({
+    hasOwnHead: isOwn || hasPlugins,
+    isHeadBare: !isOwn,
+  });
   const ofHome = {
-    hasOwnHead: Boolean(name) && hasOwnHead(home, [name, name + tagline]),
     hasClassicMenu: hasClassicMenu(home),
     designSheets: isBlockTheme(home)
       ? sheetsOf(home).filter(({ id }) => /^(global-styles|wp-fonts-local|wp-webfonts)/.test(id))
       : [],
   };
-  if (earlier) return { ...earlier, ...ofHome, hasOwnHead: ofHome.hasOwnHead || earlier.hasOwnHead };
+  if (earlier) return { ...earlier, ...ofHome, ...headFacts(isHomeOwn || !earlier.isHeadBare) };
 
   const readSpecimens = async (type: PostType): Promise<Array<{ chosen: Chosen; page?: Page }>> =>
     Promise.all(
@@ -109,9 +115,10 @@ export async function findPageFacts(site: SiteSoFar, earlier?: PageFacts): Promi
     .flatMap(({ chosen, page }) => (page && !page.bodyClasses.includes("blog") ? [{ chosen, page }] : []));
   return {
     ...ofHome,
-    hasOwnHead:
-      ofHome.hasOwnHead ||
-      (Boolean(name) && pages.some(({ chosen, page }) => hasOwnHead(page, [chosen.title + name]))),
+    ...headFacts(
+      isHomeOwn ||
+        (Boolean(name) && pages.some(({ chosen, page }) => hasOwnHead(page, [chosen.title + name]))),
+    ),
     hasOwnLists: isListed,
     specimens: pages.flatMap(({ chosen, page }) => specimenOf(page, chosen) ?? []),
     at: Date.now(),

@@ -72,7 +72,10 @@ export interface Language {
 
 /** What the site's own pages have that the REST API lacks. */
 export interface PageFacts {
+  /** Whether heads are read from the pages. */
   hasOwnHead: boolean;
+  /** Whether those that were seen are WordPress's bare ones, which tell social sites nothing. */
+  isHeadBare: boolean;
   hasOwnLists: boolean;
   hasClassicMenu: boolean;
   specimens: Specimen[];

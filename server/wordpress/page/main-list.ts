@@ -9,7 +9,7 @@ import {
   type HtmlElement,
 } from "../markup/html.ts";
 import { readDirtyJson } from "../transport/json.ts";
-import { isInFrame, type Page } from "./page.ts";
+import { isBlockTheme, isInFrame, type Page } from "./page.ts";
 
 /** The posts that an archive's page lists. */
 export interface ShownList {
@@ -44,21 +44,24 @@ function itemOf(element: HtmlElement): ShownList["items"][0] | undefined {
 const hasOwnPaging = (loop: HtmlElement): boolean =>
   elementsIn(loop).some((one) => /[?&]query-(\d+-)?page=/.test(attribute(one, "href") ?? ""));
 
-/** The marked posts outside the frame, list by list. */
-function listsOf({ elements }: Page): Array<ShownList["items"]> {
-  const lists = new Map<unknown, ShownList["items"]>();
+const isLoop = (element: HtmlElement): boolean =>
+  hasClass(element, /^wp-block-(query|woocommerce-product-collection)$/);
+
+/** The marked posts outside the frame, by the element that holds them. */
+function listsOf({ elements }: Page): Map<HtmlElement | undefined, ShownList["items"]> {
+  const lists = new Map<HtmlElement | undefined, ShownList["items"]>();
   for (const element of elements) {
     const item = itemOf(element);
     const around = item && !isInFrame(element) ? elementsAround(element) : undefined;
     if (!around || around.some(itemOf)) continue;
-    const loop = around.find((one) => hasClass(one, /^wp-block-(query|woocommerce-product-collection)$/));
+    const loop = around.find(isLoop);
     if (loop && hasOwnPaging(loop)) continue;
     // A theme may put each item in a cell, and the cells in rows.
     const holder = loop ?? around.find((one) => one.tagName === "main" || /^(ul|ol)$/.test(one.tagName));
     const list = lists.get(holder) ?? lists.set(holder, []).get(holder)!;
     if (!list.some(({ id }) => id === item!.id)) list.push(item!);
   }
-  return [...lists.values()];
+  return lists;
 }
 
 function lastLinkedOf({ elements, url }: Page, pageBase: string): number {
@@ -75,13 +78,26 @@ function lastLinkedOf({ elements, url }: Page, pageBase: string): number {
   return Math.max(0, ...numbers);
 }
 
-/** Of several lists, the main one is that which has most in common with `expected`, or else the longest. */
+const has = (element: HtmlElement | undefined, name: RegExp): boolean =>
+  Boolean(element && elementsIn(element).some((one) => hasClass(one, name)));
+
+/** A theme may follow "nothing was found" with other posts. */
+function foundNothing({ elements, bodyClasses }: Page): boolean {
+  const first = elements.find((one) => isLoop(one) && !isInFrame(one));
+  return bodyClasses.includes("search-no-results") || has(first, /^wp-block-query-no-results$/);
+}
+
+/** Of several lists, the main one has the paging links, or else most in common with `expected`. */
 export function mainListOf(page: Page, pageBase: string, expected: number[]): ShownList {
-  const score = (items: ShownList["items"]): number =>
-    items.filter(({ id }) => expected.includes(id)).length * 1000 + items.length;
+  const score = ([holder, items]: [HtmlElement | undefined, ShownList["items"]]): number => {
+    const common = items.filter(({ id }) => expected.includes(id)).length;
+    // A block theme's other loops come after the main one, and may be longer. A classic theme's are short.
+    if (!isBlockTheme(page)) return common * 1000 + items.length;
+    return Number(has(holder, /^wp-block-query-pagination$/)) * 2 + common / items.length;
+  };
   return (
     reportOf(page) ?? {
-      items: listsOf(page).sort((a, b) => score(b) - score(a))[0] ?? [],
+      items: foundNothing(page) ? [] : ([...listsOf(page)].sort((a, b) => score(b) - score(a))[0]?.[1] ?? []),
       lastLinked: lastLinkedOf(page, pageBase),
     }
   );

@@ -1,4 +1,5 @@
-import { connect, css, Global, Head, noSuchExport } from "frontity";
+import connect from "@frontity/connect";
+import { css, Global, Head, noSuchExport } from "frontity";
 import { Word } from "library";
 import picture from "./a picture.svg";
 import { one } from "./common.js";
