@@ -14,13 +14,16 @@ export interface Gateway {
   /** While this is set, it gives WordPress's answers about links with `missing-` in them, without asking. */
   inventsMisses: boolean;
   count: number;
+  bytes: number;
   stop(): void;
 }
 
 /** Both frameworks reach WordPress through this, which counts their requests and can replay the replies. */
 export async function startGateway(): Promise<Gateway> {
   const remembered = new Map<string, { reply: IncomingMessage; body: Buffer }>();
-  async function answer({ method, url }: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function answer(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { method, url } = incoming;
+    const { "accept-encoding": _encoding, connection: _connection, ...passed } = incoming.headers;
     gateway.count++;
     if (gateway.inventsMisses && url!.includes("missing-"))
       return void response.writeHead(method === "HEAD" ? 404 : 200, { "content-length": 2 }).end("[]");
@@ -32,13 +35,14 @@ export async function startGateway(): Promise<Gateway> {
           method,
           path: url,
           agent: false,
-          headers: { host: `127.0.0.1:${PORT}` },
-        }).end(),
+          headers: passed,
+        }).end(await buffer(incoming)),
         "response",
       );
       known = { reply, body: await buffer(reply) };
       if (gateway.replays) remembered.set(key, known);
     }
+    gateway.bytes += known.body.length;
     const { connection: _own, ...headers } = known.reply.headers;
     response
       .writeHead(known.reply.statusCode!, { ...headers, "content-length": known.body.length })
@@ -54,6 +58,7 @@ export async function startGateway(): Promise<Gateway> {
     replays: false,
     inventsMisses: false,
     count: 0,
+    bytes: 0,
     stop: () => server.close().closeAllConnections(),
   };
   return gateway;

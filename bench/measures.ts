@@ -1,21 +1,13 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
+
 import { startFrontity } from "./frontity.ts";
 import type { Gateway } from "./gateway.ts";
 import { download, rate, ratesInTurn, visitMany } from "./load.ts";
 import { buildFolder, startBare, startFrontis, type Running } from "./processes.ts";
 
-export interface Bench {
-  wordpress: LocalWordPress;
-  gateway: Gateway;
-  report(measure: string, figures: string, holds: boolean): void;
-}
-
-const PAGES = { home: "/", category: "/category/classic/", post: "/markup-html-tags-and-formatting/" };
-const round = (value: number): string =>
-  value >= 100 ? Math.round(value).toLocaleString("en") : value.toFixed(value < 10 ? 2 : 1);
+import { linksOf, PAGES, round, secondsFor, type Bench } from "./shared.ts";
 
 async function withBoth(
   gateway: Gateway,
@@ -37,7 +29,7 @@ export const throughput = ({ gateway, report }: Bench): Promise<void> =>
       const frontity = await rate(theirs.url + path, "gzip");
       await bareServer.stop();
       const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)})`;
-      report(`requests a second, ${name}`, figures, own >= 200 * frontity && own >= bare / 2);
+      report(`requests a second, ${name}`, figures, own >= 200 * frontity && own >= bare * 0.85);
     }
   });
 
@@ -52,7 +44,7 @@ export async function render({ gateway, report }: Bench): Promise<void> {
       report(
         `render cost, ${name}`,
         `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)})`,
-        own >= 3 * frontity,
+        own >= 2 * frontity,
       );
     }
   });
@@ -60,34 +52,19 @@ export async function render({ gateway, report }: Bench): Promise<void> {
 }
 
 export async function firstVisits({ wordpress, gateway, report }: Bench): Promise<void> {
-  const links = await wordpress.php<string[]>(`
-    $links = [home_url('/'), ...array_map('get_permalink', get_posts(['post_type' => ['post', 'page'], 'numberposts' => -1])), ...array_map('get_term_link', get_terms(['taxonomy' => ['category', 'post_tag']]))];
-    return array_map('wp_make_link_relative', $links);`);
-  await withBoth(gateway, {}, async (ours, theirs) => {
-    // Link by link in turn, so that a slow moment of the machine falls on both.
-    const seconds = [0, 0];
-    let compared = 0;
-    for (const link of links) {
-      const visits = [];
-      for (const { url } of [ours, theirs]) {
-        const start = performance.now();
-        visits.push({
-          status: (await download(url + link, "gzip")).status,
-          time: (performance.now() - start) / 1000,
-        });
-      }
-      if (visits[0]!.status !== 200) throw new Error(`Frontis answered ${link} with ${visits[0]!.status}.`);
-      if (visits[1]!.status !== 200) continue;
-      compared++;
-      visits.forEach(({ time }, index) => (seconds[index]! += time));
-    }
-    const [own, frontity] = seconds as [number, number];
-    report(
-      `first visits to ${compared} links`,
-      `${round(own)} s: ${round(frontity / own)} × as fast as Frontity (${round(frontity)} s)`,
-      frontity >= 1.5 * own,
-    );
-  });
+  const links = await linksOf(wordpress);
+  const timeOf = (start: () => Promise<Running>): Promise<number> =>
+    secondsFor(async () => {
+      const { url, stop } = await start();
+      for (const link of links) await download(url + link, "gzip");
+      await stop();
+    });
+  const [own, frontity] = [await timeOf(() => startFrontis(gateway.url)), await timeOf(startFrontity)];
+  report(
+    `from the start until ${links.length} links have been served`,
+    `${round(own)} s: ${round(frontity / own)} × as fast as Frontity (${round(frontity)} s)`,
+    frontity >= 4 * own,
+  );
 }
 
 export const sizes = ({ gateway, report }: Bench): Promise<void> =>

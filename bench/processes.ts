@@ -35,15 +35,14 @@ export async function startProcess(args: string[], options: SpawnOptions): Promi
 
 export const buildFolder = join(ownFolder, ".frontis/bench-build");
 
-export async function startFrontis(sourceUrl: string, env: NodeJS.ProcessEnv = {}): Promise<Running> {
-  const args = [
-    join(ownFolder, "dist/packages/cli/src/bin.js"),
-    "serve",
-    "--host",
-    "127.0.0.1",
-    "--build-folder",
-    buildFolder,
-  ];
+export const ownBin = join(ownFolder, "dist/packages/cli/src/bin.js");
+
+export async function startFrontis(
+  sourceUrl: string,
+  env: NodeJS.ProcessEnv = {},
+  [bin, build]: [string, string] = [ownBin, buildFolder],
+): Promise<Running> {
+  const args = [bin, "serve", "--host", "127.0.0.1", "--build-folder", build];
   const running = await startProcess(args, {
     cwd: join(ownFolder, "demo"),
     env: { PATH: process.env.PATH, FRONTITY_SOURCE_URL: sourceUrl, ...env },

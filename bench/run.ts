@@ -1,4 +1,4 @@
-/** `npm run bench [measure…]`: Frontis and Frontity side by side, on one WordPress. docs/performance.md has the method. */
+/** `npm run bench [measure…]`: Frontis, Frontity and Next.js side by side, on one WordPress. docs/performance.md has the method. */
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -6,12 +6,16 @@ import { join } from "node:path";
 import { hasNativePhp, startWordPress } from "../packages/local-wordpress/src/index.ts";
 import { build } from "../packages/cli/src/commands/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
+import { api } from "./api.ts";
 import { buildFrontity } from "./frontity.ts";
 import { startGateway } from "./gateway.ts";
 import { firstVisits, memory, render, scale, sizes, throughput } from "./measures.ts";
 import { buildFolder } from "./processes.ts";
 
-const measures = { sizes, throughput, render, firstVisits, memory, scale };
+import { next } from "./rivals.ts";
+import { exporting, upkeep } from "./upkeep.ts";
+
+const measures = { sizes, throughput, render, firstVisits, next, memory, upkeep, exporting, api, scale };
 const chosen = process.argv.slice(2);
 const content =
   process.env.THEME_TEST_DATA ?? join(ownFolder, "../shared/wordpress-data/themeunittestdata.wordpress.xml");
@@ -31,7 +35,8 @@ if (problem) {
 
 const gateway = await startGateway();
 console.log("Building Frontity (a few minutes the first time) and Frontis…");
-buildFrontity(gateway.url);
+if (!chosen.length || chosen.some((name) => /sizes|throughput|render|firstVisits/.test(name)))
+  buildFrontity(gateway.url);
 await build({ cwd: join(ownFolder, "demo"), buildFolder, mode: "production" });
 console.log("Starting WordPress…");
 const wordpress = await startWordPress({ engine: "native", constants: { WP_HOME: gateway.url } });

@@ -55,6 +55,8 @@ describeWith(["Chromium"], "a Frontity project", () => {
       page.locator(selector).evaluate((element) => getComputedStyle(element).color);
     expect([await styleOf("h1"), await styleOf("#pragma")]).toEqual(["rgb(255, 0, 0)", "rgb(0, 0, 255)"]);
     await page.waitForFunction(() => document.querySelector("img").naturalWidth === 7);
+    await page.evaluate(() => frontity.actions.router.set("/home/villa/"));
+    await tab.shows("h1", "Villa");
     expect(tab.errors).toEqual([]);
   });
 

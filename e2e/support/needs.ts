@@ -3,6 +3,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { hasNativePhp } from "../../packages/local-wordpress/src/index.ts";
 
+import { RELEASED } from "../../scripts/released.js";
+
 export const root = resolve(__dirname, "../..");
 
 const onPath = (...names) =>
@@ -10,9 +12,6 @@ const onPath = (...names) =>
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
 const present = (path) => (existsSync(path) ? path : undefined);
-
-/** The commit of the last release, whose interfaces and stored formats must keep working. */
-export const RELEASED = "0e82a09";
 
 export const found = {
   // The headless shell is the same engine without the browser's own interface, and takes far less CPU.

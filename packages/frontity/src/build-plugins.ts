@@ -5,7 +5,11 @@ import { ownFolder } from "../../settings/src/own-package.ts";
 import { commonJsAsModule } from "./common-js.ts";
 import { forgiven } from "./forgiven-source.ts";
 
-const DOM_NAMES = ["findDOMNode", "render", "unmountComponentAtNode"];
+const DOM_NAMES =
+  'for (const name of ["findDOMNode", "render", "unmountComponentAtNode"]) module.exports[name] = undefined;';
+// Libraries call this one as they load, which in `dev` can be before any module of ours.
+const FACTORY =
+  "module.exports.createFactory = (type) => (...rest) => module.exports.createElement(type, ...rest);";
 
 /** A bundle fixes a CommonJS module's names when it is first imported, so those that are filled in later must exist. */
 const olderReactNames = {
@@ -13,7 +17,7 @@ const olderReactNames = {
   transform: {
     filter: { id: /\/node_modules\/react(-dom)?\/index\.js$/ },
     handler: (code, id) => ({
-      code: `${code}\nfor (const name of ${JSON.stringify(id.endsWith("-dom/index.js") ? DOM_NAMES : ["createFactory"])}) module.exports[name] = undefined;`,
+      code: `${code}\n${id.endsWith("-dom/index.js") ? DOM_NAMES : FACTORY}`,
       map: null,
     }),
   },

@@ -34,6 +34,17 @@ restoreDefaultProps(devRuntime, "jsxDEV");
 
 Object.assign(React, { createFactory: (type: string) => React.createElement.bind(null, type) });
 
+// An effect could return anything, as an `async` one does. Only a function was taken for its clean-up.
+for (const name of ["useEffect", "useLayoutEffect"] as const) {
+  const useStrictEffect = React[name];
+  const useForgivingEffect: typeof useStrictEffect = (effect, dependencies) =>
+    useStrictEffect(() => {
+      const cleanUp = effect();
+      return typeof cleanUp === "function" ? cleanUp : undefined;
+    }, dependencies);
+  Reflect.set(React, name, useForgivingEffect);
+}
+
 const roots = new WeakMap<Element, Root>();
 
 Object.assign(ReactDOM, {

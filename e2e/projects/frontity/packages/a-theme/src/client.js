@@ -1,12 +1,14 @@
 import connect from "@frontity/connect";
 import { css, Global, Head, noSuchExport } from "frontity";
 import { Word } from "library";
+import { useEffect } from "react";
 import picture from "./a picture.svg";
 import { one } from "./common.js";
 import Pragma from "./pragma.js";
 import sheet from "./style.css";
 
 const Root = connect(({ state }) => {
+  useEffect(async () => {}, [state.router.link]);
   const data = state.source.get(state.router.link);
   const title = data.note ?? state.source[data.type]?.[data.id]?.title.rendered;
   return (

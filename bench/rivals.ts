@@ -1,0 +1,73 @@
+/** Frontis beside a Next.js site with the same pages, and beside its own last release. */
+import { execFile } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { ownFolder } from "../packages/settings/src/own-package.ts";
+import { prepareRelease, releasedBin, releasedBuild } from "../scripts/released.js";
+import { download, ratesInTurn } from "./load.ts";
+import { onPhone } from "./phone.ts";
+import { startFrontis, startProcess, type Running } from "./processes.ts";
+import { linksOf, PAGES, round, secondsFor, type Bench } from "./shared.ts";
+
+const folder = join(tmpdir(), "frontis-bench-next");
+const cli = "node_modules/next/dist/bin/next";
+
+/** Builds it anew, so that its caches are empty. It has the default theme's sheets, and so the same layout to do. */
+async function buildNext(sourceUrl: string): Promise<() => Promise<Running>> {
+  const env = { ...process.env, WORDPRESS_URL: sourceUrl, NEXT_TELEMETRY_DISABLED: "1" };
+  fs.cpSync(join(ownFolder, "bench/next"), folder, { recursive: true });
+  fs.cpSync(join(ownFolder, "packages/theme/src/styles"), join(folder, "app/styles"), { recursive: true });
+  fs.rmSync(join(folder, ".next"), { recursive: true, force: true });
+  await promisify(execFile)("npm", ["install", "--no-audit", "--no-fund"], { cwd: folder });
+  await promisify(execFile)(process.execPath, [cli, "build"], { cwd: folder, env });
+  return () => startProcess([cli, "start", "--hostname", "127.0.0.1"], { cwd: folder, env });
+}
+
+export async function next({ wordpress, gateway, report }: Bench): Promise<void> {
+  const links = await linksOf(wordpress);
+  const servers: Running[] = [];
+  const seconds: number[] = [];
+  for (const start of [() => startFrontis(gateway.url), await buildNext(gateway.url)])
+    seconds.push(
+      await secondsFor(async () => {
+        const { url } = servers[servers.push(await start()) - 1]!;
+        for (const link of links)
+          if ((await download(url + link, "gzip")).status >= 400)
+            throw new Error(`${url + link} was not served.`);
+      }),
+    );
+  const [own = 0, theirs = 0] = seconds;
+  report(
+    `first visits to ${links.length} links`,
+    `${round(own)} s, Next.js ${round(theirs)} s`,
+    own < theirs,
+  );
+  const [ownRate = 0, theirRate = 0] = await ratesInTurn(
+    servers.map(({ url }) => url + PAGES.post),
+    "gzip",
+  );
+  report(
+    "cached requests a second",
+    `${round(ownRate)}: ${round(ownRate / theirRate)} × Next.js (${round(theirRate)})`,
+    ownRate > theirRate,
+  );
+
+  await prepareRelease();
+  servers.push(await startFrontis(gateway.url, {}, [releasedBin, releasedBuild]));
+  for (const name of ["home", "post"] as const) {
+    const [ours, rival, released] = await onPhone(servers.map(({ url }) => url + PAGES[name]));
+    const compare = (title: string, key: keyof NonNullable<typeof ours>, unit: string, share: number): void =>
+      report(
+        `${title}, ${name}`,
+        `${round(ours![key])} ${unit}; Next.js ${round(rival![key])}; the last release ${round(released![key])}`,
+        ours![key] <= Math.min(rival![key], released![key] * share),
+      );
+    compare("blocking time", "blocking", "ms", 0.5);
+    compare("largest paint", "largestPaint", "ms", 1);
+    compare("JavaScript", "scriptKilobytes", "kB", Infinity);
+    report(`layout shift, ${name}`, ours!.shift.toFixed(3), ours!.shift < 0.02);
+  }
+  await Promise.all(servers.map(({ stop }) => stop()));
+}
