@@ -26,16 +26,18 @@ export function scopeOf({ surroundings: { sheets }, used }: Recipe): string {
   return `wp-${hash("sha1", `${digests.get(sheets)} ${used}`).slice(0, 8)}`;
 }
 
-/** Fonts and masks load only from our own origin. Other images stay where they are. */
+/** Fonts and masks load only from our own origin. Other images stay where they are. Text does not wait for its font. */
 export function withAddresses(reader: Reader, css: string, base: string, selector: string): string {
-  return css.replace(
-    /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]*))\s*\)/gi,
-    (whole, double?: string, single?: string, bare?: string) => {
-      const given = double ?? single ?? bare!;
-      const url = /^(data:|#|$)/i.test(given) ? undefined : URL.parse(given, base)?.href;
-      return url ? `url(${JSON.stringify(servedAt(reader, url, selector))})` : whole;
-    },
-  );
+  return css
+    .replace(/(?<=font-display:\s*)fallback/g, "swap")
+    .replace(
+      /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]*))\s*\)/gi,
+      (whole, double?: string, single?: string, bare?: string) => {
+        const given = double ?? single ?? bare!;
+        const url = /^(data:|#|$)/i.test(given) ? undefined : URL.parse(given, base)?.href;
+        return url ? `url(${JSON.stringify(servedAt(reader, url, selector))})` : whole;
+      },
+    );
 }
 
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?[^;]*;/g;

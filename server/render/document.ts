@@ -43,6 +43,9 @@ export function templateInput(
   const head = resolveHead(markup.head);
   const chunks = [assets, ...[...markup.modules].flatMap((id) => assets.modules[id] ?? [])];
   const urls = (files: string[]): string[] => [...new Set(files)].map((file) => escapeHtml(assetRoot + file));
+  const preloads = urls(page ? chunks.flatMap(({ scripts }) => scripts) : [])
+    .map((url) => `<link rel="modulepreload" href="${url}">`)
+    .join("");
   return {
     result: markup.result,
     html: markup.result as string,
@@ -53,9 +56,7 @@ export function templateInput(
       ...new Set(added.head),
       ...urls(chunks.flatMap(({ styles }) => styles)).map((url) => `<link rel="stylesheet" href="${url}">`),
       markup.hoisted,
-      ...urls(page ? chunks.flatMap(({ scripts }) => scripts) : []).map(
-        (url) => `<link rel="modulepreload" href="${url}" fetchpriority="low">`,
-      ),
+      preloads && `<template data-chunks>${preloads}</template>`,
       ...urls(page ? [assets.entry!] : []).map((url) => `<script type="module" src="${url}"></script>`),
     ].filter(Boolean),
     scripts: [

@@ -1,9 +1,18 @@
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { build, type InlineConfig, type Rolldown } from "vite";
 import type { Assets, Chunk, SiteAssets } from "../../../server/project/built-project.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { viteConfig, type Mode } from "./config.ts";
-import { clientCode, clientEntry, PROJECT_ENTRY, projectCode, SERVER_ENTRY, serverCode } from "./entries.ts";
+import {
+  clientCode,
+  clientEntry,
+  PROJECT_ENTRY,
+  projectCode,
+  SERVER_ENTRY,
+  serverCode,
+  stagedCode,
+} from "./entries.ts";
 import { moduleId } from "./source-plugin.ts";
 
 export interface BundleOptions {
@@ -51,8 +60,13 @@ const onLog: NonNullable<Rolldown.InputOptions["onLog"]> = (level, log, print) =
   if (!QUIET.has(log.code ?? "")) print(level, log);
 };
 
-function needsOf(chunk: OutputChunk, chunks: OutputChunk[]): Chunk {
-  const reached = new Set([chunk]);
+const MODERN_RXJS = join(
+  dirname(createRequire(import.meta.url).resolve("rxjs/package.json")),
+  "dist/esm/index.js",
+);
+
+function needsOf(wanted: OutputChunk[], chunks: OutputChunk[]): Chunk {
+  const reached = new Set(wanted);
   for (const one of reached)
     for (const other of chunks) if (one.imports.includes(other.fileName)) reached.add(other);
   const all = [...reached].reverse();
@@ -72,8 +86,11 @@ export async function buildClient(
   const input = clientEntry(index);
   const name = site.name.replace(/[^\w-]+/g, "-");
   const shared = common(options);
-  const config = viteConfig(project, { [input]: clientCode(site, false) }, false, {
+  const main = `${input}/main`;
+  const config = viteConfig(project, { [input]: stagedCode(main), [main]: clientCode(site, false) }, false, {
     ...shared,
+    // Its default build is for ES5, and larger.
+    resolve: { alias: [{ find: /^rxjs$/, replacement: MODERN_RXJS }] },
     build: {
       ...shared.build,
       outDir: join(outFolder, "static"),
@@ -93,6 +110,8 @@ export async function buildClient(
               : undefined,
         },
         output: {
+          // Chromium then compiles on another thread while it downloads, and not on the main one at each first call.
+          postBanner: "//# allFunctionsCalledOnLoad",
           entryFileNames: `${name}-[hash].js`,
           chunkFileNames: `${name}-[name]-[hash].js`,
           assetFileNames: "[name]-[hash][extname]",
@@ -104,12 +123,15 @@ export async function buildClient(
     (file) => file.type === "chunk",
   );
   const entry = chunks.find(({ isEntry }) => isEntry)!;
-  const { scripts, styles } = needsOf(entry, chunks);
+  const { scripts, styles } = needsOf(
+    [entry, ...chunks.filter(({ fileName }) => entry.dynamicImports.includes(fileName))],
+    chunks,
+  );
   const split = chunks.filter(({ fileName }) => !scripts.includes(fileName));
   const modules = split.flatMap((chunk) =>
     (chunk.facadeModuleId ? [chunk.facadeModuleId] : chunk.moduleIds).map((id) => [
       moduleId(project.folder, id),
-      needsOf(chunk, chunks),
+      needsOf([chunk], chunks),
     ]),
   );
   return { assets: { entry: entry.fileName, scripts, styles, modules: Object.fromEntries(modules) }, chunks };

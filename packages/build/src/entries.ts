@@ -54,6 +54,14 @@ export function clientCode(site: ProjectSite, isDev: boolean): string {
   ].join("\n");
 }
 
+/** The entry of a built site. Its largest libraries are evaluated first, each in a task of its own. */
+export const stagedCode = (main: string): string => `import { inStages } from ${own("client/stages.js")};
+inStages(
+  async () => { await import("react-dom/client"); },
+  async () => { await import(${own("client/apollo/graphql.js")}); },
+  async () => { await import("${main}"); },
+);`;
+
 export function projectCode({ sites, settings, schema }: LoadedProject): string {
   const all = sites.map((site, index) => ({
     name: site.name,

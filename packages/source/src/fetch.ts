@@ -1,13 +1,12 @@
 import { batch, dataKey, exactLink, OperationError, parseLink, raw } from "frontis";
 import { isError, type Data } from "frontis/schema";
 import type { LinkInput, Store } from "frontis/types";
-import { firstMatch } from "./patterns.ts";
+
 import { storeEntities } from "./populate.ts";
 import { loadRoute } from "./routes.ts";
 import type { ServerError } from "./server-error.ts";
 import { replaceFields, type Fields } from "./tables.ts";
 import type Source from "./types.ts";
-import type { Handler } from "./types.ts";
 
 const running = new WeakMap<object, Promise<void>>();
 
@@ -27,18 +26,11 @@ function errorFields(error: unknown): Fields {
   return { isError: true, [`is${errorStatus}`]: true, errorStatus, errorStatusText };
 }
 
-/** Those of packages go first. */
-function handlerFor(all: Handler[], route: string, link: string): ReturnType<typeof firstMatch<Handler>> {
-  const among = (isOurs: boolean): ReturnType<typeof firstMatch<Handler>> =>
-    firstMatch(
-      all.filter(({ original }) => Boolean(original) === isOurs),
-      route,
-      link,
-    );
-  const isChanged = ({ original, func, pattern }: Handler): boolean =>
-    func !== original?.func || pattern !== original.pattern;
-  const found = among(false) ?? (all.some(isChanged) ? among(true) : undefined);
-  return found && isChanged(found.entry) ? found : undefined;
+/** A site with no handlers and no redirections does without the code that reads their patterns. */
+export function loadPatterns({
+  libraries: { source },
+}: Pick<Store<Source>, "libraries">): Promise<typeof import("./patterns.ts")> | undefined {
+  return source.handlers.length || source.redirections.length ? import("./patterns.ts") : undefined;
 }
 
 async function load(store: Store<Source>, input: LinkInput, force: boolean): Promise<void> {
@@ -52,11 +44,13 @@ async function load(store: Store<Source>, input: LinkInput, force: boolean): Pro
     if (exported) return batch(() => replaceFields(data(), exported));
     // A package may replace `parse`, as that for AMP does to read `/post/amp/` as `/post/`.
     const parsed = libraries.source.parse(link).route;
-    const redirection = firstMatch(libraries.source.redirections, parsed, link);
+    const loading = loadPatterns(store);
+    const patterns = loading && (await loading);
+    const redirection = patterns?.firstMatch(libraries.source.redirections, parsed, link);
     const route = redirection?.entry.func(redirection.params) ?? parsed;
     const rewrite = redirection ?? parsed !== parts.route;
     const rewritten = dataKey({ ...parts, route });
-    const handler = handlerFor(libraries.source.handlers, route, rewritten);
+    const handler = patterns?.handlerFor(libraries.source.handlers, route, rewritten);
     if (!handler) {
       const view = await loadRoute(store, rewrite ? rewritten : exactLink(input).split("#")[0]!);
       return batch(() => replaceFields(data(), rewrite ? { ...view, link, route: parts.route } : view));

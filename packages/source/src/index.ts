@@ -2,7 +2,7 @@ import { dataKey, isDerived, normalizeLink, parseLink } from "frontis";
 import { isAuthor, isPostType, isPostTypeArchive, isTerm } from "frontis/schema";
 import * as addresses from "./addresses.ts";
 import { apiGet, countHeader } from "./api.ts";
-import { emptyData, fetchLink } from "./fetch.ts";
+import { emptyData, fetchLink, loadPatterns } from "./fetch.ts";
 import { startMirror } from "./mirror.ts";
 import { populate } from "./populate.ts";
 import SourceRoot from "./root.tsx";
@@ -78,6 +78,7 @@ const source: Source = {
         }
         libraries.source.api.get = (request) => apiGet(store, request);
         startMirror(store);
+        loadPatterns(store)?.catch(() => undefined);
         for (const data of Object.values(state.source.data)) {
           if (isPostType(data) && data.type) tableAt(state, { table: data.type, index: "postTypes" });
           if (isTerm(data) && data.taxonomy) tableAt(state, { table: data.taxonomy, index: "taxonomies" });

@@ -1,4 +1,5 @@
 import { match } from "path-to-regexp";
+import type { Handler } from "./types.ts";
 
 interface Patterned {
   pattern: string;
@@ -39,4 +40,22 @@ export function firstMatch<Entry extends Patterned>(
     if (params) return { entry, params };
   }
   return undefined;
+}
+
+/** Those of packages go first. One of Frontity's own counts only once a theme has changed it. */
+export function handlerFor(
+  all: Handler[],
+  route: string,
+  link: string,
+): ReturnType<typeof firstMatch<Handler>> {
+  const among = (isOurs: boolean): ReturnType<typeof firstMatch<Handler>> =>
+    firstMatch(
+      all.filter(({ original }) => Boolean(original) === isOurs),
+      route,
+      link,
+    );
+  const isChanged = ({ original, func, pattern }: Handler): boolean =>
+    func !== original?.func || pattern !== original.pattern;
+  const found = among(false) ?? (all.some(isChanged) ? among(true) : undefined);
+  return found && isChanged(found.entry) ? found : undefined;
 }

@@ -7,6 +7,7 @@ import looks from "frontis/looks";
 import Frame from "./components/frame.tsx";
 import { FrameDocument, ViewFragmentDoc } from "./graphql.generated.ts";
 import type Theme from "./types.ts";
+import { dateFormsFor } from "./words/dates.ts";
 import { wordsFor } from "./words/words.ts";
 import "./styles/base.css";
 import "./styles/layout.css";
@@ -31,10 +32,9 @@ const theme: Theme = {
         const isMultilingual = (frame?.site.languages.length ?? 0) > 1;
         if (isMultilingual) await actions.source.fetch(link);
         const shown = isMultilingual ? (state.source.get(link) as { language?: string }).language : undefined;
-        state.theme.ownWords = await wordsFor(
-          state.frontity.language || (shown ?? frame?.site.languages[0]?.tag ?? "en"),
-          state.theme.words,
-        );
+        const language = state.frontity.language || (shown ?? frame?.site.languages[0]?.tag ?? "en");
+        state.theme.dateForms = dateFormsFor(language);
+        state.theme.ownWords = await wordsFor(language, state.theme.words);
       },
     },
   },

@@ -22,6 +22,7 @@ export default interface Theme extends Package {
       words: Record<string, Words>;
       /** Those of the page's language, which the server chooses. */
       ownWords: Words;
+      dateForms?: DateForms;
     };
     source: { restEntities: boolean };
   };
@@ -31,3 +32,10 @@ export default interface Theme extends Package {
 export type Packages = MergePackages<Theme, Router, Source, Html2React, Comments, Looks>;
 
 export type PostRoute = Extract<ViewFragment, { entity: unknown }>;
+
+export interface DateForms {
+  /** For each month, a date with `{day}` and `{year}` in it. */
+  months: string[];
+  /** From 0 to 9. */
+  digits: string;
+}

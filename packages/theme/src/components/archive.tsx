@@ -4,12 +4,13 @@ import { isAuthor, isCategory, isCustomArchive, isDate, isTag, isTerm } from "fr
 import type { ReactNode } from "react";
 import type { CardFragment, ViewFragment } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
+import { dateFormat } from "../words/dates.ts";
 import { useWords, type Say } from "../words/words.ts";
 import Byline from "./byline.tsx";
 import Pagination from "./pagination.tsx";
 import Picture from "./picture.tsx";
 import SearchForm from "./search-form.tsx";
-import { formatDate, plainText, Title } from "./text.tsx";
+import { plainText, Title } from "./text.tsx";
 
 type Route = Extract<ViewFragment, { items: unknown }>;
 
@@ -40,14 +41,14 @@ function headingOf(
   if (isCustomArchive(route)) return { title: plainText(route.postType.name) };
   if (!isDate(route)) return { title: route.isHome ? site.description || site.title : say("Latest posts") };
   const { year, month, day } = route;
-  const date = new Date(Date.UTC(year, (month ?? 1) - 1, day ?? 1)).toISOString().slice(0, -1);
+  const date = new Date(Date.UTC(year, (month ?? 1) - 1, day ?? 1));
   return {
     kicker: say("Archive"),
-    title: formatDate(date, site.language, {
+    title: dateFormat(site.language, {
       year: "numeric",
       month: month ? "long" : undefined,
       day: day ? "numeric" : undefined,
-    }),
+    }).format(date),
   };
 }
 

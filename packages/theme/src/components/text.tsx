@@ -2,7 +2,8 @@ import { decode, useConnect } from "frontis";
 import type { Processor } from "frontis/html2react";
 import type { ReactNode } from "react";
 import type { Packages } from "../types.ts";
-import { localeOf, useWords } from "../words/words.ts";
+import { dateFormsFor, spellDate } from "../words/dates.ts";
+import { useWords } from "../words/words.ts";
 
 export const plainText = (html: string): string =>
   decode(html.replace(/<a [^>]*more-link.*?<\/a>|<\/?[a-z][^>]*>/gis, "")).trim();
@@ -32,27 +33,7 @@ export function Title({ html }: { html: string | undefined }): ReactNode {
   );
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-/** WordPress's dates are the site's own wall-clock time. Read and written as UTC, they are the same everywhere. */
-export function formatDate(
-  date: string,
-  language: string,
-  parts: Intl.DateTimeFormatOptions = { dateStyle: "long" },
-): string {
-  const locale = localeOf(language);
-  const key = locale + JSON.stringify(parts);
-  if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(locale, { ...parts, timeZone: "UTC" }));
-  const time = Date.parse(`${date}Z`);
-  return Number.isNaN(time) ? "" : formats.get(key)!.format(time);
-}
-
 export function Time({ date }: { date: string }): ReactNode {
-  const { state } = useConnect<Packages>();
-  // The server's and the browser's tables of month names can differ in a comma.
-  return (
-    <time dateTime={date} suppressHydrationWarning>
-      {formatDate(date, state.frontity.language)}
-    </time>
-  );
+  const { theme, frontity } = useConnect<Packages>().state;
+  return <time dateTime={date}>{spellDate(date, theme.dateForms ?? dateFormsFor(frontity.language))}</time>;
 }

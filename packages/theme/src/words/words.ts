@@ -15,7 +15,9 @@ export function useWords(): Say {
   const { theme, frontity } = useConnect<Packages>().state;
   return (text, values = {}) => {
     const { count } = values;
-    const form = typeof count === "number" && new Intl.PluralRules(localeOf(frontity.language)).select(count);
+    const hasForms =
+      typeof count === "number" && Object.keys(theme.ownWords).some((key) => key.startsWith(`${text}#`));
+    const form = hasForms && new Intl.PluralRules(localeOf(frontity.language)).select(count);
     const english = count === 1 ? text.replace(/s$/, "") : text;
     const chosen = theme.ownWords[`${text}#${form}`] ?? theme.ownWords[text] ?? english;
     return chosen.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
