@@ -47,17 +47,20 @@ export async function startDemo({ installWordPress, whenOutdated }: Setup): Prom
 
     const buildDemo = (): Promise<unknown> =>
       show(build({ cwd: join(ownFolder, "demo"), buildFolder, mode: "production", publicPath: "/static/" }));
-    await whenOutdated(buildDemo);
-    if (!existsSync(buildFolder)) await buildDemo();
-
     let wordpress: LocalWordPress | undefined;
-    if (!config.sourceUrl) {
+    const startWordPress = async (): Promise<void> => {
       await installWordPress();
       config.previewAuthKey ??= randomBytes(32).toString("hex");
       wordpress = await startLocal(`http://127.0.0.1:${port}`, config.previewAuthKey);
       stops.push(wordpress.stop);
       config.sourceUrl = wordpress.url;
-    }
+    };
+    // If one fails, the other has to finish before it can be stopped.
+    for (const result of await Promise.allSettled([
+      whenOutdated(buildDemo).then(() => existsSync(buildFolder) || buildDemo()),
+      config.sourceUrl ?? startWordPress(),
+    ]))
+      if (result.status === "rejected") throw result.reason;
     const running = await show(serve({ cwd: ownFolder, buildFolder, port, host, config }));
     stops.push(running.close);
     if (wordpress)

@@ -101,6 +101,7 @@ describeWith(["Chromium"], "a Frontity project", () => {
   test("runs @frontity/amp as published", async () => {
     const { status, text } = await site.get("/hello-world/amp/");
     expect([status, /<html[^>]* amp\b/.test(text)]).toEqual([200, true]);
+    expect(/<amp-img[^>]*>/.exec(text)[0]).not.toContain("decoding");
     expect(text).toMatch(/<style amp-custom[^>]*>[^<]*red[^]*<h1>Hello world!/);
     expect(
       text

@@ -87,11 +87,11 @@ describeWith(["native PHP"], "with no plugin of ours", () => {
       (await site.data(`{ route(link: "/shop/") { ... on ArchiveData { total totalPages } } }`)).route,
     ).toEqual({ total: 36, totalPages: 3 });
 
-    // The shop has no say on social sites, so we add those tags and no others.
+    // The shop has no say on social sites, so we add those tags, and canonical links where there are none.
     const { tags } = await compareWithWordPress(wordpress, site);
-    expect(tags.different.filter((one) => !/ adds (og:|twitter:|article:|description)/.test(one))).toEqual(
-      [],
-    );
+    expect(
+      tags.different.filter((one) => !/ adds (og:|twitter:|article:|description|canonical)/.test(one)),
+    ).toEqual([]);
     expect((await site.data(`{ route(link: "/ware/h-1/") { seo { jsonLd } } }`)).route.seo.jsonLd).toEqual([
       { "@type": "Product" },
     ]);

@@ -1,5 +1,4 @@
-import { importSource, install, prepare } from "./setup.js";
+import { importSource, installWordPress, prepare } from "./setup.js";
 
-await prepare();
-await install("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)");
+await Promise.all([prepare(), installWordPress()]);
 await importSource("bench/run.ts");

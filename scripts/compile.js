@@ -5,7 +5,7 @@ import { root, run, whenChanged } from "./setup.js";
 
 const at = (path) => join(root, path);
 
-async function bundleGraphiql(outDir) {
+async function bundleGraphiql(outDir, compiled) {
   const { build } = await import("vite");
   const output = { entryFileNames: "graphiql.js", assetFileNames: "graphiql[extname]", codeSplitting: false };
   await build({
@@ -20,6 +20,7 @@ async function bundleGraphiql(outDir) {
       rolldownOptions: { input: at("packages/build/graphiql/main.js"), output },
     },
   });
+  await compiled;
   const { precompress } = await import("../dist/packages/build/src/output.js");
   await precompress(outDir);
 }
@@ -47,14 +48,19 @@ await whenChanged(
     console.error("Compiling Frontis…");
     for (const name of ["schema", "client", "server", "packages"])
       fs.rmSync(at(`dist/${name}`), { recursive: true, force: true });
-    run(process.execPath, [at("node_modules/typescript/bin/tsc"), "-p", "tsconfig.dist.json"]);
+    const typescript = run(process.execPath, [
+      at("node_modules/typescript/bin/tsc"),
+      "-p",
+      "tsconfig.dist.json",
+    ]);
+    await whenChanged(["packages/build/graphiql", "package-lock.json"], "dist/graphiql/.compiled", () =>
+      bundleGraphiql(at("dist/graphiql"), typescript),
+    );
+    await typescript;
     const copies = ["theme/src/styles", "local-wordpress/php", "local-wordpress/package.json"];
     for (const path of copies)
       fs.cpSync(at(`packages/${path}`), at(`dist/packages/${path}`), { recursive: true });
     fs.chmodSync(at("dist/packages/cli/src/bin.js"), 0o755);
     await zipPlugin(at("dist/frontis-wordpress-plugin.zip"));
-    await whenChanged(["packages/build/graphiql", "package-lock.json"], "dist/graphiql/.compiled", () =>
-      bundleGraphiql(at("dist/graphiql")),
-    );
   },
 );

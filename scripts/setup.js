@@ -1,6 +1,7 @@
 // Plain JavaScript with no dependencies: it runs before anything is installed.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -9,14 +10,20 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Runs a program to its end, and ends this process if it fails. */
-export function run(program, args, options) {
-  const { status, error } = spawnSync(program, args, {
+export async function run(program, args, options) {
+  const child = spawn(program, args, {
     cwd: root,
     stdio: "inherit",
     shell: process.platform === "win32" && program === "npm",
     ...options,
   });
-  if (error) console.error(`${program} could not be run: ${error.message}`);
+  // Another step that runs beside it may fail first.
+  const stop = () => child.kill();
+  process.once("exit", stop);
+  const [status] = await once(child, "exit").catch((error) => [
+    console.error(`${program} could not be run: ${error.message}`),
+  ]);
+  process.off("exit", stop);
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -66,7 +73,7 @@ export async function whenChanged(inputs, stamp, work) {
 }
 
 /** Installs the dependencies of a folder of this repository, if they are missing or have changed. */
-export function install(folder, what) {
+function install(folder, what) {
   return whenChanged([join(folder, "package-lock.json")], join(folder, "node_modules/.installed"), () => {
     // `npm ci` or `npm install` by hand has done the work already, if npm's own record is newer than the lock file.
     const [lock, record] = ["package-lock.json", "node_modules/.package-lock.json"].map(
@@ -74,21 +81,27 @@ export function install(folder, what) {
     );
     if (record >= lock && (folder !== "." || fs.existsSync(join(root, "node_modules/typescript")))) return;
     console.log(`Installing ${what}…`);
-    run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
+    return run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
       cwd: join(root, folder),
     });
   });
 }
 
-export async function prepare() {
+export const installWordPress = () =>
+  install("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)");
+
+export const compile = () => run(process.execPath, [join(root, "scripts/compile.js")]);
+
+export function installOwn() {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
     console.error(`Frontis needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
     process.exit(1);
   }
-  await install(".", "the dependencies");
-  await import("./compile.js");
+  return install(".", "the dependencies");
 }
+
+export const prepare = () => installOwn().then(compile);
 
 /** Runs a TypeScript module of this repository in this process. */
 export async function importSource(path) {

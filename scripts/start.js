@@ -1,9 +1,20 @@
-import { importSource, install, prepare, whenChanged } from "./setup.js";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { compile, importSource, installOwn, installWordPress, root, whenChanged } from "./setup.js";
 
-await prepare();
+// The options cannot be read properly until the dependencies are there. A wrong guess only costs time.
+const envFile = join(root, ".env");
+const namesSource =
+  process.env.FRONTITY_SOURCE_URL ||
+  (fs.existsSync(envFile) && /^[^#\n]*FRONTITY_SOURCE_URL/m.test(fs.readFileSync(envFile, "utf8")));
+const [own, wordpress] = [installOwn(), namesSource ? undefined : installWordPress()];
+await own;
+const compiled = compile();
 const { startDemo } = await importSource("demo/start.ts");
 await startDemo({
-  installWordPress: () => install("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)"),
+  installWordPress: () => wordpress ?? installWordPress(),
   whenOutdated: (build) =>
-    whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/built", build),
+    compiled.then(() =>
+      whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/built", build),
+    ),
 });

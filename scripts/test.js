@@ -1,7 +1,6 @@
-import { install, prepare, run, whenChanged } from "./setup.js";
+import { installWordPress, prepare, run, whenChanged } from "./setup.js";
 
-await prepare();
-await install("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)");
+await Promise.all([prepare(), installWordPress()]);
 await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/test-built", () =>
   run(
     process.execPath,
@@ -11,4 +10,4 @@ await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/tes
 );
 // The tests set every option themselves.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("FRONTITY_")));
-run(process.execPath, ["node_modules/jest/bin/jest.js", ...process.argv.slice(2)], { env });
+await run(process.execPath, ["node_modules/jest/bin/jest.js", ...process.argv.slice(2)], { env });

@@ -63,14 +63,16 @@ async function withoutPage(reader: Reader, route: ShownRoute): Promise<HeadTag[]
   return [...(yoast.some(({ tag }) => tag === "title") ? [] : ours.slice(0, 1)), ...yoast, feed];
 }
 
+const isCanonical = ({ attributes }: HeadTag): boolean => attributes?.rel === "canonical";
 const isSocial = ({ attributes: { name, property } = {} }: HeadTag): boolean =>
   /^(og:|twitter:|article:|description$)/.test(property ?? name ?? "");
 
-/** Where no plugin has taken the head in hand, a shared link still gets its card. */
+/** Where no plugin has taken the head in hand, a shared link still gets its card, and an archive its canonical link. */
 async function withSocialTags(reader: Reader, route: Route, told: HeadTag[]): Promise<HeadTag[]> {
   const isShown = route.kind === "single" || route.kind === "archive";
   if (!isShown || !reader.profile.pages.isHeadBare || told.some(isSocial)) return told;
-  return [...told, ...(await ownTags(reader, route)).filter(isSocial)];
+  const isAdded = (tag: HeadTag): boolean => isSocial(tag) || (isCanonical(tag) && !told.some(isCanonical));
+  return [...told, ...(await ownTags(reader, route)).filter(isAdded)];
 }
 
 export async function headOf(reader: Reader | undefined, route: Route): Promise<HeadTag[]> {

@@ -18,11 +18,10 @@ function fieldsIn(
     });
 }
 
+const known = new WeakMap<FieldNode, FieldNode[]>();
+
 const below = (nodes: readonly FieldNode[], info: GraphQLResolveInfo): FieldNode[] =>
-  fieldsIn(
-    nodes.map((node) => node.selectionSet),
-    info,
-  );
+  nodes.flatMap((node) => known.get(node) ?? known.set(node, fieldsIn([node.selectionSet], info)).get(node)!);
 
 export const asksFor = (info: GraphQLResolveInfo, field: string): boolean =>
   below(info.fieldNodes, info).some(({ name }) => name.value === field);

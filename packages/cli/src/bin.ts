@@ -145,7 +145,11 @@ define("export", {
     "export --out site --url https://example.com",
     "export --out site --url https://example.com --server https://api.example.com",
   ],
-  load: async () => (await import("./commands/export.ts")).exportSite,
+  async load() {
+    // With memory to spare, V8 lets garbage grow to several times what is in use.
+    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
+    return (await import("./commands/export.ts")).exportSite;
+  },
 });
 define("codegen", {
   about: "write typed hooks and guards for the project's .graphql files",

@@ -5,7 +5,7 @@ import { get, type IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathBelow } from "../../../client/links/internal.ts";
-import { exactLink } from "../../../client/links/parse.ts";
+import { exactLink, parseExact } from "../../../client/links/parse.ts";
 import type { Exporter } from "../../../server/http/exporter.ts";
 import { fileFor, redirectPage } from "./files.ts";
 import type { ExportFolder } from "./folder.ts";
@@ -105,6 +105,10 @@ export class Crawl {
     } else if (status !== 200) {
       if (!this.#guessed.has(path)) this.missing.push(path);
     } else {
+      // Each page of a long archive names only the next, which would leave one visit at a time.
+      const { route, page } = parseExact(path);
+      for (let ahead = 2; page > AT_ONCE && ahead <= AT_ONCE; ahead++)
+        this.#note(exactLink({ route, page: page + ahead }), true);
       if (!name) this.unfit.push(path);
       else if (this.folder.add(name, body) && type.includes(HTML)) this.pages++;
       if (/^text|xml|javascript/.test(type))

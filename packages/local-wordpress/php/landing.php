@@ -4,8 +4,8 @@ $with = fn( $name, $attributes, $html = '' ) => '' === $html ? "<!-- wp:$name " 
 
 $section = fn( $background, $html ) => $with(
 	'group',
-	array( 'align' => 'full', 'layout' => array( 'type' => 'constrained' ), 'style' => array( 'color' => array( 'background' => $background ), 'spacing' => array( 'margin' => array( 'top' => '0' ), 'padding' => array( 'top' => '4rem', 'bottom' => '4rem' ) ) ) ),
-	"<div class=\"wp-block-group alignfull has-background\" style=\"background-color:$background;margin-top:0;padding-top:4rem;padding-bottom:4rem\">$html</div>"
+	array( 'align' => 'full', 'layout' => array( 'type' => 'constrained' ), 'style' => array( 'color' => array( 'background' => $background ), 'spacing' => array( 'margin' => array( 'top' => '0' ), 'padding' => array( 'top' => '4rem', 'right' => '2rem', 'bottom' => '4rem', 'left' => '2rem' ) ) ) ),
+	"<div class=\"wp-block-group alignfull has-background\" style=\"background-color:$background;margin-top:0;padding-top:4rem;padding-right:2rem;padding-bottom:4rem;padding-left:2rem\">$html</div>"
 );
 $centred = fn( $words ) => $with( 'heading', array( 'textAlign' => 'center' ), "<h2 class=\"wp-block-heading has-text-align-center\">$words</h2>" );
 $card    = fn( $title, $words ) => $with(

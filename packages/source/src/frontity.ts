@@ -1,5 +1,6 @@
 /** `@frontity/wp-source`: our source, with Frontity's handlers in the list for themes to find, call and wrap. */
 import { parseLink } from "frontis";
+import type { Html2React, Processor } from "frontis/html2react";
 import source from "./index.ts";
 import { loadRoute } from "./routes.ts";
 import { ServerError } from "./server-error.ts";
@@ -105,6 +106,23 @@ const hinted = (hints: Hint[]): Handler[] =>
     ...(archive ? [handler(`${type} archive`, 10, archive, "isArchive", () => archive)] : []),
   ]);
 
+/** WordPress has added attributes to its images since @frontity/amp was written, and AMP refuses them. */
+const ampImage: Processor = {
+  name: "amp-image-attributes",
+  priority: 1,
+  test: ({ node }) => node.component === "img",
+  processor({ node }) {
+    const {
+      decoding: _decoding,
+      fetchPriority: _priority,
+      fetchpriority: _lower,
+      loading: _loading,
+      ...props
+    } = node.props as Fields;
+    return { ...node, props };
+  },
+};
+
 /** A function, so that each store has handlers of its own to change, and has them before any package's `init`. */
 const wpSource = (): Source => ({
   ...source,
@@ -118,6 +136,10 @@ const wpSource = (): Source => ({
           Array.isArray(list) ? (list as Hint[]) : [],
         );
         store.libraries.source.handlers.push(...hinted(hints));
+        if (store.state.frontity.mode === "amp")
+          (
+            store.libraries as { html2react?: Html2React["libraries"]["html2react"] }
+          ).html2react?.processors.push(ampImage as never);
         return source.actions.source.init(store);
       },
     },

@@ -7,7 +7,7 @@ import { one } from "./common.js";
 import Pragma from "./pragma.js";
 import sheet from "./style.css";
 
-const Root = connect(({ state }) => {
+const Root = connect(({ state, libraries }) => {
   useEffect(async () => {}, [state.router.link]);
   const data = state.source.get(state.router.link);
   const title = data.note ?? state.source[data.type]?.[data.id]?.title.rendered;
@@ -21,7 +21,11 @@ const Root = connect(({ state }) => {
       <p id="platform">{state.frontity.platform}</p>
       <p id="visitor">{state.theme.visitor}</p>
       <Pragma />
-      {state.frontity.mode !== "amp" && <img src={picture} alt="" />}
+      {state.frontity.mode === "amp" ? (
+        <libraries.html2react.Component html='<img src="/a.png" width="1" height="1" decoding="async">' />
+      ) : (
+        <img src={picture} alt="" />
+      )}
     </>
   );
 });
