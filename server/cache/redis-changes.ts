@@ -5,7 +5,7 @@ import type { RedisClientType } from "@redis/client";
 import { SETTINGS } from "./change-log.ts";
 import type { SharedStore } from "./shared.ts";
 
-export const CHANGES = "frontis:2:changes";
+const CHANGES = "frontis:2:changes";
 const GENERATION = "frontis:2:generation";
 /** Servers of the first format know one kind of change: this value, `<settings>:<content>`, is another. */
 export const EPOCH = "frontis:1:epoch";

@@ -16,7 +16,7 @@ interface Ready {
 }
 
 /** A cached page says which site it is of, so that its watcher hears of the visit. */
-export const SITE_TAG = "site-";
+const SITE_TAG = "site-";
 
 export class FreshPages {
   readonly #ready = new WeakMap<Entry<Packed>, { watcher?: Watcher } & Partial<Record<Encoding, Ready>>>();

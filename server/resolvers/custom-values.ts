@@ -62,7 +62,7 @@ export function withParagraphs(text: string): string {
 }
 
 /** ACF stores a day as `20210305`, and a moment as `2021-03-05 18:30:00`. */
-export function isoDate(text: string): string | undefined {
+function isoDate(text: string): string | undefined {
   const day = /^(\d{4})-?(\d\d)-?(\d\d)$/.exec(text)?.slice(1).join("-");
   return day ? readDate(day) && day : readDate(text);
 }

@@ -119,7 +119,7 @@ const ampImage: Processor = {
       loading: _loading,
       ...props
     } = node.props as Fields;
-    return { ...node, props };
+    return { ...node, props: props as typeof node.props };
   },
 };
 

@@ -17,7 +17,7 @@ function nameOf(tag: string): string {
 export const isRightToLeft = (tag: string): boolean =>
   /^(ar|ary|arq|azb|ckb|dv|fa|haz|he|ps|sd|skr|ug|ur|yi)\b/.test(tag);
 
-export const languageFrom = (tag: string, url: string, isDefault: boolean): Language => ({
+const languageFrom = (tag: string, url: string, isDefault: boolean): Language => ({
   code: tag.split("-")[0]!,
   tag,
   name: nameOf(tag),

@@ -31,7 +31,7 @@ const MOST_IDS = 20_000;
 const idsOf = (runs: Cursor["runs"]): number[] =>
   runs.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
 
-export function runsOf(ids: number[]): Cursor["runs"] {
+function runsOf(ids: number[]): Cursor["runs"] {
   const runs: Cursor["runs"] = [];
   for (const id of ids.toSorted((a, b) => a - b)) {
     if (runs.at(-1)?.[1] === id - 1) runs.at(-1)![1] = id;
@@ -49,8 +49,7 @@ const nameOf = (query: PostQuery): string =>
     "base64url",
   ).slice(0, 6);
 
-export const writeCursor = (cursor: Cursor): string =>
-  Buffer.from(JSON.stringify(cursor)).toString("base64url");
+const writeCursor = (cursor: Cursor): string => Buffer.from(JSON.stringify(cursor)).toString("base64url");
 
 export function readCursor(text: string, query: PostQuery): Cursor {
   const { data } = cursorSchema.safeParse(readDirtyJson(Buffer.from(text, "base64url").toString())?.value);

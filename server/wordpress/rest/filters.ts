@@ -23,10 +23,6 @@ export function termFilter(
   return hierarchical ? { [`${name}[terms]`]: id, [`${name}[include_children]`]: true } : { [name]: id };
 }
 
-/** WordPress refuses to order by relevance without a term, and PHP takes "0" for none. */
-export const searchFilter = (search: string | undefined): Filter =>
-  search?.trim() ? { search, orderby: search.trim() === "0" ? undefined : "relevance" } : {};
-
 /** The fields of a post's reply that list its terms. */
 export const termFieldsOf = (profile: Profile, type: PostType): string[] =>
   type.taxonomies.flatMap((slug) => taxonomyNamed(profile, slug)?.restBase ?? []);

@@ -128,7 +128,7 @@ async function readComments(
 }
 
 /** With credentials, WordPress may list the comments of a post that a visitor cannot open. */
-export const mayShowThread = async (reader: Reader, postId: number): Promise<boolean> =>
+const mayShowThread = async (reader: Reader, postId: number): Promise<boolean> =>
   postId > 0 &&
   (!reader.profile.api.needsCredentials || isOpenThread(await findPost(reader, postId, DISCUSSION)));
 
