@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { decodeHTML as decode } from "entities";
 import { addPage, block, grid, paragraph, styleOf } from "./support/blocks.ts";
 import { startBrowser } from "./support/browser.ts";
