@@ -26,11 +26,18 @@ function errorFields(error: unknown): Fields {
   return { isError: true, [`is${errorStatus}`]: true, errorStatus, errorStatusText };
 }
 
+// One promise for all, since each `import()` ends in a task of its own, which would split a batch of links.
+let patternsModule: Promise<typeof import("./patterns.ts")> | undefined;
+
 /** A site with no handlers and no redirections does without the code that reads their patterns. */
 export function loadPatterns({
   libraries: { source },
-}: Pick<Store<Source>, "libraries">): Promise<typeof import("./patterns.ts")> | undefined {
-  return source.handlers.length || source.redirections.length ? import("./patterns.ts") : undefined;
+}: Pick<Store<Source>, "libraries">): typeof patternsModule {
+  if (!source.handlers.length && !source.redirections.length) return undefined;
+  return (patternsModule ??= import("./patterns.ts").catch((error) => {
+    patternsModule = undefined;
+    throw error;
+  }));
 }
 
 async function load(store: Store<Source>, input: LinkInput, force: boolean): Promise<void> {
