@@ -65,15 +65,14 @@ test("a page is kept compressed, with an ETag and times that a CDN can follow, w
   expect((await site.raw("/about/", { "if-none-match": plain.headers.etag })).status).toBe(304);
   expect(proxy.take()).toEqual([]);
 
-  const asset = await site.raw(/type="module" src="([^"]+)"/.exec(plain.text)[1], {
-    "accept-encoding": "br",
-  });
+  const script = /type="module" src="([^"]+)"/.exec(plain.text)[1];
+  const asset = await site.raw(script, { "accept-encoding": "br" });
   expect(asset.headers).toMatchObject({
     "cache-control": expect.stringContaining("immutable"),
     "content-encoding": "br",
     "content-type": expect.stringContaining("javascript"),
   });
-  expect(String(brotliDecompressSync(asset.bytes))).toContain("frontis-state");
+  expect(String(brotliDecompressSync(asset.bytes))).toBe((await site.get(script)).text);
 });
 
 test("a GraphQL result is cached, unless the request has credentials", async () => {

@@ -127,8 +127,11 @@ describeWith(["Chromium"], "on a block theme, with no plugin", () => {
     const tab = await open("/about/");
     await tab.page.evaluate(() => window.frontity.actions.router.set("/light/"));
     await eventually(async () => {
-      await tab.page.locator(".wp-lightbox-container img").click({ timeout: 1000 });
-      await tab.page.locator(".wp-lightbox-overlay.active").waitFor({ timeout: 1000 });
+      // A click before WordPress's script has started does nothing, and one on an open lightbox cannot land.
+      const overlay = tab.page.locator(".wp-lightbox-overlay.active");
+      if (!(await overlay.count()))
+        await tab.page.locator(".wp-lightbox-container img").click({ timeout: 1000 });
+      await overlay.waitFor({ state: "attached", timeout: 1000 });
     });
     expect(await styleOf(tab.page, ".wp-lightbox-overlay", "position")).toBe("fixed");
     expect(await tab.page.locator(".beside").getAttribute("decoding")).toBe("async");

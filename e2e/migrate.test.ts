@@ -65,7 +65,7 @@ test("`frontis migrate` moves a project, reports its differences, is undone, and
   const installed = Object.entries(JSON.parse(fs.readFileSync(join(cwd, "package-lock.json"))).packages);
   expect(
     installed.flatMap(([path, { version }]) =>
-      /\/(react|frontity|@frontity\/.*)$/.test(path) ? parseInt(version) : [],
+      /node_modules\/(react|frontity|@frontity\/.*)$/.test(path) ? parseInt(version) : [],
     ),
   ).toEqual([0, 19]);
   expect(await servedText(keep, cwd)).toContain("<h1>Hello world!</h1>");

@@ -128,15 +128,15 @@ describeWith(["the git history", "native PHP", "Chromium", "Redis"], "from the l
       await site.stop();
     };
     await works(startSite(env, { port }), "Edit 1");
-    // PHP remembers a file's code for a while, and an update by WordPress has it forget.
-    fs.cpSync(
+    // As an update copies it, which has PHP forget the old code.
+    await wordpress.php(
+      `require_once ABSPATH . 'wp-admin/includes/file.php';
+      add_filter('filesystem_method', fn() => 'direct');
+      WP_Filesystem();
+      copy_dir($input, WP_PLUGIN_DIR . '/frontis');`,
       join(root, "packages/wordpress-plugin"),
-      join(await wordpress.php("return WP_PLUGIN_DIR;"), "frontis"),
-      { recursive: true },
     );
-    await eventually(async () =>
-      expect(await wordpress.php("return Frontis\\API_VERSION;")).toBeGreaterThan(1),
-    );
+    expect(await wordpress.php("return Frontis\\API_VERSION;")).toBeGreaterThan(1);
     await works(startReleasedSite(env, port), "Edit 2");
     await works(startSite(env, { port }), "Edit 3");
   });
