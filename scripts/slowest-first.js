@@ -2,7 +2,7 @@ const SLOW = [
   /install\.test/,
   /released|changes|migrate|install-git/,
   /links-6/,
-  /previews|theme|faults|commands|looks|hosts|tutorial|export\.test/,
+  /previews|theme|faults|commands|looks|hosts|tutorial|export\.test|upkeep|pull|plugins/,
   /e2e[/\\]/,
 ];
 const rank = ({ path }) => SLOW.concat(/./).findIndex((pattern) => pattern.test(path));

@@ -9,10 +9,19 @@ const DEFAULTS = {
   show_on_front: "posts",
   timezone_string: "",
   wp_attachment_pages_enabled: 0,
+  acme_namespace: "wp/v2",
 };
+// A REST namespace gives a plugin away, and links are then read from WordPress's pages. The other set-ups are stock.
+const WITH_PLUGIN = { acme_namespace: "acme/v1" };
 const STATIC_FRONT = { show_on_front: "page", page_on_front: 701, page_for_posts: 703 };
 
-export const NAMES_ONLY = { "names only": { permalink_structure: "/%postname%/" } };
+export const NAMES_ONLY = {
+  "names only, and a plugin": { permalink_structure: "/%postname%/", ...WITH_PLUGIN },
+};
+
+export const PLAIN_WITH_PLUGIN = {
+  "plain permalinks, and a plugin": { permalink_structure: "", ...WITH_PLUGIN },
+};
 
 export const HARDENED = {
   "names only, translated bases, no Link headers and HEAD refused, 6 a page": {
@@ -163,6 +172,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
       usePlugin();
       await setOptions(wordpress, {
         ...DEFAULTS,
+        ...WITH_PLUGIN,
         permalink_structure: "/%year%/%category%/%postname%/",
         ...STATIC_FRONT,
       });
