@@ -1,4 +1,5 @@
-import { importSource, installWordPress, prepare } from "./setup.js";
+import { installOwn, installWordPress } from "./install.js";
+import { compile, importSource } from "./setup.js";
 
-await Promise.all([prepare(), installWordPress()]);
+await Promise.all([installOwn().then(compile), installWordPress()]);
 await importSource("bench/run.ts");

@@ -72,36 +72,7 @@ export async function whenChanged(inputs, stamp, work) {
   }
 }
 
-/** Installs the dependencies of a folder of this repository, if they are missing or have changed. */
-function install(folder, what) {
-  return whenChanged([join(folder, "package-lock.json")], join(folder, "node_modules/.installed"), () => {
-    // `npm ci` or `npm install` by hand has done the work already, if npm's own record is newer than the lock file.
-    const [lock, record] = ["package-lock.json", "node_modules/.package-lock.json"].map(
-      (name) => fs.statSync(join(root, folder, name), { throwIfNoEntry: false })?.mtimeMs,
-    );
-    if (record >= lock && (folder !== "." || fs.existsSync(join(root, "node_modules/typescript")))) return;
-    console.log(`Installing ${what}…`);
-    return run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
-      cwd: join(root, folder),
-    });
-  });
-}
-
-export const installWordPress = () =>
-  install("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)");
-
 export const compile = () => run(process.execPath, [join(root, "scripts/compile.js")]);
-
-export function installOwn() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    console.error(`Frontis needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
-    process.exit(1);
-  }
-  return install(".", "the dependencies");
-}
-
-export const prepare = () => installOwn().then(compile);
 
 /** Runs a TypeScript module of this repository in this process. */
 export async function importSource(path) {

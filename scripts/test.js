@@ -1,6 +1,7 @@
-import { installWordPress, prepare, run, whenChanged } from "./setup.js";
+import { installOwn, installWordPress } from "./install.js";
+import { compile, run, whenChanged } from "./setup.js";
 
-await Promise.all([prepare(), installWordPress()]);
+await Promise.all([installOwn().then(compile), installWordPress()]);
 await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/test-built", () =>
   run(
     process.execPath,
