@@ -27,7 +27,8 @@ export async function startGateway(): Promise<Gateway> {
     gateway.count++;
     if (gateway.inventsMisses && url!.includes("missing-"))
       return void response.writeHead(method === "HEAD" ? 404 : 200, { "content-length": 2 }).end("[]");
-    const key = `${gateway.target} ${method} ${url}`;
+    // That parameter only gets a request past a host's cache.
+    const key = `${gateway.target} ${method} ${url!.replace(/[?&]_frontis=[\w-]+/, "")}`;
     let known = gateway.replays ? remembered.get(key) : undefined;
     if (!known) {
       const [reply] = await once(

@@ -39,11 +39,11 @@ export async function ratesInTurn(urls: string[], encoding: Encoding): Promise<n
 export async function download(
   url: string,
   encoding = "identity",
-): Promise<{ status: number; body: Buffer }> {
+): Promise<{ status: number; headers: IncomingMessage["headers"]; body: Buffer }> {
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
     get(url, { agent, headers: { "accept-encoding": encoding } }, resolve).on("error", reject),
   );
-  return { status: response.statusCode!, body: await buffer(response) };
+  return { status: response.statusCode!, headers: response.headers, body: await buffer(response) };
 }
 
 /** Asks for `count` links, on all connections. */

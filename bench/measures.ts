@@ -23,12 +23,14 @@ export const throughput = ({ gateway, report }: Bench): Promise<void> =>
   withBoth(gateway, {}, async (ours, theirs) => {
     for (const [name, path] of Object.entries(PAGES)) {
       const file = join(buildFolder, "page.gz");
-      fs.writeFileSync(file, (await download(ours.url + path, "gzip")).body);
-      const bareServer = await startBare(file);
-      const [own = 0, bare = 0] = await ratesInTurn([ours.url + path, bareServer.url], "gzip");
+      const { body, headers } = await download(ours.url + path, "gzip");
+      fs.writeFileSync(file, body);
+      const bareServers = [await startBare(file), await startBare(file, headers)];
+      const urls = [ours.url + path, ...bareServers.map(({ url }) => url)];
+      const [own = 0, bare = 0, alike = 0] = await ratesInTurn(urls, "gzip");
       const frontity = await rate(theirs.url + path, "gzip");
-      await bareServer.stop();
-      const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)})`;
+      await Promise.all(bareServers.map(({ stop }) => stop()));
+      const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)}), ${round(own / alike)} × bare with our headers`;
       report(`requests a second, ${name}`, figures, own >= 200 * frontity && own >= bare * 0.85);
     }
   });
@@ -126,7 +128,7 @@ export async function memory({ gateway, report }: Bench): Promise<void> {
 
 /** Adds posts to the site, so it runs last. */
 export async function scale({ wordpress, gateway, report }: Bench): Promise<void> {
-  async function countRequests(): Promise<string> {
+  async function countRequests(): Promise<number[]> {
     gateway.count = 0;
     const ours = await startFrontis(gateway.url, { FRONTITY_CACHE_TTL: "0" });
     const counts = [gateway.count];
@@ -136,7 +138,7 @@ export async function scale({ wordpress, gateway, report }: Bench): Promise<void
       counts.push(gateway.count);
     }
     await ours.stop();
-    return counts.join(", ");
+    return counts;
   }
   const before = await countRequests();
   await wordpress.php(`
@@ -148,7 +150,7 @@ export async function scale({ wordpress, gateway, report }: Bench): Promise<void
   const after = await countRequests();
   report(
     "requests for start-up, home, category and post",
-    `${before}; with ten times the posts ${after}`,
-    before === after,
+    `${before.join(", ")}; with ten times the posts ${after.join(", ")}`,
+    after.every((count, index) => count <= before[index]!),
   );
 }

@@ -56,6 +56,8 @@ export async function next({ wordpress, gateway, report }: Bench): Promise<void>
 
   await prepareRelease();
   servers.push(await startFrontis(gateway.url, {}, [releasedBin, releasedBuild]));
+  // Each server checks WordPress for changes in the background, and PHP would take its time from the browser's cores.
+  gateway.replays = true;
   for (const name of ["home", "post"] as const) {
     const [ours, rival, released] = await onPhone(servers.map(({ url }) => url + PAGES[name]));
     const compare = (title: string, key: keyof NonNullable<typeof ours>, unit: string, share: number): void =>
@@ -69,5 +71,6 @@ export async function next({ wordpress, gateway, report }: Bench): Promise<void>
     compare("JavaScript", "scriptKilobytes", "kB", Infinity);
     report(`layout shift, ${name}`, ours!.shift.toFixed(3), ours!.shift < 0.02);
   }
+  gateway.replays = false;
   await Promise.all(servers.map(({ stop }) => stop()));
 }
