@@ -1,11 +1,13 @@
 import {
   ApolloClient,
   ApolloLink,
+  DocumentTransform,
   InMemoryCache,
   type NormalizedCacheObject,
   type OperationVariables,
   type TypedDocumentNode,
 } from "@apollo/client";
+import { addTypenameToDocument } from "@apollo/client/utilities";
 import type { DocumentNode, FormattedExecutionResult } from "graphql";
 import { from } from "rxjs";
 import type { CacheShape } from "../../schema/cache-keys.ts";
@@ -27,8 +29,15 @@ export class OperationError extends Error {
   }
 }
 
+// The server makes a cache for each page. If all of them give the same documents, Apollo prints each only once.
+const withTypenames = new DocumentTransform(addTypenameToDocument);
+
 class ObservedCache extends InMemoryCache {
   onChange?: () => void;
+
+  override transformDocument(document: DocumentNode): DocumentNode {
+    return withTypenames.transformDocument(document);
+  }
 
   protected override broadcastWatches(...args: Parameters<InMemoryCache["broadcastWatches"]>): void {
     this.onChange?.();
