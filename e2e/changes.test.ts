@@ -4,9 +4,9 @@ import fc from "fast-check";
 import { freePort } from "../packages/local-wordpress/src/index.ts";
 import { inGroups } from "./support/differential.ts";
 import { describeWith } from "./support/needs.ts";
-import { withPlugin } from "./support/plugin.ts";
+import { KEY, purge, withPlugin } from "./support/plugin.ts";
 import { startRedis } from "./support/redis.ts";
-import { startSite, stoppedAfter } from "./support/site.ts";
+import { eventually, startSite, stoppedAfter } from "./support/site.ts";
 import { addManyPosts, newWordPress, readPhp, setOptions, useClassicTheme } from "./support/wordpress.ts";
 
 const keepForTest = stoppedAfter(afterEach);
@@ -101,4 +101,36 @@ describeWith(["native PHP", "Redis"], "after random changes, every page is right
       await compare(site, some);
     }
   }, 600_000);
+});
+
+describeWith(["native PHP"], "while discovery probes the size of a page", () => {
+  test("posts that are withdrawn do not mislead it", async () => {
+    const wordpress = await keepForTest(newWordPress());
+    await useClassicTheme(wordpress);
+    await addManyPosts(wordpress, { posts: 12, pages: 0, terms: 2 });
+    await setOptions(wordpress, { posts_per_page: 5 });
+    const site = await keepForTest(
+      startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_PREVIEW_AUTH_KEY: KEY }),
+    );
+    const second = async () =>
+      (await site.data(`{ route(link: "/page/2/") { ... on ArchiveData { items { title } } } }`)).route.items;
+    expect(await second()).toHaveLength(5);
+    wordpress.addMustUsePlugin(
+      "withdraws",
+      // Without these classes, a list of the wrong size cannot be put right from WordPress's page.
+      `add_filter('post_class', '__return_empty_array');
+      add_action('wp_loaded', function () {
+        if (isset($_GET['paged']) && add_option('withdrawn', 1))
+          foreach (get_posts(['numberposts' => 6, 'order' => 'ASC']) as $post) wp_trash_post($post->ID);
+      });`,
+    );
+    await purge(site, { scope: "settings" });
+    await eventually(async () => {
+      await second();
+      expect(await wordpress.php("return get_option('withdrawn');")).toBe("1");
+    });
+    await eventually(async () =>
+      expect(await second()).toEqual([{ title: "Note 7" }, { title: "Template 6" }]),
+    );
+  });
 });

@@ -105,15 +105,12 @@ export class WordPress {
       mayReuse && known && !known.doubts.length && Date.now() - known.pages.at < PAGES_TIME
         ? known.pages
         : undefined;
+    const look = (): Promise<Profile> =>
+      discover({ client, address, hints, credentials, key: services.config.previewAuthKey, earlier });
     try {
-      const found = await discover({
-        client,
-        address,
-        hints,
-        credentials,
-        key: services.config.previewAuthKey,
-        earlier,
-      });
+      let found = await look();
+      // The page size is worked out from counts of posts, which an edit can outdate meanwhile.
+      if (known && found.perPage !== known.perPage) found = await look();
       const weighed = this.#doubts.weigh(found, known);
       if (known && gistOf(known) !== gistOf(weighed.value)) await services.cache.purge([ALL]);
       return weighed;
