@@ -1,5 +1,5 @@
-import { installOwn, installWordPress } from "./install.js";
-import { compile, importSource } from "./setup.js";
+import { prepare } from "./install.js";
+import { importSource } from "./setup.js";
 
-await Promise.all([installOwn().then(compile), installWordPress()]);
+await prepare();
 await importSource("bench/run.ts");

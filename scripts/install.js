@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { root, run, whenChanged } from "./setup.js";
+import { compile, root, run, whenChanged } from "./setup.js";
 
 /** The development dependencies that compile and start the demo. The others are half of the install. */
 const FOR_START = /^(@types\/|typescript$|tsx$|graphiql$|fflate$)/;
@@ -63,5 +63,8 @@ export async function installOwn({ isForStart = false } = {}) {
     return npm(root, "install", "--no-save");
   });
 }
+
+/** All that the tests and the benchmark need. */
+export const prepare = () => Promise.all([installOwn().then(compile), installWordPress()]);
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await installOwn();

@@ -1,7 +1,7 @@
-import { installOwn, installWordPress } from "./install.js";
-import { compile, run, whenChanged } from "./setup.js";
+import { prepare } from "./install.js";
+import { run, whenChanged } from "./setup.js";
 
-await Promise.all([installOwn().then(compile), installWordPress()]);
+await prepare();
 await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/test-built", () =>
   run(
     process.execPath,
