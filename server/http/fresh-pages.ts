@@ -7,12 +7,11 @@ import type { Services } from "../runtime/services.ts";
 import type { Watcher } from "../wordpress/freshness/watcher.ts";
 import { encoded, encodingFor, send, type Encoding, type Packed } from "./answer.ts";
 import { ageOf, sharedHeaders } from "./cached.ts";
+import { RepeatedReply } from "./repeated-reply.ts";
 
 interface Ready {
   age: number;
-  /** Names and values in turn, the form that Node writes fastest. */
-  headers: string[];
-  bytes: Buffer;
+  reply: RepeatedReply;
 }
 
 /** A cached page says which site it is of, so that its watcher hears of the visit. */
@@ -53,15 +52,9 @@ export class FreshPages {
     const encoding = encodingFor(request);
     if (ready[encoding]?.age !== age) {
       const { headers, bytes } = encoded(entry.value, encoding, sharedHeaders(config, entry, age));
-      ready[encoding] = {
-        age,
-        bytes,
-        headers: Object.entries(headers).flatMap(([name, values]) =>
-          [values].flat().flatMap((value) => [name, value]),
-        ),
-      };
+      ready[encoding] = { age, reply: new RepeatedReply(entry.value.status, headers, bytes) };
     }
-    response.writeHead(entry.value.status, ready[encoding]!.headers).end(ready[encoding]!.bytes);
+    ready[encoding]!.reply.send(response);
     return true;
   }
 }
