@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { variableName } from "./variable-name.ts";
 
 const MB = 1024 * 1024;
 const whole = (least: number) => z.coerce.number().int().min(least);
@@ -66,9 +67,6 @@ const schema = z.object({
 
 /** Each option can also be set in the environment: `cacheTtl` is `FRONTITY_CACHE_TTL`. */
 export type Config = z.output<typeof schema>;
-
-export const variableName = (option: string): string =>
-  `FRONTITY_${option.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 
 export function readConfig(options: Partial<Config> = {}, env: NodeJS.ProcessEnv = process.env): Config {
   const names = Object.keys(schema.shape) as Array<keyof Config>;

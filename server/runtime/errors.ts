@@ -1,4 +1,5 @@
-import { variableName, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
+import { variableName } from "./variable-name.ts";
 
 /** An error whose message a visitor may read. Any other is logged and masked. */
 export class PublicError extends Error {

@@ -163,6 +163,9 @@ export async function buildServer(options: BundleOptions, assets: Assets): Promi
           output: {
             entryFileNames: "server.js",
             codeSplitting: false,
+            // Node starts sooner on less text, and on text of one byte a character. Names and lines stay, for stack traces.
+            comments: { legal: true, jsdoc: false, annotation: false },
+            minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
             assetFileNames: "static/[name]-[hash][extname]",
           },
         },

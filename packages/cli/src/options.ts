@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
-import { variableName } from "../../../server/runtime/config.ts";
+import { variableName } from "../../../server/runtime/variable-name.ts";
 import { readText } from "../../../server/runtime/text-file.ts";
 
 export interface CommonOptions {
