@@ -31,7 +31,7 @@ async function prepare(wordpress) {
   const uncached = await keepForTest(
     startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_CACHE_TTL: "0", FRONTITY_SITE_URL }),
   );
-  const links = new Set(["/", "/page/2/", "/page/3/"]);
+  const links = new Set(["/", "/page/2/", "/page/3/", "/2012/page/2/", "/2012/02/"]);
   const shown = async (site, link) => {
     const { status, headers, text } = await site.get(link);
     return {
@@ -104,17 +104,11 @@ describeWith(["native PHP", "Redis"], "after random changes, every page is right
 });
 
 describeWith(["native PHP"], "while discovery probes the size of a page", () => {
-  test("posts that are withdrawn do not mislead it", async () => {
+  test("posts that are withdrawn mislead neither the first discovery nor a later one", async () => {
     const wordpress = await keepForTest(newWordPress());
     await useClassicTheme(wordpress);
-    await addManyPosts(wordpress, { posts: 12, pages: 0, terms: 2 });
+    await addManyPosts(wordpress, { posts: 18, pages: 0, terms: 2 });
     await setOptions(wordpress, { posts_per_page: 5 });
-    const site = await keepForTest(
-      startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_PREVIEW_AUTH_KEY: KEY }),
-    );
-    const second = async () =>
-      (await site.data(`{ route(link: "/page/2/") { ... on ArchiveData { items { title } } } }`)).route.items;
-    expect(await second()).toHaveLength(5);
     wordpress.addMustUsePlugin(
       "withdraws",
       // Without these classes, a list of the wrong size cannot be put right from WordPress's page.
@@ -124,13 +118,20 @@ describeWith(["native PHP"], "while discovery probes the size of a page", () => 
           foreach (get_posts(['numberposts' => 6, 'order' => 'ASC']) as $post) wp_trash_post($post->ID);
       });`,
     );
+    const site = await keepForTest(
+      startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_PREVIEW_AUTH_KEY: KEY }),
+    );
+    const second = async () =>
+      (await site.data(`{ route(link: "/page/2/") { ... on ArchiveData { items { title } } } }`)).route.items;
+    expect((await second()).map(({ title }) => title.split(" ")[1])).toEqual(["13", "12", "11", "10", "9"]);
+    expect(await wordpress.php("return delete_option('withdrawn');")).toBe(true);
     await purge(site, { scope: "settings" });
     await eventually(async () => {
       await second();
       expect(await wordpress.php("return get_option('withdrawn');")).toBe("1");
     });
     await eventually(async () =>
-      expect(await second()).toEqual([{ title: "Note 7" }, { title: "Template 6" }]),
+      expect(await second()).toEqual([{ title: "Note 13" }, { title: "Template 12" }]),
     );
   });
 });

@@ -40,6 +40,7 @@ async function findPerPage(
   front: FrontEnd | undefined,
   posts: Samples | undefined,
   others: SizedArchive[],
+  mayRepeat = true,
 ): Promise<[number, boolean]> {
   if (!front?.givesNotFound || !posts) return [10, false];
   const archives = [
@@ -54,6 +55,13 @@ async function findPerPage(
       (await survey.read({ url: `${front.base}/?${query}`, method: front.askMethod })).status !== 404,
   );
   const isSure = range[0] === range[1];
+  // The probes go by counts of posts, which an edit can outdate meanwhile. Arriving at the default by chance is rare.
+  if (mayRepeat && !(isSure && range[0] === 10)) {
+    const count = await survey.samples("/wp/v2/posts", { per_page: 1 });
+    // A site that strips the total seems to have one post.
+    if (count && count.total > 1 && count.total !== posts.total)
+      return findPerPage(survey, front, await survey.samples("/wp/v2/posts"), [], false);
+  }
   const blog = isSure ? "" : await blogHtml(survey.read, front);
   return [choosePerPage(range, posts.items, blog), isSure];
 }
