@@ -108,10 +108,14 @@ test("a page that a file cache serves, with no Link header, is not the posts pag
 
 test.each([
   ["empty replies are labelled gzip", (reply) => (reply.body.length ? {} : { "content-encoding": "gzip" })],
+  ["a proxy unpacks replies and leaves their label", () => ({ "content-encoding": "gzip" })],
   ["replies have 20 kB of headers", () => ({ "content-security-policy": "x".repeat(20_000) })],
 ])("the site is read where %s", async (_, headersFor) => {
-  proxy.intercept = (__, ___, pass) =>
-    pass().then((reply) => ({ ...reply, headers: { ...reply.headers, ...headersFor(reply) } }));
+  // Without HEAD, a redirect comes as a reply whose body is empty.
+  proxy.intercept = ({ method }, __, pass) =>
+    method === "HEAD"
+      ? { status: 405 }
+      : pass().then((reply) => ({ ...reply, headers: { ...reply.headers, ...headersFor(reply) } }));
   expect(await statuses(await serve(), ["/about/", "/about", "/the-first-fro"])).toEqual([200, 301, 301]);
 });
 
