@@ -21,7 +21,7 @@ const filesIn = (folder) =>
   );
 
 describeWith(["Chromium"], "`frontis export`", () => {
-  let wordpress, proxy, browser, parent, out, host, first;
+  let wordpress, proxy, browser, parent, out, host, first, asked;
   const run = (...args) =>
     frontis(["export", "--build-folder", ".frontis/test-build", "--out", out, "--url", host.url, ...args], {
       cwd: root,
@@ -39,12 +39,16 @@ describeWith(["Chromium"], "`frontis export`", () => {
       post_content:
         '<a href="/old-name/">Moved</a> <a href="/nowhere/">Broken</a> <a href="/welcome/">Designed</a>',
     });
+    // Only the database knows the order of posts that were made in one second.
+    await wordpress.php(`foreach (get_posts(['date_query' => ['after' => '-1 hour']]) as $index => $post)
+      wp_update_post(['ID' => $post->ID, 'post_date' => gmdate('Y-m-d H:i:s', time() - 60 * ($index + 1))]);`);
     [proxy, browser] = [await keep(startProxy(wordpress.url)), await keep(startBrowser())];
     parent = (await keep(scratchFolder())).folder;
     out = join(parent, "site");
     writeFiles(out, { CNAME: "example.com" });
     host = await keep(startStaticHost(out));
     first = await run();
+    asked = proxy.take();
   });
   afterEach(() => (proxy.intercept = undefined));
 
@@ -75,6 +79,22 @@ describeWith(["Chromium"], "`frontis export`", () => {
     );
     expect(await host.get("/secret/")).toMatchObject({ status: 404, text: expect.stringContaining("<h1") });
     expect((await host.get("/_redirects")).text).toContain("/old-name/ /new-name/ 301\n");
+  });
+
+  test("has WordPress's own lists in its archives, and asks it to make none of them", async () => {
+    const listing = asked.filter(({ url }) =>
+      /\/posts\?.*(after|author|categories\[terms\]|tags)=/.test(url),
+    );
+    expect(listing).toEqual([]);
+    const lists = await wordpress.php(`
+      $ids = fn($query) => array_map(fn($post) => wp_make_link_relative(get_permalink($post)), get_posts($query + ['numberposts' => 10]));
+      $lists = ['/page/2/' => $ids(['offset' => 10]), '/2019/03/' => $ids(['m' => '201903']), '/author/editors/' => $ids(['author_name' => 'editors'])];
+      foreach (get_categories() as $term) $lists[wp_make_link_relative(get_term_link($term))] = $ids(['cat' => $term->term_id]);
+      return $lists;`);
+    for (const [link, wanted] of Object.entries(lists)) {
+      const shown = (await host.get(link)).text.matchAll(/<h2[^>]*><a [^>]*?href="([^"]*)"/g);
+      expect([link, Array.from(shown, ([, href]) => href)]).toEqual([link, wanted]);
+    }
   });
 
   test("navigates in place with no server, styles included, and offers nothing that needs one", async () => {

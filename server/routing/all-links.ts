@@ -1,41 +1,79 @@
 /** Every link of a site that the REST API knows of, for an export. Their pages lead to the rest. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { PublicError } from "../runtime/errors.ts";
-import type { Permalinks } from "../wordpress/discovery/profile.ts";
+import { isStock, type PostType } from "../wordpress/discovery/profile.ts";
 import { ownReader, type List, type Reader } from "../wordpress/reader.ts";
 import { listAuthors } from "../wordpress/rest/authors.ts";
+import {
+  keepCatalog,
+  listedOf,
+  newestFirst,
+  parentsOf,
+  type Catalog,
+  type Listed,
+} from "../wordpress/rest/catalog.ts";
 import type { Filter } from "../wordpress/rest/filters.ts";
-import { listPosts, WHOLE } from "../wordpress/rest/posts.ts";
+import { listPosts, WHOLE, type Shape } from "../wordpress/rest/posts.ts";
 import { loadRelations } from "../wordpress/rest/relations.ts";
-import { asText } from "../wordpress/rest/replies.ts";
+import { asId } from "../wordpress/rest/replies.ts";
 import { listTerms } from "../wordpress/rest/terms.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
+import { pagesEndingAt, periodLinks, type ArchivePaths } from "./archive-pages.ts";
 
 export interface LinkBatch {
   /** Paths below the site's base. What their pages show has just been read, so they are cheap now. */
   links: string[];
   /** Paths that the site may or may not have. */
   guesses: string[];
+  /** More such paths, which are as cheap now as `links`. */
+  archives?: string[];
 }
 
 const BATCH = 100;
 const RETRY_PAUSE = 3000;
+const LISTED: Shape = { fields: ["author", "terms"], embed: [] };
 
-async function* batches<Item>(read: (params: Filter) => Promise<List<Item>>): AsyncGenerator<Item[]> {
+async function* batches<Item>(read: (params: Filter) => Promise<List<Item>>): AsyncGenerator<List<Item>> {
   for (let page = 1; ; page++) {
     const { items, total } = await read({ page, per_page: BATCH, orderby: "id", order: "asc" });
-    yield items;
+    yield { items, total };
     if (total === undefined ? items.length < BATCH : page * BATCH >= total) return;
   }
 }
 
-function periodLinks({ front, hasTrailingSlash }: Permalinks, date: string, hasIds: boolean): string[] {
-  const [year, month, day] = date.slice(0, 10).split("-");
-  // WordPress moves dates aside where they could be taken for a post's id.
-  const start = hasIds ? `${front}date/` : front;
-  return [[year], [year, month], [year, month, day]].map(
-    (parts) => start + parts.join("/") + (hasTrailingSlash ? "/" : ""),
-  );
+const pathsOf = ({ links }: Reader, items: Array<{ link: string }>): string[] =>
+  items.flatMap(({ link }) => links.relative(link) ?? []);
+
+/** First an index of all posts, from which their archives follow. Then the posts, in the order in which archives show them. */
+async function* linksOfType(
+  reader: () => Reader,
+  type: PostType,
+  parents: Catalog["parents"],
+  paths: ArchivePaths,
+): AsyncGenerator<LinkBatch> {
+  const { profile, wordpress } = reader();
+  const start = { stamp: wordpress.services.cache.stamp, asOf: Date.now() };
+  const index: { all: Listed[]; total?: number } = { all: [] };
+  for await (const { items, total } of batches((params) => listPosts(reader(), type, params, LISTED))) {
+    index.all.push(...listedOf(profile, type, items));
+    index.total = total;
+  }
+  keepCatalog(reader(), type, index, parents, start);
+  const sorted = newestFirst(index.all);
+  const isBlog = type.slug === "post";
+  const pages = isBlog && isStock(profile) ? pagesEndingAt(profile, paths, sorted) : undefined;
+  yield { links: [], guesses: type.archive ? [type.archive] : [] };
+  for (let from = 0; from < sorted.length; from += BATCH) {
+    const some = sorted.slice(from, from + BATCH);
+    const include = some.map(({ id }) => id);
+    const { items } = await listPosts(reader(), type, { include, per_page: BATCH }, WHOLE);
+    await loadRelations(reader(), items);
+    yield {
+      links: pathsOf(reader(), items),
+      guesses: isBlog ? some.flatMap(({ date }) => periodLinks(profile, date)) : [],
+      archives: some.flatMap(() => pages?.next().value ?? []),
+    };
+  }
 }
 
 export async function* allLinks(wordpress: WordPress): AsyncGenerator<LinkBatch> {
@@ -51,27 +89,29 @@ export async function* allLinks(wordpress: WordPress): AsyncGenerator<LinkBatch>
   // A reader remembers all that it has loaded.
   const reader = (): Reader => ownReader(wordpress, profile);
   const { links } = reader();
-  const paths = (items: Array<{ link: string }>): string[] =>
-    items.flatMap(({ link }) => links.relative(link) ?? []);
-  const hasIds = profile.types.find(({ slug }) => slug === "post")?.shape?.by === "id";
+  const parents: Catalog["parents"] = {};
+  const paths: ArchivePaths = { terms: new Map(), authors: new Map() };
 
   for (const taxonomy of profile.taxonomies.filter(({ isViewable }) => isViewable))
-    for await (const terms of batches((params) => listTerms(reader(), taxonomy, params, true)))
-      yield { links: [], guesses: paths(terms.filter(({ rest }) => rest.count)) };
-  for await (const authors of batches((params) => listAuthors(reader(), params, true)))
-    yield { links: [], guesses: paths(authors) };
-  for (const type of profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment"))
-    for await (const posts of batches((params) => listPosts(reader(), type, params, WHOLE))) {
-      await loadRelations(reader(), posts);
-      const dates = type.slug === "post" ? posts.map(({ rest }) => asText(rest.date)) : [];
-      yield {
-        links: paths(posts),
-        guesses: [type.archive ?? [], ...dates.map((date) => periodLinks(permalinks, date, hasIds))].flat(),
-      };
+    for await (const { items } of batches((params) => listTerms(reader(), taxonomy, params, true))) {
+      Object.assign((parents[taxonomy.slug] ??= {}), parentsOf(items));
+      for (const { id, link, rest } of items) {
+        const path = links.relative(link);
+        if (path) paths.terms.set(id, { path, parent: asId(rest.parent) });
+      }
+      const used = items.filter(({ rest }) => rest.count);
+      yield { links: [], guesses: pathsOf(reader(), used) };
     }
+  for await (const { items } of batches((params) => listAuthors(reader(), params, true))) {
+    for (const author of items)
+      for (const path of pathsOf(reader(), [author])) paths.authors.set(author.id, path);
+    yield { links: [], guesses: pathsOf(reader(), items) };
+  }
+  for (const type of profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment"))
+    yield* linksOfType(reader, type, parents, paths);
   const feeds = ["/feed/", "/comments/feed/"].map((path) => permalinks.script + path);
   yield {
-    links: ["/", ...paths(profile.languages.map(({ url }) => ({ link: url })))],
+    links: ["/", ...profile.languages.flatMap(({ url }) => links.relative(url) ?? [])],
     guesses: [
       ...feeds,
       "/robots.txt",

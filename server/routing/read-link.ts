@@ -99,7 +99,7 @@ export function readLink(
 export function pageLink(
   { permalinks }: Profile,
   base: string,
-  { path, vars, extra }: ReadLink,
+  { path, vars, extra }: Pick<ReadLink, "path" | "vars" | "extra">,
   page: number,
 ): string {
   if (!permalinks.isPretty)

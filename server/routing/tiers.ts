@@ -5,7 +5,8 @@ import { byOwnLink } from "./by-own-link.ts";
 import { byRules } from "./by-rules.ts";
 import { byVerdict } from "./by-verdict.ts";
 import { byHintedPlace, byHintedPrefix } from "./frontity-hints.ts";
-import { guessArchive } from "./guess-archive.ts";
+import { guessArchive, type Guess } from "./guess-archive.ts";
+import { sourceOfPage } from "./read-link.ts";
 import { guessedRoute, startEarly, type Resolving } from "./resolving.ts";
 import { errorRoute, type Route } from "./route-kinds.ts";
 import { withoutFrontEnd } from "./without-front-end.ts";
@@ -17,6 +18,17 @@ function asksFirst({ reader, asked }: Resolving): boolean {
     .flat()
     .some((one) => one === "all" || (one.startsWith("RegExp:") && new RegExp(one.slice(7)).test(asked.link)));
   return isHinted || !isStock(reader.profile);
+}
+
+/** Where no plugin has rules, what the front end says of a period's first page holds for its later ones. */
+async function isLaterPageOfPeriod({ reader, asked }: Resolving, guess: Guess): Promise<boolean> {
+  const isPlain = asked.isPagedProperly && !asked.link.includes("?");
+  if (guess.subject.kind !== "date" || guess.confidence !== "likely" || asked.page === 1 || !isPlain)
+    return false;
+  const verdict = await askFrontEnd(reader, sourceOfPage(reader.profile, asked, 1));
+  return (
+    verdict?.status === 200 && verdict.isPage && !verdict.route && verdict.apiPath === reader.profile.apiPath
+  );
 }
 
 /** Works out what is at one link, in tiers, cheapest first. */
@@ -43,6 +55,8 @@ export async function resolveLink(resolving: Resolving): Promise<Route> {
 
   // Started now, the guess is ready when the front end has confirmed it.
   if (guess && guess.confidence !== "possible") startEarly(guessedRoute(resolving, guess));
+  if (guess && !asksFirst(resolving) && (await isLaterPageOfPeriod(resolving, guess)))
+    return guessedRoute(resolving, guess);
   const verdict = await askFrontEnd(reader, asked.link);
   const judged = verdict && isAboutLink(verdict) ? await byVerdict(resolving, verdict, guess) : undefined;
   if (judged) return judged;

@@ -134,10 +134,10 @@ export class Crawl {
   }
 
   async run(): Promise<void> {
-    for await (const { links, guesses } of this.exporter.links()) {
+    for await (const { links, guesses, archives = [] } of this.exporter.links()) {
       for (const link of links) this.#note(link);
-      for (const link of guesses) this.#note(link, true);
-      await this.#visitAll([...links]);
+      for (const link of [...guesses, ...archives]) this.#note(link, true);
+      await this.#visitAll([...archives, ...links]);
     }
     const { status, body } = await this.#read(`/not-found-${NOWHERE}/`);
     if (status === 404) this.folder.add("404.html", body);

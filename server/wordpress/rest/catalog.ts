@@ -1,33 +1,54 @@
-/** Once every post of a type has been read, the archive of a term or an author follows without a request. */
-import { isStock, type PostType } from "../discovery/profile.ts";
+/** Once every post of a type has been read, the archive of a term, an author or a period follows without a request. */
+import { LRUCache } from "lru-cache";
+import { isStock, type PostType, type Profile } from "../discovery/profile.ts";
 import { tagOf, TERM_LISTS } from "../freshness/tags.ts";
 import type { Dated, Reader } from "../reader.ts";
 import { tagsOfList, termFieldsOf, termFilter, type Filter, type Window } from "./filters.ts";
-import { asId, asList, type Post } from "./replies.ts";
+import { asId, asList, type Post, type Term } from "./replies.ts";
+
+/** What decides which archives a post is in. */
+export interface Listed {
+  id: number;
+  date: string;
+  author: number;
+  terms: number[];
+}
 
 export interface Catalog {
   /** Newest first. */
-  posts: Array<{ id: number; date: string; author: number; terms: number[] }>;
+  posts: Listed[];
   /** By taxonomy, each term's parent. */
   parents: Record<string, Record<number, number>>;
 }
 
 const keyOf = (type: PostType): string => `catalog ${type.slug}`;
 
-export function keepCatalog(
-  reader: Reader,
-  type: PostType,
-  all: Post[],
-  parents: Catalog["parents"],
-  from: Dated,
-): void {
-  const fields = termFieldsOf(reader.profile, type);
-  const posts = all.map(({ id, date, rest }) => ({
+export function listedOf(profile: Profile, type: PostType, posts: Post[]): Listed[] {
+  const fields = termFieldsOf(profile, type);
+  return posts.map(({ id, date, rest }) => ({
     id,
     date,
     author: asId(rest.author),
     terms: fields.flatMap((name) => asList(rest[name]).map(asId)),
   }));
+}
+
+export const newestFirst = (posts: Listed[]): Listed[] =>
+  posts.toSorted((a, b) => (a.date < b.date ? 1 : a.date > b.date ? -1 : 0));
+
+export const parentsOf = (terms: Term[]): Record<number, number> =>
+  Object.fromEntries(terms.map(({ id, rest }) => [id, asId(rest.parent)]));
+
+/** Keeps nothing unless `all` has each of the type's `total` posts once, which an edit between two batches can upset. */
+export function keepCatalog(
+  reader: Reader,
+  type: PostType,
+  { all, total }: { all: Listed[]; total?: number },
+  parents: Catalog["parents"],
+  from: Dated,
+): void {
+  if (all.length !== total || new Set(all.map(({ id }) => id)).size !== total) return;
+  const posts = newestFirst(all);
   const tags = [tagOf.type(type.slug), tagOf.list(type.slug), TERM_LISTS];
   reader.keep(keyOf(type), { posts, parents }, tags, posts.length * 200, from);
 }
@@ -36,12 +57,16 @@ function matcherOf(
   { profile }: Reader,
   { parents }: Catalog,
   filter: Filter,
-): ((post: Catalog["posts"][0]) => boolean) | undefined {
+): ((post: Listed) => boolean) | undefined {
   const given = Object.entries(filter).filter(
     ([name, value]) => value !== undefined && !name.endsWith("[include_children]"),
   );
   const [name, id] = given[0] ?? [];
   if (!name) return () => true;
+  const [after, before] = [String(filter.after), String(filter.before)];
+  // Whole days, in the site's own time, as a post's date is.
+  if (given.length === 2 && /^[\d-]{10}T23:59:59$/.test(after) && /^[\d-]{10}T00:00:00$/.test(before))
+    return ({ date }) => date > after && date < before;
   if (given.length > 1 || typeof id !== "number") return undefined;
   if (name === "author") return ({ author }) => author === id;
   const taxonomy = profile.taxonomies.find((one) => name in termFilter(one, id));
@@ -49,6 +74,15 @@ function matcherOf(
   const isBelow = (term = 0, steps = 0): boolean =>
     term === id || (term > 0 && steps < 100 && isBelow(above![term], steps + 1));
   return above && (({ terms }) => terms.some((term) => isBelow(term)));
+}
+
+/** The lists that were asked for lately, since each page of a long archive would sift all posts again. */
+const sifted = new WeakMap<Catalog, LRUCache<string, Listed[]>>();
+
+function sift(catalog: Catalog, filter: Filter, matches: (post: Listed) => boolean): Listed[] {
+  const lists = sifted.get(catalog) ?? sifted.set(catalog, new LRUCache({ max: 30 })).get(catalog)!;
+  const key = JSON.stringify(filter);
+  return lists.get(key) ?? lists.set(key, catalog.posts.filter(matches)).get(key)!;
 }
 
 /** The ids on one page of a list; undefined where only WordPress knows. */
@@ -61,7 +95,7 @@ export function fromCatalog(
   const entry = isStock(reader.profile) ? reader.peek<Catalog>(keyOf(type)) : undefined;
   const matches = entry && matcherOf(reader, entry.value, filter);
   if (!matches) return undefined;
-  const all = entry.value.posts.filter(matches);
+  const all = sift(entry.value, filter, matches);
   const start = (page - 1) * perPage;
   const around = all.slice(Math.max(0, start - 1), start + perPage + 1);
   // The database decides the order of posts with one date.
