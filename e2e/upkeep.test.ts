@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startProxy } from "./support/proxy.ts";
 import { eventually, startSite, stoppedAfter } from "./support/site.ts";
-import { addManyPosts, newWordPress } from "./support/wordpress.ts";
+import { addManyPosts, insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 let wordpress, proxy, site, links;
@@ -20,6 +20,12 @@ beforeAll(async () => {
   links = await wordpress.php(
     "return array_map(fn($post) => wp_make_link_relative(get_permalink($post)), get_posts(['numberposts' => 40]));",
   );
+  for (let number = 0; number < 27; number++)
+    await insertPost(wordpress, {
+      post_title: `Designed ${number}`,
+      post_date: `2005-01-01 10:${10 + number}:00`,
+      post_content: `<!-- wp:buttons --><div class="wp-block-buttons"><p>Button ${number}</p></div><!-- /wp:buttons -->`,
+    });
   proxy = await keep(startProxy(wordpress.url));
   site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }));
   await site.get("/sample-page/");
@@ -29,6 +35,30 @@ beforeAll(async () => {
 test("posts are read ahead, so that a first visit asks WordPress nothing about its post", async () => {
   for (const link of links) expect((await site.get(link)).status).toBe(200);
   expect(proxy.take().filter(({ url }) => /slug=|include=|post=/.test(url)).length).toBeLessThan(4);
+});
+
+test("so are the pages that style the newest 25 designed posts", async () => {
+  const asked = async (link) => {
+    expect((await site.get(link)).text).toContain("wp-block-buttons-is-layout-flex");
+    return proxy.take().filter(({ url }) => url === link).length;
+  };
+  expect([await asked("/designed-26/"), await asked("/designed-2/"), await asked("/designed-1/")]).toEqual([
+    0, 0, 1,
+  ]);
+});
+
+test("a period's pages follow from what was read, with one question to the front end", async () => {
+  const shown = [];
+  for (const link of ["/2005/", "/2005/page/2/", "/2005/page/3/"]) {
+    const { route } = await site.data(
+      `{ route(link: "${link}") { ... on ArchiveData { items { title } } } }`,
+    );
+    shown.push(...route.items.map(({ title }) => title));
+  }
+  expect((await site.get("/2005/page/4/")).status).toBe(404);
+  expect(shown).toEqual(Array.from({ length: 27 }, (_, index) => `Designed ${26 - index}`));
+  const about = proxy.take().filter(({ url }) => /^\/2005|[?&]after=/.test(url));
+  expect(about.map(({ url }) => url)).toEqual(["/2005/"]);
 });
 
 test("a server with no visitors asks nothing, and looks before it serves again", async () => {

@@ -80,6 +80,10 @@ export class Cache {
     return entry && this.#isFresh(entry, policy) ? entry : undefined;
   }
 
+  isMaking(key: string): boolean {
+    return this.#flights.has(`${this.stamp} ${key}`);
+  }
+
   async get<Value>(key: string, policy: Policy, make: Make<Value>): Promise<Entry<Value>> {
     const known = this.#local<Value>(key);
     if (known && this.#isFresh(known, policy)) return known;

@@ -11,8 +11,10 @@ import { THREAD_PAGE } from "../wordpress/rest/threads.ts";
 import { coreTypename } from "./post-fields.ts";
 import { commentsIn } from "./posts.ts";
 
-const looksOf = (route: SingleRoute, { reader, site }: Context): Promise<ContentLooks> =>
-  contentLooks(reader, route, site.selector);
+function looksOf(route: SingleRoute, { reader, site }: Context): Promise<ContentLooks> {
+  site.upkeep.readAhead?.pages.want(reader.profile);
+  return contentLooks(reader, route, site.selector);
+}
 
 export const singles: Resolvers = {
   PostTypeData: {

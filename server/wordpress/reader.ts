@@ -122,6 +122,11 @@ export class Reader {
     return cache.peek(`${this.wordpress.id} ${key}`, replyPolicy(config));
   }
 
+  /** Whether any request of this server is reading that just now. */
+  isUnderWay(key: string): boolean {
+    return this.wordpress.services.cache.isMaking(`${this.wordpress.id} ${key}`);
+  }
+
   async #ask(url: string, headers: Request["headers"]): Promise<Reply> {
     const reply = await this.wordpress.api.get(url, headers, { isAhead: this.isAhead });
     const words = headers && this.profile.api.accountWords;

@@ -5,13 +5,14 @@ import { logError } from "../../runtime/log.ts";
 import { typeNamed, type PostType, type Profile } from "../discovery/profile.ts";
 import { ownReader, type Dated, type Reader } from "../reader.ts";
 
-import { keepCatalog, type Catalog } from "../rest/catalog.ts";
+import { keepCatalog, listedOf, parentsOf, type Catalog } from "../rest/catalog.ts";
 import { allPages } from "../rest/paging.ts";
 import { listPosts, loadPost, WHOLE } from "../rest/posts.ts";
-import { asId, type Post } from "../rest/replies.ts";
+import type { Post } from "../rest/replies.ts";
 import { loadRelations } from "../rest/relations.ts";
 import { listTerms } from "../rest/terms.ts";
 import type { WordPress } from "../wordpress.ts";
+import { PagesAhead } from "./pages-ahead.ts";
 import { tagOf, THREADS } from "./tags.ts";
 
 /** The share of the cache that may be filled this way. */
@@ -29,8 +30,11 @@ export class ReadAhead {
   #visitedAt = 0;
   #startedAt = 0;
   #isRunning = false;
+  readonly pages: PagesAhead;
 
-  constructor(private readonly wordpress: WordPress) {}
+  constructor(private readonly wordpress: WordPress) {
+    this.pages = new PagesAhead(wordpress);
+  }
 
   #reader(profile: Profile): Reader {
     const { closed } = this.wordpress.services;
@@ -47,20 +51,19 @@ export class ReadAhead {
         (page) => listTerms(reader, taxonomy, { per_page: 100, page, orderby: "count", order: "desc" }, true),
         MOST_TERMS,
       );
-      if (items.length === total)
-        parents[taxonomy.slug] = Object.fromEntries(items.map(({ id, rest }) => [id, asId(rest.parent)]));
+      if (items.length === total) parents[taxonomy.slug] = parentsOf(items);
     }
     return parents;
   }
 
-  /** Gives how much of `room`, in bytes, is left. */
+  /** Gives the posts, and how much of `room`, in bytes, is left. */
   async #readType(
     profile: Profile,
     type: PostType,
     room: number,
     parents: Catalog["parents"],
     start: Dated,
-  ): Promise<number> {
+  ): Promise<{ read: Post[]; left: number }> {
     const read: Post[] = [];
     for (
       let size = FIRST_BATCH;
@@ -76,8 +79,14 @@ export class ReadAhead {
       await loadRelations(this.#reader(profile), items);
       read.push(...items);
       room -= bytes;
-      if (new Set(read.map(({ id }) => id)).size === total)
-        keepCatalog(this.#reader(profile), type, read, parents, start);
+      if (read.length === total)
+        keepCatalog(
+          this.#reader(profile),
+          type,
+          { all: listedOf(profile, type, read), total },
+          parents,
+          start,
+        );
       if (items.length < size || read.length === total) break;
       size = Math.max(
         5,
@@ -86,7 +95,7 @@ export class ReadAhead {
       // A slow WordPress gets a rest as long as its work.
       if (took > BATCH_TIME * 2) await sleep(took, undefined, { ref: false });
     }
-    return room;
+    return { read, left: room };
   }
 
   async #pass(key: string): Promise<void> {
@@ -96,11 +105,15 @@ export class ReadAhead {
     const start = { stamp: cache.stamp, asOf: Date.now() };
     const parents = await this.#readTerms(profile);
     let room = config.cacheBytes * SHARE;
+    const posts: Post[][] = [];
     for (const [index, type] of types.entries()) {
       // Each type leaves some for those after it.
       const own = index === types.length - 1 ? room : room * 0.7;
-      room -= own - (await this.#readType(profile, type, own, parents, start));
+      const { read, left } = await this.#readType(profile, type, own, parents, start);
+      room -= own - left;
+      posts.push(read);
     }
+    this.pages.offer(profile, posts);
     const tags = [THREADS, ...types.map(({ slug }) => tagOf.type(slug))];
     if (Date.now() - this.#visitedAt < IDLE)
       cache.keep(key, { ...start, tags, value: true, size: 0, kind: "content" });

@@ -66,8 +66,11 @@ async function send(reader: Reader, request: Request): Promise<Response> {
   return response;
 }
 
+const keyOf = (link: string, { headers }: Request): string =>
+  `${headers?.["x-frontis-page"] ? "PAGE" : "GET"} ${link}`;
+
 const shownAt = (reader: Reader, link: string, request: Request): Promise<Shown> =>
-  reader.cached<Shown>(`${request.headers?.["x-frontis-page"] ? "PAGE" : "GET"} ${link}`, async () => {
+  reader.cached<Shown>(keyOf(link, request), async () => {
     const response = await send(reader, request);
     const verdict = verdictOf(response);
     const text = verdict.isPage ? response.body : Buffer.alloc(0);
@@ -130,6 +133,17 @@ export async function readPage(
       ? undefined
       : parsePage(shown.url, gunzipSync(shown.zipped).toString(), shown.robots);
   });
+}
+
+/** Puts the page at a link in the cache, unless someone is doing so already. */
+export async function preparePage(reader: Reader, link: string): Promise<void> {
+  const request =
+    reader.wordpress.hints.readPages !== "never" &&
+    mayAsk(link.split("?")[0]!) &&
+    pageRequest(pageSourceOf(reader), link);
+  if (!request || reader.isUnderWay(keyOf(link, request))) return;
+  const shown = await shownAt(reader, link, request);
+  if (!isAboutLink(shown)) throw refusedBy(shown);
 }
 
 export const refusedBy = ({ status }: Verdict): WordPressError =>

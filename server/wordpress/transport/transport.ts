@@ -29,6 +29,11 @@ export class Transport {
     this.#queue = new Queue(config);
   }
 
+  /** Settles when there is room for reading ahead. Whoever waits here holds up no visitor that wants the same. */
+  whenQuiet(): Promise<void> {
+    return this.#queue.run("ahead", () => Promise.resolve());
+  }
+
   /** Sends it once. A write must never be repeated, because it may have arrived. */
   send(request: Request, seconds = this.config.sourceTimeout): Promise<Response> {
     const target = new URL(request.url);
