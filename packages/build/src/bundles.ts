@@ -13,6 +13,7 @@ import {
   serverCode,
   stagedCode,
 } from "./entries.ts";
+import { serverActionsPlugin } from "./server-actions-plugin.ts";
 import { moduleId } from "./source-plugin.ts";
 
 export interface BundleOptions {
@@ -89,6 +90,7 @@ export async function buildClient(
   const main = `${input}/main`;
   const config = viteConfig(project, { [input]: stagedCode(main), [main]: clientCode(site, false) }, false, {
     ...shared,
+    plugins: [serverActionsPlugin],
     // Its default build is for ES5, and larger.
     resolve: { alias: [{ find: /^rxjs$/, replacement: MODERN_RXJS }] },
     build: {
