@@ -77,6 +77,59 @@ describeWith(["Chromium", "the theme test content"], "with the theme test conten
       }
     },
   );
+
+  describe("a phone's first frame", () => {
+    const LONG = "/markup-html-tags-and-formatting/";
+    async function phone() {
+      const tab = await keepForTest(
+        browser.open(undefined, { viewport: { width: 390, height: 800 }, isMobile: true }),
+      );
+      await tab.page.addInitScript(() =>
+        new MutationObserver(() => (window.wasMarked = true)).observe(document, {
+          subtree: true,
+          attributeFilter: ["data-first-frame"],
+        }),
+      );
+      return tab;
+    }
+
+    test.each(["/", LONG])("of %s has the whole first screen, and little else", async (link) => {
+      const { page, visit } = await phone();
+      await visit(site.url + link);
+      const { wasMarked, isMarked, whole, first } = await page.evaluate(() => {
+        const root = document.documentElement;
+        const measure = () => ({
+          height: root.scrollHeight,
+          onScreen: [...document.querySelectorAll("#root :is(h1, h2, p, a, img)")]
+            .map((element) => element.getBoundingClientRect())
+            .filter(({ top, height }) => height && top < innerHeight)
+            .map(({ left, top }) => [left, top]),
+        });
+        const before = {
+          wasMarked: window.wasMarked,
+          isMarked: "firstFrame" in root.dataset,
+          whole: measure(),
+        };
+        root.dataset.firstFrame = "";
+        return { ...before, first: measure() };
+      });
+      expect([wasMarked, isMarked]).toEqual([true, false]);
+      expect(first.onScreen).toEqual(whole.onScreen);
+      expect(first.height).toBeLessThan(whole.height * 0.7);
+    });
+
+    test("is whole where the page opens further down, or has scripts that may measure it", async () => {
+      const { page, visit } = await phone();
+      const opened = () => page.evaluate(() => [Boolean(window.wasMarked), scrollY > 500]);
+      await visit(`${site.url}/template-comments/#comments-title`);
+      expect((await opened())[0]).toBe(false);
+      await visit(site.url + LONG);
+      await page.evaluate(() => scrollTo(0, 3000));
+      await page.reload();
+      await eventually(async () => expect(await opened()).toEqual([false, true]));
+      expect((await site.get("/theme-block-category/")).text).toMatch(/^(?![^]*firstFrame)[^]*importmap/);
+    });
+  });
 });
 
 describeWith(["Chromium"], "with the sample content", () => {

@@ -5,6 +5,7 @@ import link from "frontis/html2react/processors/link";
 import script from "frontis/html2react/processors/script";
 import looks from "frontis/looks";
 import Frame from "./components/frame.tsx";
+import { hastenFirstFrame } from "./first-frame.ts";
 import { FrameDocument, ViewFragmentDoc } from "./graphql.generated.ts";
 import type Theme from "./types.ts";
 import { dateFormsFor } from "./words/dates.ts";
@@ -36,6 +37,7 @@ const theme: Theme = {
         state.theme.dateForms = dateFormsFor(language);
         state.theme.ownWords = await wordsFor(language, state.theme.words);
       },
+      afterSSR: ({ libraries }) => hastenFirstFrame(libraries.frontity),
     },
   },
   libraries: {

@@ -3,7 +3,7 @@ import type { Html2React } from "frontis/html2react";
 import type { Looks } from "frontis/looks";
 import type { Router } from "frontis/router";
 import type { Source } from "frontis/source";
-import type { AsyncAction, MergePackages, Package } from "frontis/types";
+import type { Action, AsyncAction, MergePackages, Package } from "frontis/types";
 import type { ViewFragment } from "./graphql.generated.ts";
 
 /** A text with a count may have a form for each of the language's plural categories, as in `{count} comments#few`. */
@@ -26,7 +26,7 @@ export default interface Theme extends Package {
     };
     source: { restEntities: boolean };
   };
-  actions: { theme: { beforeSSR: AsyncAction<Packages> } };
+  actions: { theme: { beforeSSR: AsyncAction<Packages>; afterSSR?: Action<Packages> } };
 }
 
 export type Packages = MergePackages<Theme, Router, Source, Html2React, Comments, Looks>;
