@@ -23,14 +23,12 @@ export const throughput = ({ gateway, report }: Bench): Promise<void> =>
   withBoth(gateway, {}, async (ours, theirs) => {
     for (const [name, path] of Object.entries(PAGES)) {
       const file = join(buildFolder, "page.gz");
-      const { body, headers } = await download(ours.url + path, "gzip");
-      fs.writeFileSync(file, body);
-      const bareServers = [await startBare(file), await startBare(file, headers)];
-      const urls = [ours.url + path, ...bareServers.map(({ url }) => url)];
-      const [own = 0, bare = 0, alike = 0] = await ratesInTurn(urls, "gzip");
+      fs.writeFileSync(file, (await download(ours.url + path, "gzip")).body);
+      const bareServer = await startBare(file);
+      const [own = 0, bare = 0] = await ratesInTurn([ours.url + path, bareServer.url], "gzip");
       const frontity = await rate(theirs.url + path, "gzip");
-      await Promise.all(bareServers.map(({ stop }) => stop()));
-      const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)}), ${round(own / alike)} × bare with our headers`;
+      await bareServer.stop();
+      const figures = `${round(own)}/s: ${round(own / frontity)} × Frontity (${round(frontity)}), ${round(own / bare)} × bare (${round(bare)})`;
       report(`requests a second, ${name}`, figures, own >= 200 * frontity && own >= bare * 0.85);
     }
   });

@@ -1,5 +1,6 @@
 /** A page as a slow phone gets it: from the load through a first tap, with the CPU slowed four times. */
 import { chromium, type Browser } from "playwright-core";
+import { download } from "./load.ts";
 import { median } from "./shared.ts";
 
 export interface PhoneFigures {
@@ -7,8 +8,10 @@ export interface PhoneFigures {
   blocking: number;
   largestPaint: number;
   shift: number;
-  /** Gzipped, before the tap. */
+  /** Before the tap, compressed as the server sends it to this browser. */
   scriptKilobytes: number;
+  /** The same files, gzipped. */
+  gzippedKilobytes: number;
 }
 
 const ROUNDS = Number(process.env.BENCH_LOADS ?? 9);
@@ -17,27 +20,33 @@ const WATCH = `window.figures = { blocking: 0, largestPaint: 0, shift: 0 };
   watch("longtask", ({ duration }) => (figures.blocking += duration - 50));
   watch("largest-contentful-paint", ({ startTime }) => (figures.largestPaint = startTime));
   watch("layout-shift", ({ value, hadRecentInput }) => (figures.shift += hadRecentInput ? 0 : value));`;
-const SCRIPT_BYTES = `performance.getEntriesByType("resource").filter(({ name }) => /\\.js($|\\?)/.test(name)).reduce((sum, one) => sum + one.encodedBodySize, 0)`;
+const SCRIPTS = `performance.getEntriesByType("resource").filter(({ name }) => /\\.js($|\\?)/.test(name)).map((one) => [one.name, one.encodedBodySize])`;
+
+const kilobytes = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0) / 1000;
 
 async function load(browser: Browser, url: string): Promise<PhoneFigures> {
   const context = await browser.newContext({
     viewport: { width: 390, height: 800 },
     isMobile: true,
     hasTouch: true,
-    extraHTTPHeaders: { "accept-encoding": "gzip" },
   });
   const page = await context.newPage();
   await page.addInitScript(WATCH);
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.goto(url);
   await page.waitForTimeout(1200);
-  const scriptKilobytes = (await page.evaluate<number>(SCRIPT_BYTES)) / 1000;
+  const scripts = await page.evaluate<Array<[url: string, bytes: number]>>(SCRIPTS);
   // The margin, where no link is.
   await page.touchscreen.tap(3, 400);
   await page.waitForTimeout(600);
   const figures = await page.evaluate<PhoneFigures>("figures");
   await context.close();
-  return { ...figures, scriptKilobytes };
+  const gzipped = await Promise.all(scripts.map(([script]) => download(script, "gzip")));
+  return {
+    ...figures,
+    scriptKilobytes: kilobytes(scripts.map(([, bytes]) => bytes)),
+    gzippedKilobytes: kilobytes(gzipped.map(({ body }) => body.length)),
+  };
 }
 
 /** The medians for each address. They take turns, so that a slow moment of the machine falls on all. */

@@ -52,11 +52,10 @@ export async function startFrontis(
   return running;
 }
 
-/** Sends a gzipped file, with the three headers that it needs and any `others`. */
-export function startBare(file: string, others: object = {}): Promise<Running> {
+/** Sends a gzipped file, with the three headers that it needs. */
+export function startBare(file: string): Promise<Running> {
   const script = `const body = require("fs").readFileSync(process.argv[1]);
-    const headers = { "content-type": "text/html; charset=utf-8", "content-encoding": "gzip", "content-length": body.length, ...JSON.parse(process.argv[2]) };
-    for (const addedByNode of ["date", "connection", "keep-alive"]) delete headers[addedByNode];
+    const headers = { "content-type": "text/html; charset=utf-8", "content-encoding": "gzip", "content-length": body.length };
     require("http").createServer((request, response) => response.writeHead(200, headers).end(body)).listen(process.env.PORT, "127.0.0.1");`;
-  return startProcess(["-e", script, file, JSON.stringify(others)], {});
+  return startProcess(["-e", script, file], {});
 }

@@ -68,7 +68,8 @@ export async function next({ wordpress, gateway, report }: Bench): Promise<void>
       );
     compare("blocking time", "blocking", "ms", 0.5);
     compare("largest paint", "largestPaint", "ms", 1);
-    compare("JavaScript", "scriptKilobytes", "kB", Infinity);
+    compare("JavaScript as it is sent", "scriptKilobytes", "kB", Infinity);
+    compare("JavaScript, gzipped", "gzippedKilobytes", "kB", Infinity);
     report(`layout shift, ${name}`, ours!.shift.toFixed(3), ours!.shift < 0.02);
   }
   gateway.replays = false;
