@@ -22,6 +22,7 @@ export default {
     ],
   },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${onlyEsm})/)`],
+  globalSetup: "<rootDir>/scripts/mariadb.js",
   setupFiles: ["<rootDir>/e2e/support/seed.ts"],
   reporters: ["default", "<rootDir>/scripts/count-reporter.js"],
   testTimeout: 180_000,

@@ -9,6 +9,7 @@ export const newWordPress = (options = {}) =>
   startWordPress({
     engine: found["native PHP"] ? "native" : "wasm",
     core: process.env.WORDPRESS_CORE,
+    databaseSocket: found["native PHP"] && !options.folder ? process.env.MARIADB_SOCKET : undefined,
     ...options,
   });
 

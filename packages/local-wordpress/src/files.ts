@@ -16,7 +16,7 @@ function unzip(archive: string, target: string, skipFolders = 0): void {
   }
 }
 
-/** Puts WordPress and its SQLite driver in `target`. `core` names another copy of WordPress to use. */
+/** Puts WordPress in `target`. `core` names another copy of WordPress to use. */
 export function copyWordPress(target: string, core?: string): void {
   const content = join(target, "wp-content");
   if (core) {
@@ -32,6 +32,12 @@ export function copyWordPress(target: string, core?: string): void {
     fs.cpSync(join(builds, "public/wp-6.5"), target, { recursive: true });
     fs.rmSync(join(content, "database"), { recursive: true });
   }
+  fs.mkdirSync(join(content, "mu-plugins"), { recursive: true });
+  fs.copyFileSync(join(packageFolder, "php/offline.php"), join(content, "mu-plugins/offline.php"));
+}
+
+export function addSqlite(target: string): void {
+  const content = join(target, "wp-content");
   const driver = "sqlite-database-integration";
   unzip(join(builds, "src", driver, `${driver}.zip`), join(content, driver), 1);
   const dropIn = fs
@@ -39,8 +45,6 @@ export function copyWordPress(target: string, core?: string): void {
     .replace("'{SQLITE_IMPLEMENTATION_FOLDER_PATH}'", `__DIR__ . '/${driver}'`);
   // The rest of the drop-in activates the driver's admin plugin, which is not installed as one.
   fs.writeFileSync(join(content, "db.php"), dropIn.split("add_action(")[0]!);
-  fs.mkdirSync(join(content, "mu-plugins"), { recursive: true });
-  fs.copyFileSync(join(packageFolder, "php/offline.php"), join(content, "mu-plugins/offline.php"));
 }
 
 export type Constants = Record<string, string | number | boolean>;

@@ -1,7 +1,15 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
-import { copyWordPress, newSecret, packageFolder, phpLiteral, writeConfig, type Constants } from "./files.ts";
+import {
+  addSqlite,
+  copyWordPress,
+  newSecret,
+  packageFolder,
+  phpLiteral,
+  writeConfig,
+  type Constants,
+} from "./files.ts";
 import { freePort, startPhp } from "./process.ts";
 import { claim, readRecord, writeRecord } from "./record.ts";
 
@@ -14,6 +22,8 @@ export interface WordPressOptions {
   port?: number;
   /** `wasm` needs nothing installed. `native` uses the `php` on PATH and is several times faster. */
   engine?: "wasm" | "native";
+  /** The socket of a MariaDB that lets anyone in. The site gets a new database there, in place of SQLite. For `native` alone. */
+  databaseSocket?: string;
   /** A folder with another version of WordPress. */
   core?: string;
   /** The subdirectory that holds WordPress, such as `/blog`. */
@@ -43,7 +53,7 @@ const readPhp = (name: string): string =>
   fs.readFileSync(join(packageFolder, "php", name), "utf8").replace("<?php", "");
 
 export async function startWordPress(options: WordPressOptions = {}): Promise<LocalWordPress> {
-  const { engine = "wasm", path = "", homePath = path, onProgress } = options;
+  const { engine = "wasm", path = "", homePath = path, databaseSocket, onProgress } = options;
   const folder = options.folder ?? fs.mkdtempSync(join(tmpdir(), "frontis-wordpress-"));
   const root = join(folder, "public", path);
   const previous = readRecord(folder);
@@ -57,11 +67,14 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
   if (!previous) {
     onProgress?.("Unpacking WordPress");
     copyWordPress(root, options.core);
+    if (!databaseSocket) addSqlite(root);
   }
+  const database = `wordpress_${record.secret.replace(/\W/g, "").slice(0, 12)}`;
   writeConfig(root, record.secret, {
     WP_HOME: origin + homePath,
     WP_SITEURL: origin + path,
     DB_DIR: posix.join(seenByPhp, "database/"),
+    ...(databaseSocket && { DB_HOST: `localhost:${databaseSocket}`, DB_NAME: database }),
     ...options.constants,
   });
   onProgress?.("Starting WordPress");
@@ -126,7 +139,10 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
   try {
     if (!previous) {
       onProgress?.("Installing WordPress");
-      await run(readPhp("install.php"), login, "define('WP_INSTALLING', true);");
+      const create = databaseSocket
+        ? `(new mysqli('localhost', '', '', '', 0, ${phpLiteral(databaseSocket)}))->query('CREATE DATABASE ${database}');`
+        : "";
+      await run(readPhp("install.php"), login, `${create} define('WP_INSTALLING', true);`);
       if (options.sampleContent) {
         onProgress?.("Adding sample content");
         await run(readPhp("pictures.php") + readPhp("sample.php") + readPhp("landing.php"));
