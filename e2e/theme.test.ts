@@ -118,6 +118,14 @@ describeWith(["Chromium", "the theme test content"], "with the theme test conten
       expect(first.height).toBeLessThan(whole.height * 0.7);
     });
 
+    test("is arranged by an action of the server, which no browser downloads", async () => {
+      const { text } = await site.get(LONG);
+      const scripts = await Promise.all(text.match(/\/static\/[^"]+\.js/g).map((path) => site.get(path)));
+      expect(text).toContain("firstFrame");
+      expect(scripts.some((script) => script.text.includes("Skip to content"))).toBe(true);
+      expect(scripts.some((script) => script.text.includes("firstFrame"))).toBe(false);
+    });
+
     test("is whole where the page opens further down, or has scripts that may measure it", async () => {
       const { page, visit } = await phone();
       const opened = () => page.evaluate(() => [Boolean(window.wasMarked), scrollY > 500]);
