@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PublicError } from "../runtime/errors.ts";
 import { isStock, type PostType } from "../wordpress/discovery/profile.ts";
+import type { Links } from "../wordpress/markup/links.ts";
 import { ownReader, type List, type Reader } from "../wordpress/reader.ts";
 import { listAuthors } from "../wordpress/rest/authors.ts";
 import {
@@ -41,7 +42,7 @@ async function* batches<Item>(read: (params: Filter) => Promise<List<Item>>): As
   }
 }
 
-const pathsOf = ({ links }: Reader, items: Array<{ link: string }>): string[] =>
+const pathsOf = (links: Links, items: Array<{ link: string }>): string[] =>
   items.flatMap(({ link }) => links.relative(link) ?? []);
 
 /** First an index of all posts, from which their archives follow. Then the posts, in the order in which archives show them. */
@@ -51,7 +52,7 @@ async function* linksOfType(
   parents: Catalog["parents"],
   paths: ArchivePaths,
 ): AsyncGenerator<LinkBatch> {
-  const { profile, wordpress } = reader();
+  const { profile, wordpress, links } = reader();
   const start = { stamp: wordpress.services.cache.stamp, asOf: Date.now() };
   const index: { all: Listed[]; total?: number } = { all: [] };
   for await (const { items, total } of batches((params) => listPosts(reader(), type, params, LISTED))) {
@@ -69,7 +70,7 @@ async function* linksOfType(
     const { items } = await listPosts(reader(), type, { include, per_page: BATCH }, WHOLE);
     await loadRelations(reader(), items);
     yield {
-      links: pathsOf(reader(), items),
+      links: pathsOf(links, items),
       guesses: isBlog ? some.flatMap(({ date }) => periodLinks(profile, date)) : [],
       archives: some.flatMap(() => pages?.next().value ?? []),
     };
@@ -100,12 +101,14 @@ export async function* allLinks(wordpress: WordPress): AsyncGenerator<LinkBatch>
         if (path) paths.terms.set(id, { path, parent: asId(rest.parent) });
       }
       const used = items.filter(({ rest }) => rest.count);
-      yield { links: [], guesses: pathsOf(reader(), used) };
+      yield { links: [], guesses: pathsOf(links, used) };
     }
   for await (const { items } of batches((params) => listAuthors(reader(), params, true))) {
-    for (const author of items)
-      for (const path of pathsOf(reader(), [author])) paths.authors.set(author.id, path);
-    yield { links: [], guesses: pathsOf(reader(), items) };
+    for (const { id, link } of items) {
+      const path = links.relative(link);
+      if (path) paths.authors.set(id, path);
+    }
+    yield { links: [], guesses: pathsOf(links, items) };
   }
   for (const type of profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment"))
     yield* linksOfType(reader, type, parents, paths);

@@ -117,6 +117,9 @@ export async function askRules(reader: Reader, link: string): Promise<Verdict | 
   });
 }
 
+const requestFor = (reader: Reader, link: string): Request | undefined =>
+  mayAsk(link.split("?")[0]!) ? pageRequest(pageSourceOf(reader), link) : undefined;
+
 /** The page at a link, read once for all its uses. Undefined if the site shows none there. */
 export async function readPage(
   reader: Reader,
@@ -125,7 +128,7 @@ export async function readPage(
 ): Promise<Page | undefined> {
   if (reader.wordpress.hints.readPages === "never" && !isForRouting) return undefined;
   return reader.once(`page ${link}`, async () => {
-    const request = mayAsk(link.split("?")[0]!) && pageRequest(pageSourceOf(reader), link);
+    const request = requestFor(reader, link);
     const shown = request && (await shownAt(reader, link, request));
     if (!shown || !shown.isPage) return undefined;
     if (!isAboutLink(shown)) throw refusedBy(shown);
@@ -137,10 +140,7 @@ export async function readPage(
 
 /** Puts the page at a link in the cache, unless someone is doing so already. */
 export async function preparePage(reader: Reader, link: string): Promise<void> {
-  const request =
-    reader.wordpress.hints.readPages !== "never" &&
-    mayAsk(link.split("?")[0]!) &&
-    pageRequest(pageSourceOf(reader), link);
+  const request = reader.wordpress.hints.readPages !== "never" && requestFor(reader, link);
   if (!request || reader.isUnderWay(keyOf(link, request))) return;
   const shown = await shownAt(reader, link, request);
   if (!isAboutLink(shown)) throw refusedBy(shown);
