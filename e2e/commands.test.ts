@@ -186,6 +186,10 @@ test("a port in use and a bad value get a line that names the cause", async () =
   expect(await serve([], { FRONTITY_CACHE_TTL: "soon" })).toMatch(
     /^Error: FRONTITY_CACHE_TTL is not valid: it must be a number/,
   );
+  for (const address of ["redis://127.0.0.1:port", "redis://127.0.0.1/first", "redis://:100%@127.0.0.1"])
+    expect(await serve([], { FRONTITY_REDIS_URL: address })).toMatch(
+      /^Error: FRONTITY_REDIS_URL is not valid: it must be like redis:/,
+    );
   expect(await serve([], { FRONTITY_SOURCE_URL: "not a url" })).toMatch(
     /^Error: "not a url" is not the address of a site/,
   );

@@ -21,3 +21,22 @@ export interface SharedStore extends SharedValues {
   catchUp(): Promise<void>;
   close(): void;
 }
+
+/** Stands in for a store whose code is still being loaded. Calls reach it in their order. */
+export function onceLoaded(loading: Promise<SharedStore>): SharedStore {
+  const values = (pick: (store: SharedStore) => SharedValues): SharedValues => ({
+    get: async (key) => pick(await loading).get(key),
+    set: async (...args) => pick(await loading).set(...args),
+  });
+  return {
+    ...values((store) => store),
+    entries: values((store) => store.entries),
+    lock: async (...args) => (await loading).lock(...args),
+    unlock: async (key) => (await loading).unlock(key),
+    count: async (...args) => (await loading).count(...args),
+    publish: async (tags) => (await loading).publish(tags),
+    catchUp: async () => (await loading).catchUp(),
+    follow: (listener) => void loading.then((store) => store.follow(listener)),
+    close: () => void loading.then((store) => store.close()),
+  };
+}

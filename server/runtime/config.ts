@@ -23,6 +23,16 @@ const list = (item: z.ZodString) =>
     )
     .optional();
 
+function isRedisAddress(given: string): boolean {
+  try {
+    const { username, password, pathname } = new URL(given);
+    decodeURIComponent(`${username}:${password}`);
+    return !Number.isNaN(Number(pathname.slice(1)));
+  } catch {
+    return false;
+  }
+}
+
 const schema = z.object({
   sourceUrl: text,
   sourceAuth: authorization,
@@ -31,6 +41,10 @@ const schema = z.object({
   redisUrl: z
     .string()
     .regex(/^rediss?:\/\//, "it must start with redis:// or rediss://")
+    .refine(
+      isRedisAddress,
+      "it must be like redis://:password@host:6379/0, with the password percent-encoded",
+    )
     .optional(),
   siteUrl: address,
   purgeUrl: address,

@@ -2,7 +2,7 @@ import { Cache } from "../cache/cache.ts";
 import { publicTags, purgeCdn } from "../cache/cdn.ts";
 import { Counters } from "../cache/counters.ts";
 import { PersistedQueries } from "../cache/persisted-queries.ts";
-import { redisStore } from "../cache/redis.ts";
+import { onceLoaded } from "../cache/shared.ts";
 import { readConfig, type Config } from "./config.ts";
 import { createLogger, type Logger } from "./log.ts";
 
@@ -21,7 +21,11 @@ export interface Services {
 export function createServices(options?: Partial<Config>, env?: NodeJS.ProcessEnv): Services {
   const config = readConfig(options, env);
   const log = createLogger(config);
-  const shared = config.redisUrl ? redisStore(config.redisUrl, log) : undefined;
+  const { redisUrl } = config;
+  // Its client takes a tenth of the server's start, so only those who use it load it.
+  const shared = redisUrl
+    ? onceLoaded(import("../cache/redis.ts").then(({ redisStore }) => redisStore(redisUrl, log)))
+    : undefined;
   const cache = new Cache(config.cacheBytes, shared);
   cache.purgeListeners.add((tags) => void purgeCdn(config, log, publicTags(tags)));
   const closing = new AbortController();
