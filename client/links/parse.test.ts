@@ -84,6 +84,31 @@ test("a link has one key, however it was spelled on the way", () => {
   );
 });
 
+test("a plain path, which is not taken apart, reads as it would if it were", () => {
+  const part = fc.constantFrom(
+    "/",
+    "/",
+    "a",
+    "-",
+    "page",
+    "2",
+    "%c3",
+    "%a9",
+    "%C3",
+    "%7e",
+    "%41",
+    "%2f",
+    "%8",
+  );
+  fc.assert(
+    fc.property(fc.array(part, { maxLength: 7 }), (parts) => {
+      const path = `/${parts.join("")}/`;
+      for (const read of [parseExact, exactLink, stringify]) expect(read(path)).toEqual(read({ path }));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
 test("no link leads to another origin", () => {
   const site = { url: "https://site.example", base: "", initialLink: "/" };
   fc.assert(

@@ -16,7 +16,7 @@ const PARTS = /^(?:(?:https?:)?\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(#.*)?$/is;
 const PAGE = /\/page\/(\d{1,9})(\/?)$/;
 
 /** Nearly every link is such a path, which is already in normal form and has nothing to take apart. */
-const SIMPLE = /^\/(?:(?!page\/)[\w-]+\/)*$/;
+const SIMPLE = /^\/(?:(?!page\/)(?:[\w-]|%[89a-f][\da-f])+\/)*$/;
 const isSimple = (input: LinkInput): input is string => typeof input === "string" && SIMPLE.test(input);
 
 /** Replaces half a surrogate pair, on which `encodeURIComponent` throws. */

@@ -26,7 +26,8 @@ export interface ResolvedHead {
 }
 
 export function resolveHead(entries: HeadEntry[]): ResolvedHead {
-  const head: ResolvedHead = { tags: [], html: {}, body: {} };
+  const around = { html: {}, body: {} };
+  let kept: Array<[key: string, tag: HeadTag]> = [];
   const ordered = [
     ...entries.filter((entry) => entry.isFallback),
     ...entries.filter((entry) => !entry.isFallback),
@@ -34,16 +35,16 @@ export function resolveHead(entries: HeadEntry[]): ResolvedHead {
   let template: string | undefined;
   for (const { tags, titleTemplate } of ordered) {
     template = titleTemplate ?? template;
-    const keys = new Set(tags.map(keyOf));
-    head.tags = head.tags.filter((tag) => !keys.has(keyOf(tag)));
-    for (const tag of tags) {
-      if (tag.tag === "html" || tag.tag === "body") Object.assign(head[tag.tag], tag.attributes);
+    const keys = tags.map(keyOf);
+    kept = kept.filter(([key]) => !keys.includes(key));
+    tags.forEach((tag, index) => {
+      if (tag.tag === "html" || tag.tag === "body") Object.assign(around[tag.tag], tag.attributes);
       else if (tag.tag === "title" && template)
-        head.tags.push({ ...tag, text: template.replaceAll("%s", () => tag.text ?? "") });
-      else head.tags.push(tag);
-    }
+        kept.push(["title", { ...tag, text: template.replaceAll("%s", () => tag.text ?? "") }]);
+      else kept.push([keys[index]!, tag]);
+    });
   }
-  return head;
+  return { ...around, tags: kept.map(([, tag]) => tag) };
 }
 
 /** Marks the elements that `Head` owns, with a digest of the tag, so that the browser keeps those that stay. */

@@ -33,7 +33,7 @@ async function yoastTags(reader: Reader, route: ShownRoute): Promise<HeadTag[]> 
       .catch(reader.doWithout);
     html = reply?.status === 200 ? asText(asJson(reply.body).html) : "";
   }
-  return moved(reader, toldTags(parseElements(html)));
+  return html ? moved(reader, toldTags(parseElements(html))) : [];
 }
 
 /** WordPress's own page for a route, on a site where it has more to say than the REST API. */

@@ -38,10 +38,11 @@ function ownCopy(bytes: Buffer): Buffer {
 }
 
 export function pack({ status, headers, body }: Answer): { value: Packed; size: number } {
-  const gzip = ownCopy(gzipSync(body));
+  const bytes = typeof body === "string" ? Buffer.from(body) : body;
+  const gzip = ownCopy(gzipSync(bytes));
   // The size allows for the other encodings, which are made when first asked for.
   return {
-    value: { status, headers, gzip, etag: `W/"${hash("sha1", body, "base64url")}"` },
+    value: { status, headers, gzip, etag: `W/"${hash("sha1", bytes, "base64url")}"` },
     size: gzip.length * 2 + body.length + 1000,
   };
 }

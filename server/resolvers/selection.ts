@@ -77,12 +77,13 @@ export const POST_NEEDS: Record<string, readonly string[]> = {
 
 const EMBEDS = { author: "author", featuredMedia: "wp:featuredmedia", terms: "wp:term", comments: "replies" };
 
-// GraphQL gives every item of a list the same array of nodes.
-const shapes = new WeakMap<readonly FieldNode[], Record<string, Shape>>();
+// GraphQL gives every item of a list the same array of nodes. A single node lasts as long as its document.
+const shapes = new WeakMap<FieldNode | readonly FieldNode[], Record<string, Shape>>();
 
 /** The shape of the posts that the current field gives, or that its field `child` does. */
 export function shapeOf(info: GraphQLResolveInfo, child?: "items" | "entity"): Shape {
-  const known = shapes.get(info.fieldNodes) ?? shapes.set(info.fieldNodes, {}).get(info.fieldNodes)!;
+  const key = info.fieldNodes.length === 1 ? info.fieldNodes[0]! : info.fieldNodes;
+  const known = shapes.get(key) ?? shapes.set(key, {}).get(key)!;
   if (known[child ?? ""]) return known[child ?? ""]!;
   const names = namesBelow(info, child);
   const isWhole = child === "entity" || names.some((name) => !Object.hasOwn(POST_NEEDS, name));

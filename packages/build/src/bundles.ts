@@ -61,10 +61,17 @@ const onLog: NonNullable<Rolldown.InputOptions["onLog"]> = (level, log, print) =
   if (!QUIET.has(log.code ?? "")) print(level, log);
 };
 
-const MODERN_RXJS = join(
-  dirname(createRequire(import.meta.url).resolve("rxjs/package.json")),
-  "dist/esm/index.js",
-);
+/** Its default build is for ES5, and larger. */
+const MODERN_RXJS = {
+  find: /^rxjs$/,
+  replacement: join(
+    dirname(createRequire(import.meta.url).resolve("rxjs/package.json")),
+    "dist/esm/index.js",
+  ),
+};
+
+/** In a bundle, Apollo Server does not find Node's hashes, and falls back on slow ones in JavaScript. */
+const NATIVE_HASHES = { find: /^@apollo\/utils\.createhash$/, replacement: "node:crypto" };
 
 function needsOf(wanted: OutputChunk[], chunks: OutputChunk[]): Chunk {
   const reached = new Set(wanted);
@@ -91,8 +98,7 @@ export async function buildClient(
   const config = viteConfig(project, { [input]: stagedCode(main), [main]: clientCode(site, false) }, false, {
     ...shared,
     plugins: [serverActionsPlugin],
-    // Its default build is for ES5, and larger.
-    resolve: { alias: [{ find: /^rxjs$/, replacement: MODERN_RXJS }] },
+    resolve: { alias: [MODERN_RXJS] },
     build: {
       ...shared.build,
       outDir: join(outFolder, "static"),
@@ -150,6 +156,7 @@ export async function buildServer(options: BundleOptions, assets: Assets): Promi
     {
       ...shared,
       ssr: { noExternal: true },
+      resolve: { alias: [MODERN_RXJS, NATIVE_HASHES] },
       build: {
         ...shared.build,
         ssr: true,

@@ -24,9 +24,9 @@ const NOT_FOR_CONTENT = /^(admin-bar|wp-emoji|wp-block-template-skip-link)/;
 /** A classic theme's own sheets stay behind, with what it adds to them: the React theme takes their place. */
 export function sheetsOf(page: Page, content?: HtmlElement): Sheet[] {
   const all = page.elements.flatMap((element): Sheet[] => {
+    if (element.tagName !== "style" && element.tagName !== "link") return [];
     const { id = "", rel = "", href, media, class: name } = attributesOf(element);
-    const isSheet =
-      element.tagName === "style" || (element.tagName === "link" && /\bstylesheet\b/.test(rel) && href);
+    const isSheet = element.tagName === "style" || (/\bstylesheet\b/.test(rel) && href);
     if (!isSheet || NOT_FOR_CONTENT.test(id) || (content && elementsAround(element).includes(content)))
       return [];
     const source = href ? { url: URL.parse(href, page.url)?.href } : { css: textOf(element) };
@@ -44,13 +44,14 @@ export function sheetsOf(page: Page, content?: HtmlElement): Sheet[] {
 
 export function scriptsOf({ elements, url }: Page): PageScript[] {
   return elements.flatMap((element) => {
+    if (element.tagName !== "script") return [];
     const attributes = attributesOf(element);
     const { id = "", src } = attributes;
     const handle = /^wp-script-module-data-(.+)|^(.+)-js(?:-(?:before|after|extra|translations|module))?$/
       .exec(id)
       ?.slice(1)
       .find(Boolean);
-    if (element.tagName !== "script" || (!handle && attributes.type !== "importmap")) return [];
+    if (!handle && attributes.type !== "importmap") return [];
     return [
       {
         handle: handle ?? "importmap",

@@ -181,7 +181,13 @@ async function sampleOf(reader: Reader, type: PostType): Promise<Pick<Post, "res
     .items[0];
 }
 
-const collator = new Intl.Collator("en", { sensitivity: "base" });
+let collator: Intl.Collator | undefined;
+
+const compareTitles = (a: Post, b: Post): number =>
+  (collator ??= new Intl.Collator("en", { sensitivity: "base" })).compare(
+    plainText(a.title),
+    plainText(b.title),
+  );
 
 /** The order of a search across types, which only the search route knows. */
 async function ranksOf(reader: Reader, { search, types, order }: PostQuery): Promise<number[]> {
@@ -200,7 +206,7 @@ function comparatorOf({ orderBy, order }: PostQuery, ranks: number[]): (a: Post,
   const ascending = {
     date: (a: Post, b: Post) => a.date.localeCompare(b.date),
     modified: (a: Post, b: Post) => asText(a.rest.modified).localeCompare(asText(b.rest.modified)),
-    title: (a: Post, b: Post) => collator.compare(plainText(a.title), plainText(b.title)),
+    title: compareTitles,
     menu_order: (a: Post, b: Post) => Number(a.rest.menu_order ?? 0) - Number(b.rest.menu_order ?? 0),
   }[orderBy];
   return order === "asc" ? ascending : (a, b) => ascending(b, a);
