@@ -68,6 +68,11 @@ describeWith(["Chromium"], "a theme with hooks and resolvers", () => {
     expect((await site.get(path)).text).not.toBe((await site.get(path)).text);
   });
 
+  test("a package's field of the site is resolved for every page", async () => {
+    expect((await site.get("/asked/")).text).toContain("<output>1</output>");
+    expect((await site.get("/asked-again/")).text).toContain("<output>2</output>");
+  });
+
   test("its code type-checks, and a resolver of the wrong type does not", async () => {
     writeFiles(project.folder, {
       "packages/own/src/wrong.ts": `import type { Resolvers } from "./resolvers.generated.ts";

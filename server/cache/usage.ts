@@ -20,6 +20,9 @@ export class Usage {
   /** Milliseconds during which at least one request to WordPress was open. */
   wordpressTime = 0;
 
+  /** `whole` is that of an answer of which this one is a part. */
+  constructor(private readonly whole?: Usage) {}
+
   /** Notes something that the answer is made from. */
   add({ tags = [], asOf = Infinity, freshUntil }: Pick<Made<unknown>, "tags" | "asOf" | "freshUntil">): void {
     for (const tag of tags) this.tags.add(tag);
@@ -27,7 +30,15 @@ export class Usage {
     if (freshUntil) this.freshUntil = Math.min(this.freshUntil ?? Infinity, freshUntil);
   }
 
+  /** Takes over what went into a finished part. */
+  include(part: Usage): void {
+    this.add(part);
+    this.requests += part.requests;
+    for (const flag of ["isPartial", "isPrivate", "isMinor", "hasFailed"] as const) this[flag] ||= part[flag];
+  }
+
   async waitFor<Result>(request: Promise<Result>): Promise<Result> {
+    if (this.whole) return this.whole.waitFor(request);
     if (this.#waits++ === 0) this.#waitingSince = performance.now();
     try {
       return await request;

@@ -36,7 +36,6 @@ export const PACKAGE_DATA = "packages";
 
 /** One request's GraphQL context. */
 export class Context implements ResolverContext {
-  readonly usage = new Usage();
   /** By link, the `X-Robots-Tag` of WordPress's page, for those whose head was read from it. */
   readonly robots = new Map<string, string>();
   // Apollo gives resolvers a shallow copy of the context, which would lose `#private` members and split plain ones.
@@ -46,6 +45,7 @@ export class Context implements ResolverContext {
     readonly site: SiteApi,
     readonly request: RequestFacts,
     readonly log: Logger,
+    readonly usage = new Usage(),
   ) {}
 
   get services(): Services {

@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import { mergeTypeDefs } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { defaultFieldResolver, isObjectType, type GraphQLField, type GraphQLSchema } from "graphql";
 import { cacheShapeOf } from "../../schema/cache-shape.ts";
+import { builtInShape } from "../../schema/generated/built-in-shape.ts";
 import { typeDefs } from "../../schema/generated/type-defs.ts";
 import { completeSchema, directiveOf, hasDefinitions } from "../../schema/site-types.ts";
 import { publicTags } from "../cache/cdn.ts";
@@ -104,10 +106,11 @@ export function createSiteApi(
     inheritResolversFromInterfaces: true,
   });
   guardFields(schema, extensions);
+  const shape = cacheShapeOf(schema);
   return {
     ...site,
     schema,
-    cacheShape: cacheShapeOf(schema),
+    cacheShape: isDeepStrictEqual(shape, builtInShape) ? builtInShape : shape,
     typenames: typenamesOf(document),
     routes: extensions.flatMap(({ route }) => route ?? []),
   };

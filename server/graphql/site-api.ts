@@ -14,6 +14,7 @@ export interface SiteApi {
   /** The query that picks this site among several, for addresses that its `match` does not cover. */
   selector: string;
   schema: GraphQLSchema;
+  /** `builtInShape` itself, unless the project's types make it another. */
   cacheShape: CacheShape;
   upkeep: Upkeep;
   /** The GraphQL types of the project's schema file, by post type or taxonomy. */

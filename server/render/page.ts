@@ -1,6 +1,4 @@
 import type { IncomingMessage } from "node:http";
-import { isDeepStrictEqual } from "node:util";
-import { GraphQL } from "../../client/apollo/graphql.ts";
 import { dataKey, exactLink } from "../../client/links/parse.ts";
 import type { PageState } from "../../client/page-state.ts";
 import type { Tree } from "../../client/store/plain.ts";
@@ -16,6 +14,7 @@ import type { ServedSite } from "../project/served-sites.ts";
 import { documentText, plainErrorDocument, templateInput } from "./document.ts";
 import { Renderer } from "./markup.tsx";
 import { PageContext } from "./page-context.ts";
+import { PageGraphQL } from "./page-graphql.ts";
 
 export interface PageRequest {
   project: Project;
@@ -40,7 +39,7 @@ function storeFor(
   const { origin, base } = context.request.own;
   const { sourceUrl } = context.services.config;
   const libraries = {
-    graphql: new GraphQL({ execute: inProcess(context), shape: site.cacheShape }),
+    graphql: new PageGraphQL({ execute: inProcess(context), shape: site.cacheShape }),
     frontity: { serializers: [], report: context.report, head: [], scripts: [], template: documentText },
   };
   const frontity: Partial<FrontityState> = {
@@ -92,7 +91,7 @@ function pageState({ project, served, context }: PageRequest, store: Store, modu
     state,
     // Queries finish in any order. The same content should make the same page, for its ETag and for an export.
     cache: byName(graphql.records, (record) => byName(record!)),
-    shape: isDeepStrictEqual(cacheShape, builtInShape) ? undefined : cacheShape,
+    shape: cacheShape === builtInShape ? undefined : cacheShape,
     hasFailedHook: graphql.hasFailedHook || undefined,
     endpoint: `${project.export?.server ?? context.request.own.base}/graphql${selector}`,
     modules: [...modules],

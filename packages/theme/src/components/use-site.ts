@@ -1,11 +1,16 @@
 import { useConnect } from "frontis";
-import { useFrameQuery, type FrameQuery } from "../graphql.generated.ts";
+import { FrameDocument, useFrameQuery, type FrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 
 /** The site in the page's language. */
 export function useSite(): FrameQuery["site"] | undefined {
-  const { language } = useConnect<Packages>().state.source;
-  return useFrameQuery({ variables: language ? { language } : {} }).data?.site;
+  const { state, libraries } = useConnect<Packages>();
+  const { language } = state.source;
+  const variables = language ? { language } : {};
+  // The server has loaded it beforehand, and has nothing to watch it for.
+  const loaded = state.frontity.platform === "server" && libraries.graphql.read(FrameDocument, variables);
+  const { data } = useFrameQuery({ variables, skip: Boolean(loaded) });
+  return (loaded || data)?.site;
 }
 
 /** The link of that language's home. */

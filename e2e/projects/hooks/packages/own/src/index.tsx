@@ -6,6 +6,7 @@ import * as own from "./graphql.generated.ts";
 const Total = () => `${own.useTotalQuery().data?.posts.total} posts, `;
 const First = () => `the first being ${own.useItemsQuery().data?.posts.items[0]?.title}`;
 const Broken = () => own.useBrokenQuery().error?.message;
+const TimesAsked = () => own.useTimesAskedQuery().data?.site.timesAsked;
 const Policy = ({ name }: { name: string }) =>
   own.useTitleQuery({ fetchPolicy: name as "no-cache" }).data?.site.title;
 
@@ -31,6 +32,8 @@ function Root() {
     apollo: <Apollo />,
     likes: <Likes />,
     broken: <Broken />,
+    asked: <TimesAsked />,
+    "asked-again": <TimesAsked />,
   };
   return <output>{pages[name] ?? <Policy name={name} />}</output>;
 }
