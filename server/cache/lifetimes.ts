@@ -10,6 +10,9 @@ const STALE_TIME = 60_000;
 /** With no cache time, the server asks WordPress what has changed, and can keep the rest for long. */
 export const isWatching = ({ cacheTtl }: Config): boolean => cacheTtl === undefined;
 
+export const readsAhead = (config: Config): boolean =>
+  config.cacheTtl !== 0 && (config.readAhead ?? isWatching(config));
+
 /** For replies of WordPress. They are never stale: only the outermost cache is, so that ages do not add up. */
 export const replyPolicy = ({ cacheTtl }: Config): Policy => ({
   ttl: cacheTtl === undefined ? WATCHED_TIME : cacheTtl * 1000,

@@ -1,5 +1,5 @@
 /** A designed post's styles come from its own page. Those of the newest are read before anyone asks. */
-import type { Profile } from "../discovery/profile.ts";
+import type { PostType, Profile } from "../discovery/profile.ts";
 import { preparePage } from "../page/front-end.ts";
 import { isPlainContent } from "../page/surroundings.ts";
 import { ownReader } from "../reader.ts";
@@ -10,42 +10,60 @@ import type { WordPress } from "../wordpress.ts";
 const MOST_OF_A_TYPE = 25;
 /** A front end that takes longer for a page has enough to do with its visitors. */
 const SLOW = 1500;
+/** WordPress makes the second while this server is busy with the first. */
+const AT_ONCE = 2;
 
 export class PagesAhead {
   #waiting: Post[] = [];
+  /** By type, how many this pass has taken. */
+  #taken: Record<string, number> = {};
   #isWanted = false;
-  #isRunning = false;
+  #isGivenUp = false;
+  #running = 0;
 
   constructor(private readonly wordpress: WordPress) {}
 
-  async #readAll(profile: Profile): Promise<void> {
+  /** Says whether the front end can take more. */
+  async #read(profile: Profile, post: Post): Promise<boolean> {
     const { wordpress } = this;
-    for (let post; (post = this.#waiting.shift());) {
-      await wordpress.api.transport.whenQuiet();
-      if (wordpress.services.closed.aborted || Date.now() < wordpress.slowUntil) return;
-      const reader = ownReader(wordpress, profile);
-      const link = reader.links.relative(post.link);
-      const began = Date.now();
-      if (link) await preparePage(reader, link);
-      if (Date.now() - began > SLOW) return;
-    }
+    await wordpress.api.transport.whenQuiet();
+    if (wordpress.services.closed.aborted || Date.now() < wordpress.slowUntil) return false;
+    const reader = ownReader(wordpress, profile);
+    const link = reader.links.relative(post.link);
+    const began = Date.now();
+    if (link) await preparePage(reader, link);
+    return Date.now() - began <= SLOW;
   }
 
   #start(profile: Profile): void {
     // With plugins in the head, any change outdates every page, and they would be read over and over.
-    if (this.#isRunning || !this.#isWanted || !this.#waiting.length || profile.pages.hasOwnHead) return;
-    this.#isRunning = true;
-    // A front end that fails is left alone. A visitor's request will report it.
-    void this.#readAll(profile)
-      .catch(() => undefined)
-      .finally(() => ([this.#isRunning, this.#waiting] = [false, []]));
+    if (!this.#isWanted || this.#isGivenUp || profile.pages.hasOwnHead) return;
+    while (this.#running < AT_ONCE && this.#waiting.length) {
+      this.#running++;
+      void this.#read(profile, this.#waiting.shift()!)
+        // A front end that fails is left alone. A visitor's request will report it.
+        .catch(() => false)
+        .then((mayGoOn) => {
+          this.#running--;
+          this.#isGivenUp ||= !mayGoOn;
+          this.#start(profile);
+        });
+    }
   }
 
-  /** Takes each type's posts, newest first. */
-  offer(profile: Profile, types: Post[][]): void {
+  beginPass(): void {
+    [this.#waiting, this.#taken, this.#isGivenUp] = [[], {}, false];
+  }
+
+  /** Takes the next posts of a type, newest first. */
+  offer(profile: Profile, { slug }: PostType, posts: Post[]): void {
     const isDesigned = ({ content, isProtected }: Post): boolean =>
       !isProtected && !isPlainContent(content ?? "");
-    this.#waiting = types.flatMap((posts) => posts.filter(isDesigned).slice(0, MOST_OF_A_TYPE));
+    const taken = this.#taken[slug] ?? 0;
+    if (taken === MOST_OF_A_TYPE) return;
+    const designed = posts.filter(isDesigned).slice(0, MOST_OF_A_TYPE - taken);
+    this.#taken[slug] = taken + designed.length;
+    this.#waiting.push(...designed);
     this.#start(profile);
   }
 

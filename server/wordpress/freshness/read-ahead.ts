@@ -1,5 +1,5 @@
 /** Reads posts in bulk before anyone asks, with all that their pages show. */
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { replyPolicy } from "../../cache/lifetimes.ts";
 import { logError } from "../../runtime/log.ts";
 import { typeNamed, type PostType, type Profile } from "../discovery/profile.ts";
@@ -25,6 +25,13 @@ const FIRST_BATCH = 25;
 const LEAST_PAUSE = 30_000;
 /** A pass ends when no visitor has come for this long. */
 const IDLE = 60_000;
+
+interface Pass {
+  start: Dated;
+  /** How many bytes may still be read. */
+  room: number;
+  parents?: Catalog["parents"];
+}
 
 export class ReadAhead {
   #visitedAt = 0;
@@ -56,19 +63,10 @@ export class ReadAhead {
     return parents;
   }
 
-  /** Gives the posts, and how much of `room`, in bytes, is left. */
-  async #readType(
-    profile: Profile,
-    type: PostType,
-    room: number,
-    parents: Catalog["parents"],
-    start: Dated,
-  ): Promise<{ read: Post[]; left: number }> {
+  /** Reads one batch in each step. */
+  async *#readType(profile: Profile, type: PostType, pass: Pass): AsyncGenerator<void> {
     const read: Post[] = [];
-    for (
-      let size = FIRST_BATCH;
-      room > 0 && read.length < MOST_POSTS && Date.now() - this.#visitedAt < IDLE;
-    ) {
+    for (let size = FIRST_BATCH; read.length < MOST_POSTS; yield) {
       const began = Date.now();
       const {
         items,
@@ -76,26 +74,25 @@ export class ReadAhead {
         size: bytes = 0,
       } = await listPosts(this.#reader(profile), type, { offset: read.length, per_page: size }, WHOLE);
       const took = Date.now() - began;
+      this.pages.offer(profile, type, items);
+      const parents = (pass.parents ??= await this.#readTerms(profile));
       await loadRelations(this.#reader(profile), items);
       read.push(...items);
-      room -= bytes;
+      pass.room -= bytes;
       if (read.length === total)
         keepCatalog(
           this.#reader(profile),
           type,
           { all: listedOf(profile, type, read), total },
           parents,
-          start,
+          pass.start,
         );
-      if (items.length < size || read.length === total) break;
-      size = Math.max(
-        5,
-        Math.min(100, Math.floor((size * BATCH_TIME) / (took + 1)), Math.ceil((size * room) / (bytes + 1))),
-      );
+      if (items.length < size || read.length === total) return;
+      const fitting = Math.ceil((size * pass.room) / (bytes + 1));
+      size = Math.max(5, Math.min(100, Math.floor((size * BATCH_TIME) / (took + 1)), fitting));
       // A slow WordPress gets a rest as long as its work.
       if (took > BATCH_TIME * 2) await sleep(took, undefined, { ref: false });
     }
-    return { read, left: room };
   }
 
   async #pass(key: string): Promise<void> {
@@ -103,17 +100,14 @@ export class ReadAhead {
     const profile = await this.wordpress.profile();
     const types = profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment");
     const start = { stamp: cache.stamp, asOf: Date.now() };
-    const parents = await this.#readTerms(profile);
-    let room = config.cacheBytes * SHARE;
-    const posts: Post[][] = [];
-    for (const [index, type] of types.entries()) {
-      // Each type leaves some for those after it.
-      const own = index === types.length - 1 ? room : room * 0.7;
-      const { read, left } = await this.#readType(profile, type, own, parents, start);
-      room -= own - left;
-      posts.push(read);
+    const pass: Pass = { start, room: config.cacheBytes * SHARE };
+    this.pages.beginPass();
+    // The types take turns, so that a site's few pages do not wait for its thousands of posts.
+    const turns = types.map((type) => this.#readType(profile, type, pass));
+    while (turns.length && pass.room > 0 && Date.now() - this.#visitedAt < IDLE) {
+      const turn = turns.shift()!;
+      if (!(await turn.next()).done) turns.push(turn);
     }
-    this.pages.offer(profile, posts);
     const tags = [THREADS, ...types.map(({ slug }) => tagOf.type(slug))];
     if (Date.now() - this.#visitedAt < IDLE)
       cache.keep(key, { ...start, tags, value: true, size: 0, kind: "content" });
@@ -136,7 +130,11 @@ export class ReadAhead {
   follow(profile: Profile, items: Post[]): void {
     if (this.#isRunning || this.wordpress.services.closed.aborted) return;
     const reader = this.#reader(profile);
-    Promise.all(items.map(({ type, id }) => loadPost(reader, typeNamed(profile, type)!, id, WHOLE)))
+    // The list's own page goes out first.
+    nextTurn()
+      .then(() =>
+        Promise.all(items.map(({ type, id }) => loadPost(reader, typeNamed(profile, type)!, id, WHOLE))),
+      )
       .then((posts) =>
         loadRelations(
           this.#reader(profile),

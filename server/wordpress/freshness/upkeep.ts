@@ -1,4 +1,4 @@
-import { isWatching } from "../../cache/lifetimes.ts";
+import { isWatching, readsAhead } from "../../cache/lifetimes.ts";
 import type { WordPress } from "../wordpress.ts";
 import { ReadAhead } from "./read-ahead.ts";
 import { Watcher } from "./watcher.ts";
@@ -12,9 +12,8 @@ export interface Upkeep {
 export function upkeepOf(wordpress: WordPress | undefined): Upkeep {
   if (!wordpress) return {};
   const { config } = wordpress.services;
-  const readsAhead = config.cacheTtl !== 0 && (config.readAhead ?? isWatching(config));
   return {
     watcher: isWatching(config) ? new Watcher(wordpress) : undefined,
-    readAhead: readsAhead ? new ReadAhead(wordpress) : undefined,
+    readAhead: readsAhead(config) ? new ReadAhead(wordpress) : undefined,
   };
 }
