@@ -22,7 +22,10 @@ export const startEarly = (reads: Promise<unknown>): void => void reads.catch(()
 
 const PART = /^(.+?)\/(\d{1,4})(\/?)$/;
 
-export function archiveOf({ reader, asked, shapes }: Resolving, subject: Subject): Promise<Route> {
+export async function archiveOf({ reader, asked, shapes }: Resolving, subject: Subject): Promise<Route> {
+  // Discovery has compared the home's own list in any case.
+  if (asked.link !== "/" && (await reader.usage.waitFor(reader.wordpress.provesAltered(reader.profile))))
+    throw new OutdatedProfile();
   return archiveRoute(reader, asked, subject, shapes.items);
 }
 

@@ -1,12 +1,18 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { ALL } from "../cache/change-log.ts";
-import { isWatching } from "../cache/lifetimes.ts";
+import { isWatching, readsAhead } from "../cache/lifetimes.ts";
 import { logError } from "../runtime/log.ts";
 import type { Services } from "../runtime/services.ts";
 import { AccountError } from "./discovery/account.ts";
 import { discover } from "./discovery/discover.ts";
 import { Doubts } from "./discovery/doubts.ts";
+import {
+  PostponedLists,
+  withVerdict,
+  type ListCheck,
+  type ListsVerdict,
+} from "./discovery/postponed-lists.ts";
 import type { Hints, Profile, Reference } from "./discovery/profile.ts";
 import type { Specimen } from "./page/surroundings.ts";
 import { Api } from "./rest/api.ts";
@@ -64,6 +70,8 @@ export class WordPress {
   /** The pages of plain posts that were read since discovery, because none that it read had their blocks. */
   readonly specimens = new WeakMap<Profile["pages"]["specimens"], Specimen[]>();
   readonly #doubts = new Doubts();
+  /** What the first discovery left for later. */
+  #postponed?: { profile: Profile; lists: PostponedLists };
   /** Comments that wait for WordPress's flood control to let them through. */
   waitingComments = 0;
   /** Comments and forms on their way, by a digest of their content. */
@@ -96,6 +104,32 @@ export class WordPress {
     return this.services.config.editorAuth ?? this.credentials;
   }
 
+  get #profileKey(): string {
+    return `profile ${this.id}`;
+  }
+
+  /** Puts a profile with the verdict in the place of `first`, unless a later discovery has replaced that. */
+  async #amend(first: Profile, verdict: ListsVerdict): Promise<void> {
+    const { cache } = this.services;
+    const entry = cache.peek<Discovered>(this.#profileKey, { ttl: Infinity, isSettings: true });
+    const whole = withVerdict(first, verdict);
+    if (entry?.value === first && whole !== first)
+      cache.keep(this.#profileKey, { ...entry, ...this.#doubts.weigh(whole), asOf: Date.now() });
+    if (verdict.isAltered) await cache.purge([ALL]);
+  }
+
+  #postpone(profile: Profile, checks: ListCheck[]): void {
+    const { closed, log } = this.services;
+    const lists = new PostponedLists(checks, (verdict) => this.#amend(profile, verdict));
+    this.#postponed = { profile, lists };
+    lists.runInLull(this.api.transport, closed).catch((error) => logError(log, error));
+  }
+
+  /** Whether the archives turn out to be altered, where this profile left that open. Then there is a newer one. */
+  async provesAltered(profile: Profile): Promise<boolean> {
+    return this.#postponed?.profile === profile && this.#postponed.lists.isAltered();
+  }
+
   async #discover(
     known: Profile | undefined,
     mayReuse: boolean,
@@ -105,14 +139,21 @@ export class WordPress {
       mayReuse && known && !known.doubts.length && Date.now() - known.pages.at < PAGES_TIME
         ? known.pages
         : undefined;
+    const { config, cache } = services;
+    // The first visitors need not wait for pages that they may not need. A profile that other servers get must be whole.
+    const mayPostpone =
+      !this.#postponed && !known && !cache.shared && isWatching(config) && readsAhead(config);
+    const checks: ListCheck[] = [];
+    const postpone = mayPostpone ? (given: ListCheck[]): void => void checks.push(...given) : undefined;
     const look = (): Promise<Profile> =>
-      discover({ client, address, hints, credentials, key: services.config.previewAuthKey, earlier });
+      discover({ client, address, hints, credentials, key: config.previewAuthKey, earlier, postpone });
     try {
       let found = await look();
       // The page size is worked out from counts of posts, which an edit can outdate meanwhile.
       if (known && found.perPage !== known.perPage) found = await look();
       const weighed = this.#doubts.weigh(found, known);
-      if (known && gistOf(known) !== gistOf(weighed.value)) await services.cache.purge([ALL]);
+      if (known && gistOf(known) !== gistOf(weighed.value)) await cache.purge([ALL]);
+      if (checks.length && !this.#postponed) this.#postpone(found, checks);
       return weighed;
     } catch (error) {
       if (!(error instanceof AccountError)) throw error;
@@ -125,7 +166,7 @@ export class WordPress {
   /** What is known of the site. `routine` looks again in the background now and then; `now` waits for a new look. */
   async profile(freshness: keyof typeof MAX_AGE = "any"): Promise<Profile> {
     const { cache, log, config } = this.services;
-    const key = `profile ${this.id}`;
+    const key = this.#profileKey;
     const policy = {
       ttl: freshness === "routine" && isWatching(config) ? WATCHED_ROUTINE : MAX_AGE[freshness],
       staleFor: freshness === "now" ? 0 : Infinity,

@@ -5,7 +5,7 @@ import { indexMark, settingsMark } from "../rest/index-fields.ts";
 import { asId, asJson, asList, asText } from "../rest/replies.ts";
 import type { Address } from "../transport/address.ts";
 import { AccountError, checkAccount } from "./account.ts";
-import { archiveOf } from "./collections.ts";
+import { archiveOf, readTypes } from "./collections.ts";
 import {
   blogHtml,
   findFrontEnd,
@@ -15,13 +15,14 @@ import {
   type FrontEnd,
 } from "./front-end.ts";
 import { findLanguages } from "./languages.ts";
-import { findPageFacts, NO_PAGES, pageReader } from "./page-facts.ts";
+import { findPageFacts, NO_PAGES, pageReader, type SiteSoFar } from "./page-facts.ts";
 import { choosePerPage, dateArchives, narrowPerPage, type SizedArchive } from "./per-page.ts";
 import { pluginsOf } from "./plugins.ts";
 import type { Hints, PageFacts, Profile } from "./profile.ts";
 import { findRoot } from "./root.ts";
 import { knownLinks, markVisibility, sampleCollections, shapeOfLinks, sizedArchives } from "./sampling.ts";
 import { permalinksOf } from "./shapes.ts";
+import { hasSpecimens, readCandidates } from "./specimens.ts";
 import { Survey, type Samples } from "./survey.ts";
 
 const withoutSlash = (url: unknown): string | undefined => URL.parse(asText(url))?.href.replace(/\/+$/, "");
@@ -82,6 +83,7 @@ export interface Discovering {
   key?: string;
   /** What an earlier discovery read off the pages, if that need not be done again. */
   earlier?: PageFacts;
+  postpone?: SiteSoFar["postpone"];
 }
 
 /** Finds out how a site is set up, from what it tells an anonymous visitor. */
@@ -92,6 +94,7 @@ export async function discover({
   credentials,
   key,
   earlier,
+  postpone,
 }: Discovering): Promise<Profile> {
   const {
     api,
@@ -111,6 +114,9 @@ export async function discover({
   const reach = (url: string): string => new URL(base).origin + new URL(url).pathname.replace(/\/$/, "");
   const namespaces = asList(index.namespaces).map(asText);
 
+  // WordPress takes longest over these, and the specimens' pages have to wait for them.
+  if (!earlier && hints.readPages !== "never")
+    for (const type of readTypes(definitions).filter(hasSpecimens)) void readCandidates(survey, type);
   const [front, pluginReply, sampling] = await Promise.all([
     findFrontEnd(survey.read, [reach(home), base]),
     namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
@@ -173,6 +179,10 @@ export async function discover({
   })();
   const plugins = [...pluginsOf(namespaces), ...asList(plugin.other_plugins).map(asText)];
   const isAlways = hints.readPages === "always";
+  // Settings that shape the lists are the project's own choice, which the front end knows nothing of.
+  const hasOwnChoice =
+    Object.keys(hints.params ?? {}).some((name) => !/^(_embed|acf_format)$/.test(name)) ||
+    (hints.postEndpoint ?? "posts") !== "posts";
   const [[perPage, isPerPageSure], menus, facts] = await Promise.all([
     sizing,
     findMenus(survey, Boolean(pluginReply)),
@@ -191,15 +201,12 @@ export async function discover({
               () => 10,
             ),
             hasPlugins: plugins.length > 0 || languages.length > 1 || isAlways,
+            postpone: hasOwnChoice ? undefined : postpone,
           },
           earlier,
         )
       : NO_PAGES,
   ]);
-  // Settings that shape the lists are the project's own choice, which the front end knows nothing of.
-  const hasOwnChoice =
-    Object.keys(hints.params ?? {}).some((name) => !/^(_embed|acf_format)$/.test(name)) ||
-    (hints.postEndpoint ?? "posts") !== "posts";
 
   return {
     api,

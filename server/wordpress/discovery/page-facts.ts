@@ -9,9 +9,10 @@ import { hasClassicMenu } from "../page/shown-menus.ts";
 import { specimenOf } from "../page/surroundings.ts";
 import { mayAsk } from "../page/verdict.ts";
 import { asText, type Json } from "../rest/replies.ts";
-import { isAltered, isSearchAltered, probesOf, type Sampling } from "./own-lists.ts";
+import { isAltered, isSearchAltered, probesOf, type Probe, type Sampling } from "./own-lists.ts";
+import type { ListCheck } from "./postponed-lists.ts";
 import type { PageFacts, Permalinks, PostType } from "./profile.ts";
-import { chooseSpecimens, type Chosen } from "./specimens.ts";
+import { chooseSpecimens, hasSpecimens, type Chosen } from "./specimens.ts";
 import type { Survey } from "./survey.ts";
 
 /** Discovery goes on without a page that takes longer. */
@@ -57,27 +58,34 @@ export interface SiteSoFar {
   perPage: Promise<number>;
   /** Whether every archive is read from its page anyway. */
   hasPlugins: boolean;
+  /** If this is given, the home's list alone is compared now, and it gets the checks of the others. */
+  postpone?(this: void, checks: ListCheck[]): void;
 }
 
-async function hasOwnLists({
-  survey,
-  readAt,
-  home,
-  sampling,
-  blog,
-  permalinks,
-  perPage,
-}: SiteSoFar): Promise<boolean> {
-  const altered = await Promise.all([
-    ...probesOf(sampling, blog, permalinks).map(async (probe) => {
-      const page = probe.link === "/" ? home : await readAt(probe.link);
-      return (
-        page !== undefined && isAltered(page, probe, await perPage, permalinks.pageBase, probe.link === blog)
-      );
+async function hasOwnLists(site: SiteSoFar): Promise<boolean> {
+  const { survey, readAt, home, sampling, blog, permalinks, perPage, postpone } = site;
+  const probes = probesOf(sampling, blog, permalinks);
+  const differs = async (probe: Probe, page?: Page): Promise<boolean> =>
+    page !== undefined && isAltered(page, probe, await perPage, permalinks.pageBase, probe.link === blog);
+  const atHome = probes.filter(({ link }) => link === "/").map((probe) => differs(probe, home));
+  const elsewhere = [
+    ...probes
+      .filter(({ link }) => link !== "/")
+      .map((probe) => async () => differs(probe, await readAt(probe.link))),
+    async () => isSearchAltered(survey, readAt, sampling, await perPage),
+  ];
+  const isAny = async (answers: Array<Promise<boolean>>): Promise<boolean> =>
+    (await Promise.all(answers)).includes(true);
+
+  if (!postpone) return isAny([...atHome, ...elsewhere.map((check) => check())]);
+  if (await isAny(atHome)) return true;
+  postpone(
+    elsewhere.map((check) => async () => {
+      const answer = await check().catch(() => undefined);
+      return answer || (survey.doubts.has("pages") ? undefined : answer);
     }),
-    perPage.then((size) => isSearchAltered(survey, readAt, sampling, size)),
-  ]);
-  return altered.includes(true);
+  );
+  return false;
 }
 
 export async function findPageFacts(site: SiteSoFar, earlier?: PageFacts): Promise<PageFacts> {
@@ -107,7 +115,7 @@ export async function findPageFacts(site: SiteSoFar, earlier?: PageFacts): Promi
   const [isListed, ...read] = await Promise.all([
     hasPlugins || hasOwnLists(site),
     ...sampling.types.flatMap(([type, { total }]) =>
-      total && /^(post|page)$/.test(type.slug) ? [readSpecimens(type)] : [],
+      total && hasSpecimens(type) ? [readSpecimens(type)] : [],
     ),
   ]);
   const pages = read

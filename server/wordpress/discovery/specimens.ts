@@ -3,7 +3,7 @@ import { plainText } from "../markup/html.ts";
 import { blocksIn, isPlainContent } from "../page/surroundings.ts";
 import { asText, rendered } from "../rest/replies.ts";
 import type { PostType } from "./profile.ts";
-import type { Survey } from "./survey.ts";
+import type { Samples, Survey } from "./survey.ts";
 
 const CANDIDATES = 12;
 const MOST_OF_A_TYPE = 3;
@@ -16,10 +16,16 @@ export interface Chosen {
   content: string;
 }
 
+export const readCandidates = (survey: Survey, { route }: PostType): Promise<Samples | undefined> =>
+  survey.once(`candidates ${route}`, () =>
+    survey.samples(route, { per_page: CANDIDATES }, ["title", "template", "content"]),
+  );
+
+export const hasSpecimens = ({ slug }: PostType): boolean => slug === "post" || slug === "page";
+
 /** As few as have all the plain blocks that the newest posts use. A designed post will do where there is no other. */
 export async function chooseSpecimens(survey: Survey, type: PostType): Promise<Chosen[]> {
-  const { items = [] } =
-    (await survey.samples(type.route, { per_page: CANDIDATES }, ["title", "template", "content"])) ?? {};
+  const { items = [] } = (await readCandidates(survey, type)) ?? {};
   const all = items
     .map(({ link, rest }) => ({
       link,

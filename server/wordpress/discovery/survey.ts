@@ -31,6 +31,7 @@ export class Survey {
   readonly doubts = new Set<string>();
   /** Links are made relative to this. */
   home = "";
+  readonly #started = new Map<string, Promise<unknown>>();
 
   constructor(
     private readonly client: Api,
@@ -38,6 +39,16 @@ export class Survey {
     credentials?: string,
   ) {
     this.headers = publicHeaders(root, credentials);
+  }
+
+  /** For a read that is started before it is needed. Its fault goes to whoever then needs it. */
+  once<Result>(key: string, read: () => Promise<Result>): Promise<Result> {
+    if (!this.#started.has(key))
+      void this.#started
+        .set(key, read())
+        .get(key)!
+        .catch(() => undefined);
+    return this.#started.get(key) as Promise<Result>;
   }
 
   async get(route: string, params?: Params): Promise<Reply | undefined> {

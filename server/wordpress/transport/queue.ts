@@ -16,8 +16,14 @@ export class Queue {
     ahead: [],
   };
   #closed?: { until: number; error: Error };
+  #endedAt = 0;
 
   constructor(private readonly config: Config) {}
+
+  /** For how many milliseconds nothing has been running. */
+  get idleTime(): number {
+    return LANES.some((lane) => this.#running[lane]) ? 0 : Date.now() - this.#endedAt;
+  }
 
   #hasRoom(lane: Lane): boolean {
     const { read, write, page, ahead } = this.#running;
@@ -47,6 +53,7 @@ export class Queue {
       return await task();
     } finally {
       this.#running[lane]--;
+      this.#endedAt = Date.now();
       this.#advance();
     }
   }

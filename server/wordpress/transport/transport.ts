@@ -9,6 +9,7 @@ const BUSY = new Set([429, 502, 503, 504]);
 const RETRY_PAUSES = [100, 400];
 const LONGEST_RETRY_WAIT = 5000;
 const REST_AFTER_FAILURE = 1000;
+const MOMENT = 100;
 
 function retryAfter({ headers }: Response): number {
   const value = headers["retry-after"] ?? "0";
@@ -32,6 +33,13 @@ export class Transport {
   /** Settles when there is room for reading ahead. Whoever waits here holds up no visitor that wants the same. */
   whenQuiet(): Promise<void> {
     return this.#queue.run("ahead", () => Promise.resolve());
+  }
+
+  /** Settles when WordPress has been asked nothing for a moment, or else after `longest` milliseconds. */
+  async whenIdle(longest: number): Promise<void> {
+    const end = Date.now() + longest;
+    do await sleep(MOMENT / 4, undefined, { ref: false });
+    while (this.#queue.idleTime < MOMENT && Date.now() < end);
   }
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */
