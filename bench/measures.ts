@@ -7,7 +7,7 @@ import type { Gateway } from "./gateway.ts";
 import { download, rate, ratesInTurn, visitMany } from "./load.ts";
 import { buildFolder, startBare, startFrontis, type Running } from "./processes.ts";
 
-import { linksOf, PAGES, round, secondsFor, type Bench } from "./shared.ts";
+import { linksOf, median, PAGES, round, secondsFor, type Bench } from "./shared.ts";
 
 async function withBoth(
   gateway: Gateway,
@@ -51,6 +51,8 @@ export async function render({ gateway, report }: Bench): Promise<void> {
   gateway.replays = false;
 }
 
+const TURNS = 5;
+
 export async function firstVisits({ wordpress, gateway, report }: Bench): Promise<void> {
   const links = await linksOf(wordpress);
   const timeOf = (start: () => Promise<Running>): Promise<number> =>
@@ -59,11 +61,17 @@ export async function firstVisits({ wordpress, gateway, report }: Bench): Promis
       for (const link of links) await download(url + link, "gzip");
       await stop();
     });
-  const [own, frontity] = [await timeOf(() => startFrontis(gateway.url)), await timeOf(startFrontity)];
+  // They take turns, so that a slow minute of the machine falls on both.
+  const [own, frontity]: [number[], number[]] = [[], []];
+  for (let turn = 0; turn < TURNS; turn++) {
+    own.push(await timeOf(() => startFrontis(gateway.url)));
+    frontity.push(await timeOf(startFrontity));
+  }
+  const ratios = own.map((seconds, turn) => frontity[turn]! / seconds);
   report(
     `from the start until ${links.length} links have been served`,
-    `${round(own)} s: ${round(frontity / own)} × as fast as Frontity (${round(frontity)} s)`,
-    frontity >= 4 * own,
+    `${round(median(own))} s: ${round(median(ratios))} × as fast as Frontity (${round(median(frontity))} s); each turn ${ratios.map(round).join(", ")}`,
+    median(ratios) >= 4,
   );
 }
 
