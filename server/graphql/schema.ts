@@ -1,7 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { mergeTypeDefs } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { defaultFieldResolver, isObjectType, type GraphQLField, type GraphQLSchema } from "graphql";
+import {
+  buildASTSchema,
+  defaultFieldResolver,
+  isObjectType,
+  type GraphQLField,
+  type GraphQLSchema,
+} from "graphql";
 import { cacheShapeOf } from "../../schema/cache-shape.ts";
 import { builtInShape } from "../../schema/generated/built-in-shape.ts";
 import { typeDefs } from "../../schema/generated/type-defs.ts";
@@ -88,16 +94,13 @@ export function createSiteApi(
   extensions: ServerExtension[],
   siteTypes?: string,
 ): SiteApi {
-  const sources = [
-    typeDefs,
-    siteTypes ?? [],
-    ...extensions.map((extension) => extension.typeDefs ?? []),
-  ].flat();
-  const document = completeSchema(
-    mergeTypeDefs(sources.filter((text) => typeof text !== "string" || hasDefinitions(text))),
-  );
+  const added = [siteTypes ?? [], ...extensions.map((extension) => extension.typeDefs ?? [])]
+    .flat()
+    .filter((text) => typeof text !== "string" || hasDefinitions(text));
+  const document = completeSchema(mergeTypeDefs([typeDefs, ...added]));
   const schema = makeExecutableSchema<Context>({
-    typeDefs: document,
+    // The built-in types alone have been checked when they were generated.
+    typeDefs: added.length ? document : buildASTSchema(document, { assumeValid: true }),
     resolvers: [
       ...resolvers,
       siteTypeResolvers(document),

@@ -80,35 +80,39 @@ const EMBEDS = { author: "author", featuredMedia: "wp:featuredmedia", terms: "wp
 // GraphQL gives every item of a list the same array of nodes. A single node lasts as long as its document.
 const shapes = new WeakMap<FieldNode | readonly FieldNode[], Record<string, Shape>>();
 
-/** The shape of the posts that the current field gives, or that its field `child` does. */
-export function shapeOf(info: GraphQLResolveInfo, child?: "items" | "entity"): Shape {
+function remembered(info: GraphQLResolveInfo, name: string, make: () => Shape): Shape {
   const key = info.fieldNodes.length === 1 ? info.fieldNodes[0]! : info.fieldNodes;
-  const known = shapes.get(key) ?? shapes.set(key, {}).get(key)!;
-  if (known[child ?? ""]) return known[child ?? ""]!;
-  const names = namesBelow(info, child);
-  const isWhole = child === "entity" || names.some((name) => !Object.hasOwn(POST_NEEDS, name));
-  return (known[child ?? ""] = {
-    fields: isWhole ? "whole" : [...new Set(names.flatMap((name) => POST_NEEDS[name]!))].sort(),
-    embed: [],
-  });
+  return ((shapes.get(key) ?? shapes.set(key, {}).get(key)!)[name] ??= make());
 }
+
+/** The shape of the posts that the current field gives, or that its field `child` does. */
+export const shapeOf = (info: GraphQLResolveInfo, child?: "items" | "entity"): Shape =>
+  remembered(info, child ?? "", () => {
+    const names = namesBelow(info, child);
+    const isWhole = child === "entity" || names.some((name) => !Object.hasOwn(POST_NEEDS, name));
+    return {
+      fields: isWhole ? "whole" : [...new Set(names.flatMap((name) => POST_NEEDS[name]!))].sort(),
+      embed: [],
+    };
+  });
 
 /**
  * The same, with the relations embedded. That makes a reply several times heavier, and saves a round trip, which is
  * worth it for one post or for one page of an archive.
  */
-export function embeddingShapeOf(info: GraphQLResolveInfo, child?: "items" | "entity"): Shape {
-  const names = new Set(namesBelow(info, child));
-  // The head has the featured image, for Open Graph.
-  if (child === "entity" && (asksFor(info, "head") || asksFor(info, "seo"))) names.add("featuredMedia");
-  if (child === "entity" && asksFor(info, "thread")) names.add("comments");
-  // For a list, one batched request for the comments is cheaper than one embedded request for each post.
-  if (child === "items") names.delete("comments");
-  return {
-    ...shapeOf(info, child),
-    embed: Object.entries(EMBEDS).flatMap(([name, embed]) => (names.has(name) ? [embed] : [])),
-  };
-}
+export const embeddingShapeOf = (info: GraphQLResolveInfo, child?: "items" | "entity"): Shape =>
+  remembered(info, `embedding ${child}`, () => {
+    const names = new Set(namesBelow(info, child));
+    // The head has the featured image, for Open Graph.
+    if (child === "entity" && (asksFor(info, "head") || asksFor(info, "seo"))) names.add("featuredMedia");
+    if (child === "entity" && asksFor(info, "thread")) names.add("comments");
+    // For a list, one batched request for the comments is cheaper than one embedded request for each post.
+    if (child === "items") names.delete("comments");
+    return {
+      ...shapeOf(info, child),
+      embed: Object.entries(EMBEDS).flatMap(([name, embed]) => (names.has(name) ? [embed] : [])),
+    };
+  });
 
 const BRIEF_FIELDS =
   /^(__typename|id|name|slug|link|taxonomy|posts|children|description|parent|ancestors|avatarUrl)$/;

@@ -37,6 +37,8 @@ export class ReadAhead {
   #visitedAt = 0;
   #startedAt = 0;
   #isRunning = false;
+  /** Copies of posts whose relations have been read. A post that is read again is a new copy. */
+  readonly #followed = new WeakSet<Post["rest"]>();
   readonly pages: PagesAhead;
 
   constructor(private readonly wordpress: WordPress) {
@@ -77,6 +79,7 @@ export class ReadAhead {
       this.pages.offer(profile, type, items);
       const parents = (pass.parents ??= await this.#readTerms(profile));
       await loadRelations(this.#reader(profile), items);
+      for (const { rest } of items) this.#followed.add(rest);
       read.push(...items);
       pass.room -= bytes;
       if (read.length === total)
@@ -127,8 +130,9 @@ export class ReadAhead {
   }
 
   /** The posts of a list are the likeliest to be asked for next, and may be too old for a pass. */
-  follow(profile: Profile, items: Post[]): void {
-    if (this.#isRunning || this.wordpress.services.closed.aborted) return;
+  follow(profile: Profile, shown: Post[]): void {
+    const items = shown.filter(({ rest }) => !this.#followed.has(rest));
+    if (!items.length || this.#isRunning || this.wordpress.services.closed.aborted) return;
     const reader = this.#reader(profile);
     // The list's own page goes out first.
     nextTurn()

@@ -8,7 +8,7 @@ import { byId, bySlug, isGone, lineAbove, recall } from "./loaders.ts";
 import { allPages } from "./paging.ts";
 import { asId, asList, toTerm, type Post, type Term } from "./replies.ts";
 
-const BRIEF = "id,name,slug,link,taxonomy,description,parent";
+const BRIEF = ["id", "name", "slug", "link", "taxonomy", "description", "parent"];
 
 /** A whole reply has the term's count, which moves with its posts. */
 const tagsOf = (term: Term | undefined, id: number): string[] => [
@@ -25,9 +25,7 @@ export function keepTerm(reader: Reader, term: Term, size: number, from: Dated):
   if (form === "whole") reader.keep(keyOf(taxonomy, id, true), term, tagsOf(term, id), size, from);
   const key = keyOf(taxonomy, id, false);
   if (form === "embedded" && reader.peek(key)) return;
-  const rest = Object.fromEntries(
-    Object.entries(term.rest).filter(([name]) => BRIEF.split(",").includes(name)),
-  );
+  const rest = Object.fromEntries(Object.entries(term.rest).filter(([name]) => BRIEF.includes(name)));
   reader.keep(key, { ...term, rest, form: form === "whole" ? "brief" : form }, [tagOf.term(id)], 600, from);
 }
 
