@@ -6,6 +6,8 @@ import { addManyPosts, insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 let wordpress, proxy, site, links;
+/** What reading ahead did: its batches in order, and how many pages it had under way as each began. */
+const ahead = { batches: [], atOnce: [] };
 
 const quiet = () =>
   eventually(async () => {
@@ -28,8 +30,22 @@ beforeAll(async () => {
     });
   proxy = await keep(startProxy(wordpress.url));
   site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }));
+  await site.data("{ site { url } }");
+  let running = 0;
+  proxy.intercept = async ({ url }, _, pass) => {
+    if (/offset=\d+&per_page/.test(url)) ahead.batches.push(/v2\/(\w+)/.exec(url)[1]);
+    if (!url.startsWith("/designed-")) return pass();
+    ahead.atOnce.push(++running);
+    return pass().finally(() => running--);
+  };
   await site.get("/sample-page/");
   await quiet();
+  proxy.intercept = undefined;
+});
+
+test("the types take turns in reading ahead, and pages are read two at a time", () => {
+  expect(ahead.batches.slice(0, 3)).toEqual(["posts", "pages", "posts"]);
+  expect(Math.max(...ahead.atOnce)).toBe(2);
 });
 
 test("posts are read ahead, so that a first visit asks WordPress nothing about its post", async () => {

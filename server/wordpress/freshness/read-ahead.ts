@@ -9,7 +9,7 @@ import { keepCatalog, listedOf, parentsOf, type Catalog } from "../rest/catalog.
 import { allPages } from "../rest/paging.ts";
 import { listPosts, loadPost, WHOLE } from "../rest/posts.ts";
 import type { Post } from "../rest/replies.ts";
-import { loadRelations } from "../rest/relations.ts";
+import { loadRelations, loadThreads } from "../rest/relations.ts";
 import { listTerms } from "../rest/terms.ts";
 import type { WordPress } from "../wordpress.ts";
 import { PagesAhead } from "./pages-ahead.ts";
@@ -77,6 +77,8 @@ export class ReadAhead {
       } = await listPosts(this.#reader(profile), type, { offset: read.length, per_page: size }, WHOLE);
       const took = Date.now() - began;
       this.pages.offer(profile, type, items);
+      // Visitors are at these posts already, and would each ask for one thread. Terms they share.
+      await loadThreads(this.#reader(profile), items);
       const parents = (pass.parents ??= await this.#readTerms(profile));
       await loadRelations(this.#reader(profile), items);
       for (const { rest } of items) this.#followed.add(rest);
