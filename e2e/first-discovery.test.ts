@@ -1,4 +1,5 @@
-/** At default settings a server's first visitors do not wait while its archives are compared with WordPress's. */
+/** At default settings a server's first visitors wait for no more of WordPress than their pages need. */
+import { setTimeout as sleep } from "node:timers/promises";
 import { differences } from "./support/differential.ts";
 import { describeWith } from "./support/needs.ts";
 import { startProxy } from "./support/proxy.ts";
@@ -62,6 +63,29 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
     const site = await serve();
     await eventually(() => expect(archivesAsked().at(-1).url).toMatch(/^\/\?s=/));
     expect(await differences(site, wordpress.url, [TAG, "/tag/label-0/"])).toEqual([]);
+  });
+
+  test.each([
+    ["is not taken again", false, 1],
+    ["is taken again if it failed", true, 2],
+  ])("the first look for changes is taken during discovery, and %s", async (_, fails, looks) => {
+    let [isVisited, isDiscovering, taken] = [false, true, 0];
+    const until = (isDone) => eventually(() => expect(isDone()).toBe(true), 4000);
+    proxy.intercept = async ({ url }, _, pass) => {
+      // Discovery waits for a visitor here, and for the look before it ends.
+      if (url.includes("/taxonomies")) await until(() => isVisited).then(() => sleep(300));
+      if (url.includes("/navigation") && isDiscovering) {
+        await until(() => taken > 0);
+        isDiscovering = false;
+      }
+      if (/\/posts\?per_page=100&orderby=modified/.test(url) && ++taken === 1 && fails)
+        return { status: 200, body: "Not JSON" };
+      return pass();
+    };
+    const site = await serve();
+    const visit = site.get("/note-1/");
+    isVisited = true;
+    expect([(await visit).status, isDiscovering, taken]).toEqual([200, false, looks]);
   });
 
   test("archives that a firewall refused are compared again", async () => {

@@ -13,7 +13,7 @@ import {
   type ListCheck,
   type ListsVerdict,
 } from "./discovery/postponed-lists.ts";
-import type { Hints, Profile, Reference } from "./discovery/profile.ts";
+import type { Hints, Outline, Profile, Reference } from "./discovery/profile.ts";
 import type { Specimen } from "./page/surroundings.ts";
 import { Api } from "./rest/api.ts";
 import { readAddress, type Address } from "./transport/address.ts";
@@ -72,6 +72,8 @@ export class WordPress {
   readonly #doubts = new Doubts();
   /** What the first discovery left for later. */
   #postponed?: { profile: Profile; lists: PostponedLists };
+  /** Hears from a discovery that is under way. */
+  onOutline?: (outline: Outline) => void;
   /** Comments that wait for WordPress's flood control to let them through. */
   waitingComments = 0;
   /** Comments and forms on their way, by a digest of their content. */
@@ -145,8 +147,10 @@ export class WordPress {
       !this.#postponed && !known && !cache.shared && isWatching(config) && readsAhead(config);
     const checks: ListCheck[] = [];
     const postpone = mayPostpone ? (given: ListCheck[]): void => void checks.push(...given) : undefined;
+    const onOutline = (outline: Outline): void => this.onOutline?.(outline);
+    const key = config.previewAuthKey;
     const look = (): Promise<Profile> =>
-      discover({ client, address, hints, credentials, key: config.previewAuthKey, earlier, postpone });
+      discover({ client, address, hints, credentials, key, earlier, postpone, onOutline });
     try {
       let found = await look();
       // The page size is worked out from counts of posts, which an edit can outdate meanwhile.

@@ -18,7 +18,7 @@ import { findLanguages } from "./languages.ts";
 import { findPageFacts, NO_PAGES, pageReader, type SiteSoFar } from "./page-facts.ts";
 import { choosePerPage, dateArchives, narrowPerPage, type SizedArchive } from "./per-page.ts";
 import { pluginsOf } from "./plugins.ts";
-import type { Hints, PageFacts, Profile } from "./profile.ts";
+import type { Hints, Outline, PageFacts, Profile } from "./profile.ts";
 import { findRoot } from "./root.ts";
 import { knownLinks, markVisibility, sampleCollections, shapeOfLinks, sizedArchives } from "./sampling.ts";
 import { permalinksOf } from "./shapes.ts";
@@ -84,6 +84,7 @@ export interface Discovering {
   /** What an earlier discovery read off the pages, if that need not be done again. */
   earlier?: PageFacts;
   postpone?: SiteSoFar["postpone"];
+  onOutline?(this: void, outline: Outline): void;
 }
 
 /** Finds out how a site is set up, from what it tells an anonymous visitor. */
@@ -95,6 +96,7 @@ export async function discover({
   key,
   earlier,
   postpone,
+  onOutline,
 }: Discovering): Promise<Profile> {
   const {
     api,
@@ -131,6 +133,7 @@ export async function discover({
   const [posts, pages] = ["post", "page"].map(
     (name) => sampling.types.find(([{ slug }]) => slug === name)?.[1],
   );
+  onOutline?.({ api, closed: [...survey.closed], types, taxonomies, indexMark: indexMark(index) });
   const authorShape = shapeOfLinks(sampling.authors);
   const categoryShape = taxonomies.find(({ slug }) => slug === "category")?.shape;
   const permalinks = permalinksOf(posts?.items[0], sampling.taxonomies[0]?.[1].items[0], [

@@ -139,6 +139,9 @@ export interface Profile {
   indexMark: string;
 }
 
+/** The part of a profile that discovery knows before it has read any post's page. */
+export type Outline = Pick<Profile, "api" | "closed" | "types" | "taxonomies" | "indexMark">;
+
 /** What Frontity's settings may say about a site. */
 export interface Hints {
   /** The API root, if it is not at the usual place. */
@@ -162,7 +165,7 @@ export interface Hints {
 export const typeNamed = (profile: Profile, slug: string): PostType | undefined =>
   profile.types.find((type) => type.slug === slug);
 
-export const taxonomyNamed = (profile: Profile, slug: string): Taxonomy | undefined =>
+export const taxonomyNamed = (profile: Outline, slug: string): Taxonomy | undefined =>
   profile.taxonomies.find((taxonomy) => taxonomy.slug === (slug === "tag" ? "post_tag" : slug));
 
 /** Whether nothing on the site is known to change what WordPress does with a link. */

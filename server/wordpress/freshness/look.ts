@@ -1,15 +1,14 @@
 /** One round of asking WordPress what has changed: a small request for each type, and two for the whole site. */
-import { hash } from "node:crypto";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import { ALL, SETTINGS } from "../../cache/change-log.ts";
+import { SETTINGS } from "../../cache/change-log.ts";
 import { taxonomyNamed, type PostType } from "../discovery/profile.ts";
 import type { Reader } from "../reader.ts";
-import { apiUrl, indexRoute, type Params, type Reply } from "../rest/api.ts";
-import { termFieldsOf, type Filter } from "../rest/filters.ts";
+import { indexRoute } from "../rest/api.ts";
 import { INDEX_FIELDS, indexMark } from "../rest/index-fields.ts";
-import { asId, asJson, asList, asText, isEntity, type Json } from "../rest/replies.ts";
+import { asId, asJson, asList, type Json } from "../rest/replies.ts";
 import { ancestorsOf, loadTerm } from "../rest/terms.ts";
 import { changedThreads, compareLooks, type CommentsLook, type Row, type TypeLook } from "./comparison.ts";
+import { ask, digest, readRows, type Asker } from "./questions.ts";
 import {
   COUNTS,
   LINKS,
@@ -40,55 +39,6 @@ const ROW_PAGES_A_LOOK = 3;
 const RARE_TIME = 60_000;
 /** Times are in whole seconds, and a save is not finished when its time is taken. */
 const MARGIN = 2000;
-const PLACE_FIELDS = [
-  "date_gmt",
-  "slug",
-  "link",
-  "title",
-  "author",
-  "parent",
-  "sticky",
-  "menu_order",
-  "format",
-];
-
-const digest = (value: unknown): string =>
-  hash("sha1", JSON.stringify(value ?? null), "base64url").slice(0, 10);
-
-/** Undefined where the site has closed the route. */
-async function ask(reader: Reader, route: string, params: Params): Promise<Reply | undefined> {
-  const url = apiUrl(reader.profile.api, route, params);
-  if (reader.profile.closed.includes(route)) return undefined;
-  const reply = await reader.wordpress.api.get(url, reader.headers, { isFresh: true });
-  return reply.code ? undefined : reply;
-}
-
-async function readRows(
-  reader: Reader,
-  type: PostType,
-  params: Filter,
-): Promise<{ rows: Row[]; reply?: Reply }> {
-  const termFields = termFieldsOf(reader.profile, type);
-  const fields = [...PLACE_FIELDS, ...termFields];
-  const reply = await ask(reader, type.route, {
-    per_page: 100,
-    ...params,
-    _fields: ["id", "modified_gmt", ...fields],
-  });
-  const rows = asList(reply?.body)
-    .filter(isEntity)
-    .map((one) => ({
-      id: asId(one.id),
-      modified: asText(one.modified_gmt),
-      date: asText(one.date_gmt),
-      slug: asText(one.slug),
-      link: asText(one.link),
-      author: asId(one.author),
-      terms: termFields.flatMap((name) => asList(one[name]).map(asId)),
-      place: digest(fields.map((name) => one[name])),
-    }));
-  return { rows, reply };
-}
 
 /** An archive lists the posts of the terms below its own too. */
 async function withAncestors(reader: Reader, type: PostType, ids: number[]): Promise<number[]> {
@@ -136,6 +86,21 @@ async function missingRows(reader: Reader, type: PostType, rows: Row[]): Promise
   return missing;
 }
 
+const byId = (rows: Row[]): TypeLook["rows"] => Object.fromEntries(rows.map((row) => [row.id, row]));
+
+/** The posts that were modified last. Without a total there is no look, since a withdrawal could not be seen. */
+async function readHead(asker: Asker, type: PostType, size: number): Promise<TypeLook | undefined> {
+  const { rows, reply } = await readRows(asker, type, { orderby: "modified", per_page: size });
+  if (reply?.total === undefined) return undefined;
+  const since = new Date((reply.date ?? Date.now()) - MARGIN).toISOString().slice(0, 19);
+  return { total: reply.total, since, head: rows, rows: byId(rows) };
+}
+
+async function firstLookAtType(asker: Asker, type: PostType): Promise<TypeLook | undefined> {
+  const part = await readHead(asker, type, 100);
+  return part && { ...part, head: part.head.slice(0, HEAD) };
+}
+
 async function lookAtType(
   reader: Reader,
   type: PostType,
@@ -143,15 +108,10 @@ async function lookAtType(
   latest: Promise<Json[]>,
 ): Promise<Found<TypeLook>> {
   const whole = [ANY_CHANGE, LINKS, COUNTS, TERM_COUNTS, RECENT_COMMENTS, tagOf.type(type.slug)];
-  const size = last ? HEAD : 100;
-  const { rows: head, reply } = await readRows(reader, type, { orderby: "modified", per_page: size });
-  // Without a total, a withdrawal cannot be seen.
-  if (reply?.total === undefined) return { tags: whole };
-  const { total } = reply;
-  const since = new Date((reply.date ?? Date.now()) - MARGIN).toISOString().slice(0, 19);
-  const byId = (rows: Row[]): TypeLook["rows"] => Object.fromEntries(rows.map((row) => [row.id, row]));
-  const afresh = { part: { total, since, head: head.slice(0, HEAD), rows: byId(head) }, tags: whole };
-  if (!last) return afresh;
+  const part = await (last ? readHead(reader, type, HEAD) : firstLookAtType(reader, type));
+  const afresh = { part, tags: whole };
+  if (!last || !part) return afresh;
+  const { total, since, head } = part;
 
   const unseen = (await latest).flatMap(({ id, subtype }) =>
     subtype === type.slug && !last.rows[asId(id)] && !head.some((row) => row.id === id) ? [asId(id)] : [],
@@ -162,7 +122,7 @@ async function lookAtType(
     head,
     newest,
     total,
-    head.length === size && total > size,
+    head.length === HEAD && total > HEAD,
   );
   const missing = gone > 0 && !isOverflowing ? await missingRows(reader, type, Object.values(last.rows)) : [];
   // The links of a page's children follow its own.
@@ -204,7 +164,7 @@ async function withMoreRows(
   return { ...Object.fromEntries(pages.flatMap((page) => page.rows).map((row) => [row.id, row])), ...rows };
 }
 
-async function lookAtComments(reader: Reader, last?: CommentsLook): Promise<Found<CommentsLook>> {
+async function lookAtComments(reader: Asker, last?: CommentsLook): Promise<Found<CommentsLook>> {
   const reply = await ask(reader, "/wp/v2/comments", { orderby: "id", per_page: 50, _fields: "id,post" });
   if (!reply) return { tags: last ? [THREADS] : [] };
   const newest = asList(reply.body).map((one): [number, number] => [
@@ -221,10 +181,8 @@ async function lookAtComments(reader: Reader, last?: CommentsLook): Promise<Foun
   };
 }
 
-async function lookAtRare(reader: Reader, last?: Look["rare"]): Promise<Found<Look["rare"]>> {
-  if (last && Date.now() - last.at < RARE_TIME) return { part: last, tags: [] };
-  // The first look only sets the time: discovery has just read the index.
-  if (!last) return { part: { at: Date.now(), index: reader.profile.indexMark, media: "" }, tags: [] };
+async function lookAtRare(reader: Reader, last: Look["rare"]): Promise<Found<Look["rare"]>> {
+  if (Date.now() - last.at < RARE_TIME) return { part: last, tags: [] };
   const [index, media] = await Promise.all([
     ask(reader, indexRoute(reader.profile.api), { _fields: INDEX_FIELDS }),
     ask(reader, "/wp/v2/media", { orderby: "modified", per_page: 1, _fields: "id,modified_gmt" }),
@@ -243,25 +201,42 @@ async function lookAtRare(reader: Reader, last?: Look["rare"]): Promise<Found<Lo
   };
 }
 
-/** Gives the new look, and the tags of what differs from the last. */
-export async function takeLook(reader: Reader, last?: Look): Promise<{ look: Look; tags: string[] }> {
-  const types = reader.profile.types.filter(({ slug }) => slug !== "attachment");
-  const latest = last
-    ? ask(reader, "/wp/v2/search", { per_page: HEAD, _fields: "id,subtype" }).then(
-        (reply) => asList(reply?.body).map(asJson),
-        () => [],
-      )
-    : Promise.resolve([]);
-  const [comments, rare, ...found] = await Promise.all([
-    lookAtComments(reader, last?.comments),
-    lookAtRare(reader, last?.rare),
-    ...types.map((type) => lookAtType(reader, type, last?.types[type.slug], latest)),
+const watchedTypes = ({ profile }: Asker): PostType[] =>
+  profile.types.filter(({ slug }) => slug !== "attachment");
+
+const bySlug = (types: PostType[], parts: Array<TypeLook | undefined>): Look["types"] =>
+  Object.fromEntries(types.flatMap(({ slug }, index) => (parts[index] ? [[slug, parts[index]]] : [])));
+
+/** What the next look is compared with. */
+export async function takeFirstLook(asker: Asker): Promise<Look> {
+  const types = watchedTypes(asker);
+  const [comments, ...parts] = await Promise.all([
+    lookAtComments(asker),
+    ...types.map((type) => firstLookAtType(asker, type)),
   ]);
-  const parts = types.flatMap(({ slug }, index) =>
-    found[index]!.part ? [[slug, found[index]!.part] as const] : [],
-  );
   return {
-    look: { types: Object.fromEntries(parts), comments: comments.part, rare: rare.part! },
-    tags: last ? [comments, rare, ...found].flatMap(({ tags }) => tags) : [ALL],
+    types: bySlug(types, parts),
+    comments: comments.part,
+    // Discovery has just read the index.
+    rare: { at: Date.now(), index: asker.profile.indexMark, media: "" },
+  };
+}
+
+/** Gives the new look, and the tags of what differs from the last. */
+export async function takeLook(reader: Reader, last: Look): Promise<{ look: Look; tags: string[] }> {
+  const types = watchedTypes(reader);
+  const latest = ask(reader, "/wp/v2/search", { per_page: HEAD, _fields: "id,subtype" }).then(
+    (reply) => asList(reply?.body).map(asJson),
+    () => [],
+  );
+  const [comments, rare, ...found] = await Promise.all([
+    lookAtComments(reader, last.comments),
+    lookAtRare(reader, last.rare),
+    ...types.map((type) => lookAtType(reader, type, last.types[type.slug], latest)),
+  ]);
+  const parts = found.map(({ part }) => part);
+  return {
+    look: { types: bySlug(types, parts), comments: comments.part, rare: rare.part! },
+    tags: [comments, rare, ...found].flatMap(({ tags }) => tags),
   };
 }

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { ALL } from "../../cache/change-log.ts";
+import type { Made } from "../../cache/entry.ts";
 import { logError } from "../../runtime/log.ts";
-import { ownReader } from "../reader.ts";
+import { ownReader, type Reader } from "../reader.ts";
+import { publicHeaders } from "../rest/api.ts";
 import type { WordPress } from "../wordpress.ts";
-import { takeLook, type Look } from "./look.ts";
+import { takeFirstLook, takeLook, type Look } from "./look.ts";
 
 /** After this long, a visitor starts a look and does not wait for it. */
 const SOON = 6000;
@@ -11,6 +14,19 @@ const OVERDUE = 10_000;
 const LONGEST_WAIT = 5000;
 /** While WordPress gives no answer, old copies carry the site, and nobody waits for it. */
 const OUTAGE = 30_000;
+
+interface EarlyLook {
+  asOf: number;
+  /** Undefined if it failed. */
+  look: Promise<Look | undefined>;
+}
+
+const madeOf = (look: Look, asOf?: number): Made<Look> => ({
+  value: look,
+  asOf,
+  kind: "content",
+  size: JSON.stringify(look).length * 3,
+});
 
 /** Keeps the cache in step with WordPress. Visitors set the pace, so a server that has none asks nothing. */
 export class Watcher {
@@ -22,6 +38,35 @@ export class Watcher {
 
   constructor(private readonly wordpress: WordPress) {}
 
+  /** The first visitor waits for discovery and for the first look, so that look is taken while discovery reads pages. */
+  async #open(): Promise<{ reader: Reader; early?: EarlyLook }> {
+    const { wordpress } = this;
+    let early: EarlyLook | undefined;
+    if (!this.#last)
+      wordpress.onOutline = (profile) => {
+        const headers = publicHeaders(profile.api, wordpress.credentials);
+        early = {
+          asOf: Date.now(),
+          look: takeFirstLook({ wordpress, profile, headers }).catch(() => undefined),
+        };
+      };
+    const profile = await wordpress.profile("routine").finally(() => (wordpress.onOutline = undefined));
+    return { reader: ownReader(wordpress, profile), early };
+  }
+
+  async #compare(reader: Reader, last?: Look, early?: EarlyLook): Promise<Made<Look>> {
+    const { cache } = this.wordpress.services;
+    if (last) {
+      const { look, tags } = await takeLook(reader, last);
+      await cache.purge(tags);
+      return madeOf(look);
+    }
+    const taken = await early?.look;
+    const made = taken ? madeOf(taken, early!.asOf) : madeOf(await takeFirstLook(reader));
+    await cache.purge([ALL]);
+    return made;
+  }
+
   async #look(): Promise<void> {
     const { wordpress } = this;
     const { cache, log } = wordpress.services;
@@ -32,16 +77,12 @@ export class Watcher {
       logError(log, error);
     };
     try {
-      const reader = ownReader(wordpress, await wordpress.profile("routine"));
+      const { reader, early } = await this.#open();
       // The cache lets one server look, and gives the others its result.
       const { value, asOf } = await cache.get<Look>(
         `look ${wordpress.id}`,
         { ttl: SOON, isSettings: true, onFailure },
-        async (older) => {
-          const { look, tags } = await takeLook(reader, older?.value ?? this.#last);
-          await cache.purge(tags);
-          return { value: look, kind: "content", size: JSON.stringify(look).length * 3 };
-        },
+        (older) => this.#compare(reader, older?.value ?? this.#last, early),
       );
       await cache.shared?.catchUp();
       [this.#last, this.lookedAt] = [value, asOf];
