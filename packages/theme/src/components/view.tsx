@@ -1,7 +1,7 @@
 import { connect, loadable, useConnect } from "frontis";
 import { isArchive, isError, isPostType, isRedirection } from "frontis/source";
 import type { ReactNode } from "react";
-import { useViewQuery } from "../graphql.generated.ts";
+import { useViewQuery, ViewDocument } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
 import Archive from "./archive.tsx";
@@ -22,12 +22,17 @@ const Post = loadable(() => import("./post.tsx"), { fallback: loading, preloadOn
 
 /** Chooses what to show for the current link. */
 function View(): ReactNode {
-  const { state } = useConnect<Packages>();
+  const { state, libraries } = useConnect<Packages>();
   const data = state.source.get(state.router.link);
   // Data from a handler or the settings has no `head`, and is not in Apollo's cache.
   const isFromWordPress = data.isReady && "head" in data;
-  const route = useViewQuery({ variables: { link: data.link }, skip: !isFromWordPress || isError(data) }).data
-    ?.route;
+  const isShown = isFromWordPress && !isError(data);
+  const variables = { link: data.link };
+  // The server has loaded it beforehand, and has nothing to watch it for.
+  const loaded =
+    isShown && state.frontity.platform === "server" && libraries.graphql.read(ViewDocument, variables);
+  const watched = useViewQuery({ variables, skip: !isShown || Boolean(loaded) }).data;
+  const route = (loaded || watched)?.route;
 
   if (!data.isReady || isRedirection(data)) return loading;
   if (isError(data)) return <Problem status={data.errorStatus} message={data.errorMessage} />;
