@@ -8,10 +8,14 @@ import { root } from "./needs.ts";
 
 export const bin = join(root, "dist/packages/cli/src/bin.js");
 
+/** Results and errors share one pipe, as in a terminal. Two pipes would be read in no certain order. */
 export function launch(program, args, { env = {}, ...options } = {}) {
-  const child = spawn(program, args, { ...options, env: { ...process.env, NODE_ENV: undefined, ...env } });
+  const child = spawn("/bin/sh", ["-c", 'exec "$0" "$@" 2>&1', program, ...args], {
+    ...options,
+    env: { ...process.env, NODE_ENV: undefined, ...env },
+  });
   const running = { child, output: "", exited: once(child, "close").then(([code]) => code) };
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (running.output += text));
+  child.stdout.setEncoding("utf8").on("data", (text) => (running.output += text));
   return running;
 }
 
