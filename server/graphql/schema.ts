@@ -107,6 +107,7 @@ export function createSiteApi(
       ...extensions.flatMap((extension) => extension.resolvers ?? []),
     ] as never,
     inheritResolversFromInterfaces: true,
+    updateResolversInPlace: !added.length,
   });
   guardFields(schema, extensions);
   const shape = cacheShapeOf(schema);
