@@ -20,9 +20,8 @@ export class Queue {
 
   constructor(private readonly config: Config) {}
 
-  /** For how many milliseconds nothing has been running. */
-  get idleTime(): number {
-    return LANES.some((lane) => this.#running[lane]) ? 0 : Date.now() - this.#endedAt;
+  isIdleSince(time: number): boolean {
+    return this.#endedAt <= time && !LANES.some((lane) => this.#running[lane]);
   }
 
   #hasRoom(lane: Lane): boolean {
