@@ -21,6 +21,8 @@ export interface List<Item> {
   code?: string;
   /** About how many bytes of memory it takes. */
   size?: number;
+  /** That of the reply, whenever it was read. */
+  effort?: Reply["effort"];
 }
 
 /** When something was read. */
@@ -173,7 +175,7 @@ export class Reader {
         throw new WordPressError("answered with JSON that is not the list that was asked for", url);
       const [items, size] = [body.map(convert), reply.bytes * MEMORY_PER_BYTE];
       return {
-        value: { items, total: reply.total, code: reply.code, size },
+        value: { items, total: reply.total, code: reply.code, size, effort: reply.effort },
         size,
         tags: new Set([...options.tags, ...items.flatMap((item) => options.tagsOf?.(item) ?? [])]),
         kind: body.length && !this.isAhead && !/[?&]search=/.test(url) ? "content" : "minor",

@@ -19,7 +19,7 @@ import { tagOf, THREADS } from "./tags.ts";
 const SHARE = 1 / 4;
 const MOST_POSTS = 3000;
 const MOST_TERMS = 1000;
-/** A batch is sized to take WordPress about this many milliseconds. */
+/** A batch is sized to take WordPress about this many milliseconds more than any request does. */
 const BATCH_TIME = 600;
 const FIRST_BATCH = 25;
 const LEAST_PAUSE = 30_000;
@@ -74,6 +74,7 @@ export class ReadAhead {
         items,
         total,
         size: bytes = 0,
+        effort = BATCH_TIME,
       } = await listPosts(this.#reader(profile), type, { offset: read.length, per_page: size }, WHOLE);
       const took = Date.now() - began;
       this.pages.offer(profile, type, items);
@@ -94,7 +95,7 @@ export class ReadAhead {
         );
       if (items.length < size || read.length === total) return;
       const fitting = Math.ceil((size * pass.room) / (bytes + 1));
-      size = Math.max(5, Math.min(100, Math.floor((size * BATCH_TIME) / (took + 1)), fitting));
+      size = Math.max(5, Math.min(100, Math.floor((size * BATCH_TIME) / (effort + 1)), fitting));
       // A slow WordPress gets a rest as long as its work.
       if (took > BATCH_TIME * 2) await sleep(took, undefined, { ref: false });
     }

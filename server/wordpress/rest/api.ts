@@ -30,6 +30,8 @@ export interface Reply<Body = unknown> {
   bytes: number;
   /** The time on WordPress's own clock. */
   date?: number;
+  /** The milliseconds that it took beyond the site's quickest reply, which is what any request costs. */
+  effort?: number;
 }
 
 export function apiUrl({ style, url }: ApiRoot, route: string, params: Params = {}): string {
@@ -56,6 +58,7 @@ const FRESH_PARAM = "_frontis";
 /** Speaks JSON to one site. */
 export class Api {
   #hasWarned = false;
+  #quickest?: number;
 
   constructor(
     readonly transport: Transport,
@@ -72,13 +75,16 @@ export class Api {
   ): Promise<Reply> {
     const mark =
       isFresh || headers ? `${url.includes("?") ? "&" : "?"}${FRESH_PARAM}=${randomUUID().slice(0, 8)}` : "";
-    return this.read(
-      await this.transport.readFollowing({
-        url: url + mark,
-        lane: isAhead ? "ahead" : "read",
-        headers: { accept: "application/json", ...headers },
-      }),
-    );
+    const began = Date.now();
+    const response = await this.transport.readFollowing({
+      url: url + mark,
+      lane: isAhead ? "ahead" : "read",
+      headers: { accept: "application/json", ...headers },
+    });
+    const took = Date.now() - began;
+    const effort = Math.max(0, took - (this.#quickest ?? 0));
+    this.#quickest = Math.min(this.#quickest ?? took, took);
+    return { ...this.read(response), effort };
   }
 
   /** The description of a route. Some firewalls let only GET and POST through. */
