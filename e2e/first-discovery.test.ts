@@ -2,9 +2,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { differences } from "./support/differential.ts";
 import { describeWith } from "./support/needs.ts";
+import { KEY, purge } from "./support/plugin.ts";
 import { startProxy } from "./support/proxy.ts";
 import { eventually, startSite, stoppedAfter } from "./support/site.ts";
-import { addManyPosts, newWordPress, readPhp } from "./support/wordpress.ts";
+import { addManyPosts, insertPost, newWordPress, readPhp } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 const keepForTest = stoppedAfter(afterEach);
@@ -21,11 +22,11 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
       `add_action('pre_get_posts', fn($query) => $query->is_main_query() && $query->${condition}() && $query->set('order', 'ASC'));`,
     );
   /** Lets the comparison of archives through only when the result is called. */
-  function holdArchives() {
+  function holdArchives(isHeld = isArchive) {
     let release;
     const released = new Promise((resolve) => (release = resolve));
     proxy.intercept = async ({ method, url }, _, pass) => {
-      if (method === "GET" && isArchive(url)) await released;
+      if (method === "GET" && isHeld(url)) await released;
       return pass();
     };
     return release;
@@ -53,6 +54,18 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
     expect(await comparing).toEqual([]);
   });
 
+  test("only a visitor who searches waits for the comparison of a search", async () => {
+    alter("is_search");
+    const release = holdArchives((url) => url.startsWith("/?s="));
+    const site = await serve();
+    expect(await differences(site, wordpress.url, [TAG])).toEqual([]);
+
+    const searching = differences(site, wordpress.url, ["/?s=note"]);
+    await sleep(500);
+    release();
+    expect(await searching).toEqual([]);
+  });
+
   test("the home's own list is right for the first visitor", async () => {
     alter("is_home");
     expect(await differences(await serve(), wordpress.url, ["/"])).toEqual([]);
@@ -63,29 +76,6 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
     const site = await serve();
     await eventually(() => expect(archivesAsked().at(-1).url).toMatch(/^\/\?s=/));
     expect(await differences(site, wordpress.url, [TAG, "/tag/label-0/"])).toEqual([]);
-  });
-
-  test.each([
-    ["is not taken again", false, 1],
-    ["is taken again if it failed", true, 2],
-  ])("the first look for changes is taken during discovery, and %s", async (_, fails, looks) => {
-    let [isVisited, isDiscovering, taken] = [false, true, 0];
-    const until = (isDone) => eventually(() => expect(isDone()).toBe(true), 4000);
-    proxy.intercept = async ({ url }, _, pass) => {
-      // Discovery waits for a visitor here, and for the look before it ends.
-      if (url.includes("/taxonomies")) await until(() => isVisited).then(() => sleep(300));
-      if (url.includes("/navigation") && isDiscovering) {
-        await until(() => taken > 0);
-        isDiscovering = false;
-      }
-      if (/\/posts\?per_page=100&orderby=modified/.test(url) && ++taken === 1 && fails)
-        return { status: 200, body: "Not JSON" };
-      return pass();
-    };
-    const site = await serve();
-    const visit = site.get("/note-1/");
-    isVisited = true;
-    expect([(await visit).status, isDiscovering, taken]).toEqual([200, false, looks]);
   });
 
   test("archives that a firewall refused are compared again", async () => {
@@ -100,5 +90,90 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
       await site.get(`/note-1/?visit=${visit++}`);
       expect(await differences(site, wordpress.url, [TAG])).toEqual([]);
     }, 45_000);
+  });
+});
+
+describeWith(["native PHP"], "with a visitor who waits for discovery", () => {
+  let wordpress, proxy, newest;
+  const isLook = (url) => /\/posts\?per_page=100&orderby=modified/.test(url);
+  const isBatch = (url) => /\/posts\?offset=0&/.test(url);
+  const isTags = (url) => url.includes("/tags?");
+  const asked = (matches) => proxy.requests.filter(({ url }) => matches(url)).length;
+
+  /** Holds discovery at the request that has `part` in its address, until a visitor is there. Gives the newest post's page. */
+  async function visitDuring(part, intercept = (_, pass) => pass()) {
+    let arrive, reach;
+    const [arrived, reached] = [
+      new Promise((done) => (arrive = done)),
+      new Promise((done) => (reach = done)),
+    ];
+    proxy.intercept = async ({ url }, _, pass) => {
+      if (url.includes(part)) await (reach(), arrived);
+      return intercept(url, pass, await site);
+    };
+    const site = keepForTest(startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_PREVIEW_AUTH_KEY: KEY }));
+    await reached;
+    const { data, get } = await site;
+    await Promise.all([data("{ site { url } }"), get("/healthz").then(() => sleep(300).then(arrive))]);
+    return get(newest.link);
+  }
+
+  beforeAll(async () => {
+    wordpress = await keep(newWordPress());
+    await addManyPosts(wordpress, { posts: 14, pages: 1, terms: 2 });
+    newest = {
+      id: await insertPost(wordpress, { post_title: "Newest", post_content: "<p>Words</p>" }),
+      link: "/newest/",
+    };
+  });
+  beforeEach(async () => (proxy = await keepForTest(startProxy(wordpress.url))));
+
+  test("the first look, and then the newest posts, are read once for all their uses", async () => {
+    const events = [];
+    const { text } = await visitDuring("/types", async (url, pass) => {
+      if (isBatch(url)) events.push("batch");
+      if (url === newest.link || /^\/(note-\d+|hello-world)\/$/.test(url)) events.push("specimen");
+      if (isLook(url)) await sleep(500).then(() => events.push("look"));
+      return pass();
+    });
+    expect(text).toContain("<p>Words</p>");
+    expect([...new Set(events)]).toEqual(["look", "batch", "specimen"]);
+    const isOtherRead = (url) => /\/posts\?.*(slug=|include=|template,content)/.test(url);
+    expect([asked(isLook), asked(isBatch), asked(isOtherRead)]).toEqual([1, 1, 0]);
+  });
+
+  test("one who comes in the middle of it does not wait for the look after it", async () => {
+    let meanwhile;
+    await visitDuring("/navigation", async (url, pass) => {
+      if (url.includes("/navigation"))
+        await (meanwhile ??= eventually(() => expect(asked(isLook)).toBe(1), 4000));
+      return pass();
+    });
+    await meanwhile;
+    expect(asked(isLook)).toBe(1);
+  });
+
+  test.each([
+    ["a look that failed is taken again", isLook, "Blocked", isLook],
+    ["posts that could not be read are read again", isBatch, "Blocked", isBatch],
+    ["a closed taxonomy has the look taken again", isTags, '{"code":"rest_forbidden"}', isLook],
+  ])("%s", async (_, fails, body, isRepeated) => {
+    const { text } = await visitDuring("/types", (url, pass) =>
+      fails(url) && asked(fails) === 1 ? { status: 403, body } : pass(),
+    );
+    expect(text).toContain("<p>Words</p>");
+    await eventually(() => expect(asked(isRepeated)).toBe(2));
+  });
+
+  test("posts that change before discovery has ended are not kept", async () => {
+    const { text } = await visitDuring("/types", async (url, pass, site) => {
+      const reply = await pass();
+      if (isBatch(url) && asked(isBatch) === 1) {
+        await wordpress.php("wp_update_post(['ID' => $input, 'post_content' => 'Rewritten']);", newest.id);
+        await purge(site, { changes: [{ post: newest.id, type: "post" }] });
+      }
+      return reply;
+    });
+    expect(text).toContain("<p>Rewritten</p>");
   });
 });

@@ -30,7 +30,7 @@ beforeAll(async () => {
     });
   proxy = await keep(startProxy(wordpress.url));
   site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }));
-  await site.data("{ site { url } }");
+  await quiet();
   let running = 0;
   proxy.intercept = async ({ url }, _, pass) => {
     if (/offset=\d+&per_page/.test(url)) ahead.batches.push(/v2\/(\w+)/.exec(url)[1]);

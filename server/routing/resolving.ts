@@ -23,8 +23,12 @@ export const startEarly = (reads: Promise<unknown>): void => void reads.catch(()
 const PART = /^(.+?)\/(\d{1,4})(\/?)$/;
 
 export async function archiveOf({ reader, asked, shapes }: Resolving, subject: Subject): Promise<Route> {
+  const { wordpress, profile, usage } = reader;
   // Discovery has compared the home's own list in any case.
-  if (asked.link !== "/" && (await reader.usage.waitFor(reader.wordpress.provesAltered(reader.profile))))
+  if (
+    asked.link !== "/" &&
+    (await usage.waitFor(wordpress.provesAltered(profile, asked.vars.s !== undefined)))
+  )
     throw new OutdatedProfile();
   return archiveRoute(reader, asked, subject, shapes.items);
 }

@@ -48,6 +48,8 @@ const MEMORY_PER_BYTE = 3;
 export class Reader {
   readonly #reads = new Map<string, Promise<Entry<unknown>>>();
   readonly #parts = new Map<unknown, unknown>();
+  /** By address, replies that were read a moment ago and need not be asked for. */
+  readonly atHand = new Map<string, Reply>();
 
   constructor(
     readonly wordpress: WordPress,
@@ -130,7 +132,8 @@ export class Reader {
   }
 
   async #ask(url: string, headers: Request["headers"]): Promise<Reply> {
-    const reply = await this.wordpress.api.get(url, headers, { isAhead: this.isAhead });
+    const reply =
+      this.atHand.get(url) ?? (await this.wordpress.api.get(url, headers, { isAhead: this.isAhead }));
     const words = headers && this.profile.api.accountWords;
     return words ? { ...reply, body: withoutAccount(reply.body, words) } : reply;
   }

@@ -10,10 +10,11 @@ import { Doubts } from "./discovery/doubts.ts";
 import {
   PostponedLists,
   withVerdict,
-  type ListCheck,
+  type ListChecks,
   type ListsVerdict,
 } from "./discovery/postponed-lists.ts";
 import type { Hints, Outline, Profile, Reference } from "./discovery/profile.ts";
+import type { ReadNewest } from "./discovery/specimens.ts";
 import type { Specimen } from "./page/surroundings.ts";
 import { Api } from "./rest/api.ts";
 import { readAddress, type Address } from "./transport/address.ts";
@@ -72,8 +73,10 @@ export class WordPress {
   readonly #doubts = new Doubts();
   /** What the first discovery left for later. */
   #postponed?: { profile: Profile; lists: PostponedLists };
-  /** Hears from a discovery that is under way. */
-  onOutline?: (outline: Outline) => void;
+  /** What a discovery that is under way knows so far. */
+  outline?: Outline;
+  /** Hears of that as soon as it is known. */
+  onOutline?: (outline: Outline) => ReadNewest;
   /** Comments that wait for WordPress's flood control to let them through. */
   waitingComments = 0;
   /** Comments and forms on their way, by a digest of their content. */
@@ -120,7 +123,7 @@ export class WordPress {
     if (verdict.isAltered) await cache.purge([ALL]);
   }
 
-  #postpone(profile: Profile, checks: ListCheck[]): void {
+  #postpone(profile: Profile, checks: ListChecks): void {
     const { closed, log } = this.services;
     const lists = new PostponedLists(checks, (verdict) => this.#amend(profile, verdict));
     this.#postponed = { profile, lists };
@@ -128,8 +131,8 @@ export class WordPress {
   }
 
   /** Whether the archives turn out to be altered, where this profile left that open. Then there is a newer one. */
-  async provesAltered(profile: Profile): Promise<boolean> {
-    return this.#postponed?.profile === profile && this.#postponed.lists.isAltered();
+  async provesAltered(profile: Profile, isSearch: boolean): Promise<boolean> {
+    return this.#postponed?.profile === profile && this.#postponed.lists.isAltered(isSearch);
   }
 
   async #discover(
@@ -145,9 +148,13 @@ export class WordPress {
     // The first visitors need not wait for pages that they may not need. A profile that other servers get must be whole.
     const mayPostpone =
       !this.#postponed && !known && !cache.shared && isWatching(config) && readsAhead(config);
-    const checks: ListCheck[] = [];
-    const postpone = mayPostpone ? (given: ListCheck[]): void => void checks.push(...given) : undefined;
-    const onOutline = (outline: Outline): void => this.onOutline?.(outline);
+    let checks: ListChecks | undefined;
+    const postpone = mayPostpone ? (given: ListChecks): void => void (checks = given) : undefined;
+    const onOutline = (outline: Outline): ReadNewest | undefined => {
+      const readNewest = this.onOutline?.(outline);
+      this.outline = outline;
+      return mayPostpone ? readNewest : undefined;
+    };
     const key = config.previewAuthKey;
     const look = (): Promise<Profile> =>
       discover({ client, address, hints, credentials, key, earlier, postpone, onOutline });
@@ -157,13 +164,15 @@ export class WordPress {
       if (known && found.perPage !== known.perPage) found = await look();
       const weighed = this.#doubts.weigh(found, known);
       if (known && gistOf(known) !== gistOf(weighed.value)) await cache.purge([ALL]);
-      if (checks.length && !this.#postponed) this.#postpone(found, checks);
+      if (checks && !this.#postponed) this.#postpone(found, checks);
       return weighed;
     } catch (error) {
       if (!(error instanceof AccountError)) throw error;
       if (error.mayPass && known && !known.api.needsCredentials && this.#doubts.isTooEarly())
         return this.#doubts.keep(known);
       return { value: { isRefused: true, mayPass: error.mayPass }, freshUntil: Date.now() + MAX_AGE.now };
+    } finally {
+      this.outline = undefined;
     }
   }
 

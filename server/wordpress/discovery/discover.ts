@@ -1,31 +1,25 @@
-import { mainListOf } from "../page/main-list.ts";
-import { languageOfPage, parsePage, type Page } from "../page/page.ts";
-import type { Api } from "../rest/api.ts";
+import { languageOfPage, parsePage } from "../page/page.ts";
+import type { Api, Reply } from "../rest/api.ts";
 import { indexMark, settingsMark } from "../rest/index-fields.ts";
 import { asId, asJson, asList, asText } from "../rest/replies.ts";
 import type { Address } from "../transport/address.ts";
 import { AccountError, checkAccount } from "./account.ts";
-import { archiveOf, readTypes } from "./collections.ts";
-import {
-  blogHtml,
-  findFrontEnd,
-  findPageBase,
-  globalStylesOf,
-  presetsOf,
-  type FrontEnd,
-} from "./front-end.ts";
+import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
+import { findFrontEnd, findPageBase, globalStylesOf, presetsOf } from "./front-end.ts";
 import { findLanguages } from "./languages.ts";
 import { findPageFacts, NO_PAGES, pageReader, type SiteSoFar } from "./page-facts.ts";
-import { choosePerPage, dateArchives, narrowPerPage, type SizedArchive } from "./per-page.ts";
 import { pluginsOf } from "./plugins.ts";
 import type { Hints, Outline, PageFacts, Profile } from "./profile.ts";
 import { findRoot } from "./root.ts";
 import { knownLinks, markVisibility, sampleCollections, shapeOfLinks, sizedArchives } from "./sampling.ts";
 import { permalinksOf } from "./shapes.ts";
-import { hasSpecimens, readCandidates } from "./specimens.ts";
-import { Survey, type Samples } from "./survey.ts";
+import { countPerPage, findPerPage } from "./sizing.ts";
+import { hasSpecimens, readCandidates, type ReadNewest } from "./specimens.ts";
+import { Survey } from "./survey.ts";
 
 const withoutSlash = (url: unknown): string | undefined => URL.parse(asText(url))?.href.replace(/\/+$/, "");
+
+const versionOf = (plugin?: Reply): number => (plugin ? asId(asJson(plugin.body).version) || 1 : 0);
 
 async function findMenus(survey: Survey, hasPlugin: boolean): Promise<Profile["menus"]> {
   const hasItems = async (route: string): Promise<boolean> =>
@@ -34,44 +28,6 @@ async function findMenus(survey: Survey, hasPlugin: boolean): Promise<Profile["m
   return ([hasPlugin && "plugin", classic && "classic", navigation && "navigation"] as const).filter(
     (source) => source !== false,
   );
-}
-
-async function findPerPage(
-  survey: Survey,
-  front: FrontEnd | undefined,
-  posts: Samples | undefined,
-  others: SizedArchive[],
-  mayRepeat = true,
-): Promise<[number, boolean]> {
-  if (!front?.givesNotFound || !posts) return [10, false];
-  const archives = [
-    { query: "post_type=post", size: posts.total },
-    ...dateArchives(posts.items, posts.items.length >= posts.total),
-    ...others,
-  ];
-  // A page that exists may answer with a redirect to its pretty address; one that does not is a 404 at once.
-  const range = await narrowPerPage(
-    archives,
-    async (query) =>
-      (await survey.read({ url: `${front.base}/?${query}`, method: front.askMethod })).status !== 404,
-  );
-  const isSure = range[0] === range[1];
-  // The probes go by counts of posts, which an edit can outdate meanwhile. Arriving at the default by chance is rare.
-  if (mayRepeat && !(isSure && range[0] === 10)) {
-    const count = await survey.samples("/wp/v2/posts", { per_page: 1 });
-    // A site that strips the total seems to have one post.
-    if (count && count.total > 1 && count.total !== posts.total)
-      return findPerPage(survey, front, await survey.samples("/wp/v2/posts"), [], false);
-  }
-  const blog = isSure ? "" : await blogHtml(survey.read, front);
-  return [choosePerPage(range, posts.items, blog), isSure];
-}
-
-/** The REST API counts the posts of every language, and the front end those of one. So the blog's own list is counted. */
-async function countPerPage(survey: Survey, front: FrontEnd, home: Page): Promise<[number, boolean]> {
-  const blog = front.frontPage ? parsePage(home.url, await blogHtml(survey.read, front)) : home;
-  const { items, lastLinked } = mainListOf(blog, "page", []);
-  return lastLinked && items.length ? [items.length, true] : [Math.max(items.length, 10), false];
 }
 
 export interface Discovering {
@@ -84,7 +40,7 @@ export interface Discovering {
   /** What an earlier discovery read off the pages, if that need not be done again. */
   earlier?: PageFacts;
   postpone?: SiteSoFar["postpone"];
-  onOutline?(this: void, outline: Outline): void;
+  onOutline?(this: void, outline: Outline): ReadNewest | undefined;
 }
 
 /** Finds out how a site is set up, from what it tells an anonymous visitor. */
@@ -103,6 +59,7 @@ export async function discover({
     base,
     index,
     types: definitions,
+    taxonomies: taxonomiesReply,
     isDoubtful = false,
   } = await findRoot(client, address, hints, credentials);
   if (api.needsCredentials) {
@@ -116,16 +73,32 @@ export async function discover({
   const reach = (url: string): string => new URL(base).origin + new URL(url).pathname.replace(/\/$/, "");
   const namespaces = asList(index.namespaces).map(asText);
 
+  const outline: Outline = {
+    api,
+    closed: [],
+    types: readTypes(definitions),
+    taxonomies: readTaxonomies(asJson(survey.note("/wp/v2/taxonomies", taxonomiesReply)?.body)),
+    indexMark: indexMark(index),
+  };
+  const readNewest = onOutline?.(outline);
+  const askingPlugin = Promise.resolve(
+    namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
+  );
   // WordPress takes longest over these, and the specimens' pages have to wait for them.
   if (!earlier && hints.readPages !== "never")
-    for (const type of readTypes(definitions).filter(hasSpecimens)) void readCandidates(survey, type);
+    for (const type of outline.types.filter(hasSpecimens))
+      void readCandidates(
+        survey,
+        type,
+        readNewest && askingPlugin.then((reply) => readNewest(type, versionOf(reply))),
+      );
   const [front, pluginReply, sampling] = await Promise.all([
     findFrontEnd(survey.read, [reach(home), base]),
-    namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
-    sampleCollections(survey, definitions, api.needsCredentials),
+    askingPlugin,
+    sampleCollections(survey, outline),
   ]);
   const plugin = asJson(pluginReply?.body);
-  const pluginVersion = pluginReply ? asId(plugin.version) || 1 : 0;
+  const pluginVersion = versionOf(pluginReply);
   const [types, taxonomies] = [
     sampling.types.map(([type]) => type),
     sampling.taxonomies.map(([taxonomy]) => taxonomy),
@@ -133,7 +106,6 @@ export async function discover({
   const [posts, pages] = ["post", "page"].map(
     (name) => sampling.types.find(([{ slug }]) => slug === name)?.[1],
   );
-  onOutline?.({ api, closed: [...survey.closed], types, taxonomies, indexMark: indexMark(index) });
   const authorShape = shapeOfLinks(sampling.authors);
   const categoryShape = taxonomies.find(({ slug }) => slug === "category")?.shape;
   const permalinks = permalinksOf(posts?.items[0], sampling.taxonomies[0]?.[1].items[0], [

@@ -10,7 +10,7 @@ import { specimenOf } from "../page/surroundings.ts";
 import { mayAsk } from "../page/verdict.ts";
 import { asText, type Json } from "../rest/replies.ts";
 import { isAltered, isSearchAltered, probesOf, type Probe, type Sampling } from "./own-lists.ts";
-import type { ListCheck } from "./postponed-lists.ts";
+import type { ListCheck, ListChecks } from "./postponed-lists.ts";
 import type { PageFacts, Permalinks, PostType } from "./profile.ts";
 import { chooseSpecimens, hasSpecimens, type Chosen } from "./specimens.ts";
 import type { Survey } from "./survey.ts";
@@ -59,7 +59,7 @@ export interface SiteSoFar {
   /** Whether every archive is read from its page anyway. */
   hasPlugins: boolean;
   /** If this is given, the home's list alone is compared now, and it gets the checks of the others. */
-  postpone?(this: void, checks: ListCheck[]): void;
+  postpone?(this: void, checks: ListChecks): void;
 }
 
 async function hasOwnLists(site: SiteSoFar): Promise<boolean> {
@@ -68,23 +68,22 @@ async function hasOwnLists(site: SiteSoFar): Promise<boolean> {
   const differs = async (probe: Probe, page?: Page): Promise<boolean> =>
     page !== undefined && isAltered(page, probe, await perPage, permalinks.pageBase, probe.link === blog);
   const atHome = probes.filter(({ link }) => link === "/").map((probe) => differs(probe, home));
-  const elsewhere = [
-    ...probes
-      .filter(({ link }) => link !== "/")
-      .map((probe) => async () => differs(probe, await readAt(probe.link))),
-    async () => isSearchAltered(survey, readAt, sampling, await perPage),
-  ];
+  const archives = probes
+    .filter(({ link }) => link !== "/")
+    .map((probe) => async () => differs(probe, await readAt(probe.link)));
+  const search = async (): Promise<boolean> => isSearchAltered(survey, readAt, sampling, await perPage);
   const isAny = async (answers: Array<Promise<boolean>>): Promise<boolean> =>
     (await Promise.all(answers)).includes(true);
 
-  if (!postpone) return isAny([...atHome, ...elsewhere.map((check) => check())]);
+  if (!postpone) return isAny([...atHome, ...archives.map((check) => check()), search()]);
   if (await isAny(atHome)) return true;
-  postpone(
-    elsewhere.map((check) => async () => {
+  const doubting =
+    (check: ListCheck): ListCheck =>
+    async () => {
       const answer = await check().catch(() => undefined);
       return answer || (survey.doubts.has("pages") ? undefined : answer);
-    }),
-  );
+    };
+  postpone({ archives: archives.map(doubting), search: doubting(search) });
   return false;
 }
 

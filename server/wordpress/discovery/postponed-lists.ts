@@ -5,6 +5,11 @@ import type { Profile } from "./profile.ts";
 /** Says whether one archive is altered. Undefined if it could not be read. */
 export type ListCheck = () => Promise<boolean | undefined>;
 
+export interface ListChecks {
+  archives: ListCheck[];
+  search: ListCheck;
+}
+
 export interface ListsVerdict {
   isAltered: boolean;
   isDoubtful: boolean;
@@ -21,31 +26,40 @@ export function withVerdict(profile: Profile, { isAltered, isDoubtful }: ListsVe
 const LONGEST_WAIT = 10_000;
 
 export class PostponedLists {
-  readonly #answers: Array<Promise<boolean | undefined>> = [];
+  readonly #answers = new Map<ListCheck, Promise<boolean | undefined>>();
   #verdict?: Promise<boolean>;
 
   constructor(
-    private readonly checks: ListCheck[],
+    private readonly checks: ListChecks,
     private readonly onVerdict: (verdict: ListsVerdict) => Promise<void>,
   ) {}
 
-  /** Runs the checks one at a time, once WordPress has nothing else to do. */
-  async runInLull(transport: Transport, closed: AbortSignal): Promise<void> {
-    await transport.whenIdle(LONGEST_WAIT);
-    while (this.checks.length && !closed.aborted) {
-      this.#answers.push(this.checks.shift()!());
-      await this.#answers.at(-1);
-    }
-    if (!closed.aborted) await this.isAltered();
+  get #all(): ListCheck[] {
+    return [...this.checks.archives, this.checks.search];
   }
 
-  /** For a visitor who needs to know: runs all that are left at once. */
-  isAltered(): Promise<boolean> {
-    this.#answers.push(...this.checks.splice(0).map((check) => check()));
-    return (this.#verdict ??= Promise.all(this.#answers).then(async (answers) => {
+  readonly #answer = (check: ListCheck): Promise<boolean | undefined> =>
+    this.#answers.get(check) ?? this.#answers.set(check, check()).get(check)!;
+
+  #conclude(): Promise<boolean> {
+    return (this.#verdict ??= Promise.all(this.#all.map(this.#answer)).then(async (answers) => {
       const isAltered = answers.includes(true);
       await this.onVerdict({ isAltered, isDoubtful: answers.includes(undefined) });
       return isAltered;
     }));
+  }
+
+  /** Runs the checks one at a time, once WordPress has nothing else to do. */
+  async runInLull(transport: Transport, closed: AbortSignal): Promise<void> {
+    await transport.whenIdle(LONGEST_WAIT);
+    for (const check of this.#all) if (!closed.aborted) await this.#answer(check);
+    if (!closed.aborted) await this.#conclude();
+  }
+
+  /** For a visitor who needs to know: runs at once the checks that bear on the visit. */
+  async isAltered(isSearch: boolean): Promise<boolean> {
+    if (isSearch) return this.#conclude();
+    const answers = await Promise.all(this.checks.archives.map(this.#answer));
+    return answers.some((answer) => answer !== false) && this.#conclude();
   }
 }

@@ -139,7 +139,7 @@ export interface Profile {
   indexMark: string;
 }
 
-/** The part of a profile that discovery knows before it has read any post's page. */
+/** The part of a profile that a site declares. Some of its types and taxonomies may yet prove to be closed. */
 export type Outline = Pick<Profile, "api" | "closed" | "types" | "taxonomies" | "indexMark">;
 
 /** What Frontity's settings may say about a site. */

@@ -1,6 +1,14 @@
 import { PublicError, WordPressError } from "../../runtime/errors.ts";
 import { linkedApi } from "../page/verdict.ts";
-import { apiUrl, indexRoute, publicHeaders, refusal, type Api, type ApiRoot } from "../rest/api.ts";
+import {
+  apiUrl,
+  indexRoute,
+  publicHeaders,
+  refusal,
+  type Api,
+  type ApiRoot,
+  type Reply,
+} from "../rest/api.ts";
 import { INDEX_FIELDS } from "../rest/index-fields.ts";
 import { asJson, isJson, type Json } from "../rest/replies.ts";
 import { couldBeHosted, isSameSite, type Address } from "../transport/address.ts";
@@ -15,6 +23,8 @@ export interface FoundRoot {
   base: string;
   index: Json;
   types: Json;
+  /** Undefined if something other than the REST API answered. */
+  taxonomies?: Reply;
 }
 
 type Candidate = Omit<ApiRoot, "needsCredentials">;
@@ -38,14 +48,21 @@ async function open(
   if (types.code && types.status !== 404) throw refusal(types);
   if (!isJson(asJson(types.body).post)) throw new WordPressError("has no REST API here", types.url);
   // Some sites leave the definitions open and close the content. Security plugins close the index.
-  const [posts, index] = await Promise.all([
+  const [posts, index, taxonomies] = await Promise.all([
     get("/wp/v2/posts", { per_page: 1, _fields: "id" }),
     get(indexRoute(api), { _fields: INDEX_FIELDS }).catch(tolerate),
+    get("/wp/v2/taxonomies").catch(tolerate),
   ]);
   if (posts.status === 401 || posts.status === 403) throw refusal(posts);
   const moved = (url: string): string =>
     api.style === "wpcom" ? url : url.replace(new URL(url).origin, new URL(types.url).origin);
-  return { api, base: moved(base), types: asJson(types.body), index: index?.code ? {} : asJson(index?.body) };
+  return {
+    api,
+    base: moved(base),
+    types: asJson(types.body),
+    taxonomies,
+    index: index?.code ? {} : asJson(index?.body),
+  };
 }
 
 /** The root that the front page names, which finds a renamed prefix, and the site from the address of any page. */

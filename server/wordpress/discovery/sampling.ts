@@ -1,10 +1,9 @@
 /** Reads the newest items of every collection, from which the shapes of their links follow. */
-import { asJson, type Json } from "../rest/replies.ts";
-import { readTaxonomies, readTypes } from "./collections.ts";
+import type { Json } from "../rest/replies.ts";
 import type { FrontEnd } from "./front-end.ts";
 import type { Sampling } from "./own-lists.ts";
 import type { SizedArchive } from "./per-page.ts";
-import type { LinkShape, PostType, Reference, Taxonomy } from "./profile.ts";
+import type { LinkShape, Outline, PostType, Reference, Taxonomy } from "./profile.ts";
 import { shapeOf } from "./shapes.ts";
 import type { Samples, Survey } from "./survey.ts";
 import { isSearchable, isViewable, publicNames } from "./visibility.ts";
@@ -14,10 +13,8 @@ const isCore = ({ slug }: { slug: string }): boolean =>
 
 export async function sampleCollections(
   survey: Survey,
-  definitions: Json,
-  needsCredentials: boolean,
+  { api, types: declared, taxonomies }: Outline,
 ): Promise<Sampling> {
-  const taxonomies = readTaxonomies(asJson((await survey.get("/wp/v2/taxonomies"))?.body));
   const sampleType = async (type: PostType): Promise<Sampling["types"]> => {
     const termFields = taxonomies.flatMap(({ slug, restBase }) =>
       type.taxonomies.includes(slug) ? [restBase] : [],
@@ -32,8 +29,8 @@ export async function sampleCollections(
     return samples ? [[{ ...taxonomy, shape: shapeOfLinks(samples) }, samples]] : [];
   };
   const [authors, types, terms] = await Promise.all([
-    survey.samples("/wp/v2/users", { has_published_posts: needsCredentials || undefined }),
-    Promise.all(readTypes(definitions).map(sampleType)),
+    survey.samples("/wp/v2/users", { has_published_posts: api.needsCredentials || undefined }),
+    Promise.all(declared.map(sampleType)),
     Promise.all(taxonomies.map(sampleTaxonomy)),
   ]);
   return { authors, types: types.flat(), taxonomies: terms.flat() };

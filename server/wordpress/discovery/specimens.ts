@@ -1,6 +1,7 @@
 /** A few plain posts' pages, read once, spare every other plain post a request for its own. */
 import { plainText } from "../markup/html.ts";
 import { blocksIn, isPlainContent } from "../page/surroundings.ts";
+import type { Reply } from "../rest/api.ts";
 import { asText, rendered } from "../rest/replies.ts";
 import type { PostType } from "./profile.ts";
 import type { Samples, Survey } from "./survey.ts";
@@ -16,9 +17,19 @@ export interface Chosen {
   content: string;
 }
 
-export const readCandidates = (survey: Survey, { route }: PostType): Promise<Samples | undefined> =>
-  survey.once(`candidates ${route}`, () =>
-    survey.samples(route, { per_page: CANDIDATES }, ["title", "template", "content"]),
+/** Gives the newest posts of a type, whole, where they are read anyway. */
+export type ReadNewest = (type: PostType, pluginVersion: number) => Promise<Reply | undefined>;
+
+export const readCandidates = (
+  survey: Survey,
+  { route }: PostType,
+  newest?: Promise<Reply | undefined>,
+): Promise<Samples | undefined> =>
+  survey.once(
+    `candidates ${route}`,
+    async () =>
+      (newest && survey.samplesIn(await newest)) ??
+      survey.samples(route, { per_page: CANDIDATES }, ["title", "template", "content"]),
   );
 
 export const hasSpecimens = ({ slug }: PostType): boolean => slug === "post" || slug === "page";
@@ -27,6 +38,7 @@ export const hasSpecimens = ({ slug }: PostType): boolean => slug === "post" || 
 export async function chooseSpecimens(survey: Survey, type: PostType): Promise<Chosen[]> {
   const { items = [] } = (await readCandidates(survey, type)) ?? {};
   const all = items
+    .slice(0, CANDIDATES)
     .map(({ link, rest }) => ({
       link,
       title: plainText(rendered(rest.title) ?? ""),

@@ -52,7 +52,14 @@ export class Survey {
   }
 
   async get(route: string, params?: Params): Promise<Reply | undefined> {
-    const reply = await this.client.get(apiUrl(this.root, route, params), this.headers).catch(tolerate);
+    return this.note(
+      route,
+      await this.client.get(apiUrl(this.root, route, params), this.headers).catch(tolerate),
+    );
+  }
+
+  /** Gives the reply of a route back, unless it is a refusal. */
+  note(route: string, reply?: Reply): Reply | undefined {
     if (reply && !reply.code) return reply;
     if (reply?.status !== 400) this.closed.add(route);
     if (!reply || isForeignRefusal(reply)) this.doubts.add(route);
@@ -77,6 +84,10 @@ export class Survey {
       _fields: ["id,slug,link,date,parent,count", ...more],
       ...params,
     });
+    return this.samplesIn(reply);
+  }
+
+  samplesIn(reply?: Reply): Samples | undefined {
     if (!Array.isArray(reply?.body)) return undefined;
     const items = asList(reply.body)
       .filter(isEntity)

@@ -21,7 +21,8 @@ const MOST_POSTS = 3000;
 const MOST_TERMS = 1000;
 /** A batch is sized to take WordPress about this many milliseconds more than any request does. */
 const BATCH_TIME = 600;
-const FIRST_BATCH = 25;
+/** Small, since the first visitor may be waiting for it. */
+export const FIRST_BATCH = 12;
 const LEAST_PAUSE = 30_000;
 /** A pass ends when no visitor has come for this long. */
 const IDLE = 60_000;

@@ -2,9 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ALL } from "../../cache/change-log.ts";
 import type { Made } from "../../cache/entry.ts";
 import { logError } from "../../runtime/log.ts";
+import type { Outline } from "../discovery/profile.ts";
+import type { ReadNewest } from "../discovery/specimens.ts";
 import { ownReader, type Reader } from "../reader.ts";
-import { publicHeaders } from "../rest/api.ts";
 import type { WordPress } from "../wordpress.ts";
+import { HeadStart } from "./head-start.ts";
 import { takeFirstLook, takeLook, type Look } from "./look.ts";
 
 /** After this long, a visitor starts a look and does not wait for it. */
@@ -14,12 +16,6 @@ const OVERDUE = 10_000;
 const LONGEST_WAIT = 5000;
 /** While WordPress gives no answer, old copies carry the site, and nobody waits for it. */
 const OUTAGE = 30_000;
-
-interface EarlyLook {
-  asOf: number;
-  /** Undefined if it failed. */
-  look: Promise<Look | undefined>;
-}
 
 const madeOf = (look: Look, asOf?: number): Made<Look> => ({
   value: look,
@@ -38,32 +34,27 @@ export class Watcher {
 
   constructor(private readonly wordpress: WordPress) {}
 
-  /** The first visitor waits for discovery and for the first look, so that look is taken while discovery reads pages. */
-  async #open(): Promise<{ reader: Reader; early?: EarlyLook }> {
+  async #open(): Promise<{ reader: Reader; early?: HeadStart }> {
     const { wordpress } = this;
-    let early: EarlyLook | undefined;
-    if (!this.#last)
-      wordpress.onOutline = (profile) => {
-        const headers = publicHeaders(profile.api, wordpress.credentials);
-        early = {
-          asOf: Date.now(),
-          look: takeFirstLook({ wordpress, profile, headers }).catch(() => undefined),
-        };
-      };
+    let early: HeadStart | undefined;
+    const start = (outline: Outline): ReadNewest => (early = new HeadStart(wordpress, outline)).readNewest;
+    if (!this.#last && wordpress.outline) start(wordpress.outline);
+    else if (!this.#last) wordpress.onOutline = start;
     const profile = await wordpress.profile("routine").finally(() => (wordpress.onOutline = undefined));
     return { reader: ownReader(wordpress, profile), early };
   }
 
-  async #compare(reader: Reader, last?: Look, early?: EarlyLook): Promise<Made<Look>> {
+  async #compare(reader: Reader, last?: Look, early?: HeadStart): Promise<Made<Look>> {
     const { cache } = this.wordpress.services;
     if (last) {
       const { look, tags } = await takeLook(reader, last);
       await cache.purge(tags);
       return madeOf(look);
     }
-    const taken = await early?.look;
+    const taken = await early?.lookFor(reader.profile);
     const made = taken ? madeOf(taken, early!.asOf) : madeOf(await takeFirstLook(reader));
     await cache.purge([ALL]);
+    if (taken) await early!.keepBatches(reader.profile);
     return made;
   }
 

@@ -1,5 +1,5 @@
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import type { PostType } from "../discovery/profile.ts";
+import type { Outline, PostType, Profile } from "../discovery/profile.ts";
 import { LINKS, tagOf, tagsOfContent, THREADS } from "../freshness/tags.ts";
 import type { Dated, List, Reader } from "../reader.ts";
 import { keepAuthor } from "./authors.ts";
@@ -29,8 +29,11 @@ export const hasFields = ({ fields: has }: Post, wanted: Shape["fields"]): boole
 export const withFields = (shape: Shape, ...more: string[]): Shape =>
   shape.fields === "whole" ? shape : { ...shape, fields: [...new Set([...shape.fields, ...more])].sort() };
 
-function shapeParams(
-  { profile, wordpress }: Reader,
+export function shapeParams(
+  {
+    profile,
+    wordpress,
+  }: { profile: Outline & Pick<Profile, "pluginVersion">; wordpress: Reader["wordpress"] },
   type: PostType,
   { fields, embed }: Shape,
 ): { params: Filter; embed: readonly string[] } {
