@@ -61,7 +61,7 @@ export function surroundingsOf(page: Page, content: HtmlElement): Surroundings {
 /** Blocks and classes whose rules are the same in every post. */
 const PLAIN_CLASS = new RegExp(
   "^(wp-block-(paragraph|heading|list|image|quote|pullquote|code|preformatted|verse|table|separator|embed|audio|video|spacer|details)" +
-    "([_-]{1,2}[a-z_-]+)?|wp-(image-\\d+|caption(-text)?|element-caption|embed-aspect-[\\d-]+|has-aspect-ratio|smiley)|is-(type|provider)-[\\w-]+|is-(resized|layout-flow)" +
+    "([_-]{1,2}[a-z_-]+)?|wp-(image-\\d+|caption(-text|-d[td])?|element-caption|embed-aspect-[\\d-]+|has-aspect-ratio|smiley)|is-(type|provider)-[\\w-]+|is-(resized|layout-flow)" +
     "|is-style-(default|large|plain|rounded|wide|dots|stripes|regular)|has-[\\w-]+|align\\w+|(size|attachment)-[\\w-]+|more-link)$",
 );
 
