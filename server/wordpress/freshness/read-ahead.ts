@@ -4,7 +4,7 @@ import { replyPolicy } from "../../cache/lifetimes.ts";
 import { logError } from "../../runtime/log.ts";
 import { typeNamed, type PostType, type Profile } from "../discovery/profile.ts";
 import { ownReader, type Dated, type Reader } from "../reader.ts";
-
+import { listAuthors } from "../rest/authors.ts";
 import { keepCatalog, listedOf, parentsOf, type Catalog } from "../rest/catalog.ts";
 import { allPages } from "../rest/paging.ts";
 import { listPosts, loadPost, WHOLE } from "../rest/posts.ts";
@@ -81,6 +81,8 @@ export class ReadAhead {
       this.pages.offer(profile, type, items);
       // Visitors are at these posts already, and would each ask for one thread. Terms they share.
       await loadThreads(this.#reader(profile), items);
+      // Most sites have few authors, and each batch would ask for one or two more.
+      if (!pass.parents) await listAuthors(this.#reader(profile), { per_page: 100 }, true);
       const parents = (pass.parents ??= await this.#readTerms(profile));
       await loadRelations(this.#reader(profile), items);
       for (const { rest } of items) this.#followed.add(rest);
