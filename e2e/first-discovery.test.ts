@@ -66,6 +66,23 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
     expect(await searching).toEqual([]);
   });
 
+  test("a tag that fills a page settles the matter for tags, and a shorter one does not", async () => {
+    alter("is_author");
+    const isServedMeanwhile = async (perPage) => {
+      await wordpress.php("update_option('posts_per_page', $input);", perPage);
+      const release = holdArchives((url) => url.startsWith("/author/"));
+      const site = await serve();
+      await site.get("/");
+      const visit = site.get(TAG).then(({ status }) => status === 200);
+      // Discovery's patience with a page is 5 s.
+      const isServed = await Promise.race([visit, sleep(3500, false)]);
+      release();
+      expect(await visit).toBe(true);
+      return isServed;
+    };
+    expect([await isServedMeanwhile(3), await isServedMeanwhile(10)]).toEqual([true, false]);
+  });
+
   test("the home's own list is right for the first visitor", async () => {
     alter("is_home");
     expect(await differences(await serve(), wordpress.url, ["/"])).toEqual([]);
@@ -74,7 +91,7 @@ describeWith(["native PHP"], "on a site that alters archives, and has no sign of
   test("with no visitor to an archive, the comparison is made all the same", async () => {
     alter("is_tag");
     const site = await serve();
-    await eventually(() => expect(archivesAsked().at(-1).url).toMatch(/^\/\?s=/));
+    await eventually(() => expect(archivesAsked().map(({ url }) => url.slice(0, 4))).toContain("/?s="));
     expect(await differences(site, wordpress.url, [TAG, "/tag/label-0/"])).toEqual([]);
   });
 

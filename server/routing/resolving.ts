@@ -24,11 +24,12 @@ const PART = /^(.+?)\/(\d{1,4})(\/?)$/;
 
 export async function archiveOf({ reader, asked, shapes }: Resolving, subject: Subject): Promise<Route> {
   const { wordpress, profile, usage } = reader;
+  const wanted = {
+    isSearch: asked.vars.s !== undefined,
+    taxonomy: subject.kind === "term" ? subject.term.taxonomy : undefined,
+  };
   // Discovery has compared the home's own list in any case.
-  if (
-    asked.link !== "/" &&
-    (await usage.waitFor(wordpress.provesAltered(profile, asked.vars.s !== undefined)))
-  )
+  if (asked.link !== "/" && (await usage.waitFor(wordpress.provesAltered(profile, wanted))))
     throw new OutdatedProfile();
   return archiveRoute(reader, asked, subject, shapes.items);
 }

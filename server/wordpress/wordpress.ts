@@ -12,6 +12,7 @@ import {
   withVerdict,
   type ListChecks,
   type ListsVerdict,
+  type WantedList,
 } from "./discovery/postponed-lists.ts";
 import type { Hints, Outline, Profile, Reference } from "./discovery/profile.ts";
 import type { ReadNewest } from "./discovery/specimens.ts";
@@ -131,8 +132,8 @@ export class WordPress {
   }
 
   /** Whether the archives turn out to be altered, where this profile left that open. Then there is a newer one. */
-  async provesAltered(profile: Profile, isSearch: boolean): Promise<boolean> {
-    return this.#postponed?.profile === profile && this.#postponed.lists.isAltered(isSearch);
+  async provesAltered(profile: Profile, wanted: WantedList): Promise<boolean> {
+    return this.#postponed?.profile === profile && this.#postponed.lists.isAltered(wanted);
   }
 
   async #discover(

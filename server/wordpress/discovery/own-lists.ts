@@ -9,6 +9,8 @@ type Item = Samples["items"][0];
 
 export interface Probe {
   link: string;
+  /** For a term's archive. */
+  taxonomy?: string;
   /** Newest first, as far as the samples go. */
   expected: Item[];
   /** Whether those are all. */
@@ -52,7 +54,12 @@ export function probesOf(
       ? posts
       : types.filter(([type]) => taxonomy.types.includes(type.slug) && type.isSearchable);
     return term
-      ? [probeOf(term.link, own, ({ rest }) => asList(rest[taxonomy.restBase]).includes(term.id))]
+      ? [
+          {
+            ...probeOf(term.link, own, ({ rest }) => asList(rest[taxonomy.restBase]).includes(term.id)),
+            taxonomy: taxonomy.slug,
+          },
+        ]
       : [];
   });
   return [

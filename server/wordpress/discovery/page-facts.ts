@@ -68,14 +68,13 @@ async function hasOwnLists(site: SiteSoFar): Promise<boolean> {
   const differs = async (probe: Probe, page?: Page): Promise<boolean> =>
     page !== undefined && isAltered(page, probe, await perPage, permalinks.pageBase, probe.link === blog);
   const atHome = probes.filter(({ link }) => link === "/").map((probe) => differs(probe, home));
-  const archives = probes
-    .filter(({ link }) => link !== "/")
-    .map((probe) => async () => differs(probe, await readAt(probe.link)));
+  const elsewhere = probes.filter(({ link }) => link !== "/");
+  const compare = async (probe: Probe): Promise<boolean> => differs(probe, await readAt(probe.link));
   const search = async (): Promise<boolean> => isSearchAltered(survey, readAt, sampling, await perPage);
   const isAny = async (answers: Array<Promise<boolean>>): Promise<boolean> =>
     (await Promise.all(answers)).includes(true);
 
-  if (!postpone) return isAny([...atHome, ...archives.map((check) => check()), search()]);
+  if (!postpone) return isAny([...atHome, ...elsewhere.map(compare), search()]);
   if (await isAny(atHome)) return true;
   const doubting =
     (check: ListCheck): ListCheck =>
@@ -83,7 +82,14 @@ async function hasOwnLists(site: SiteSoFar): Promise<boolean> {
       const answer = await check().catch(() => undefined);
       return answer || (survey.doubts.has("pages") ? undefined : answer);
     };
-  postpone({ archives: archives.map(doubting), search: doubting(search) });
+  const size = await perPage;
+  postpone({
+    archives: elsewhere.map((probe) => ({
+      check: doubting(() => compare(probe)),
+      settles: probe.expected.length > size ? probe.taxonomy : undefined,
+    })),
+    search: doubting(search),
+  });
   return false;
 }
 

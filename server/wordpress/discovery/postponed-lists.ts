@@ -1,4 +1,5 @@
 /** The comparison of a site's archives with the REST API, where the first visitors are not to wait for it. */
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Transport } from "../transport/transport.ts";
 import type { Profile } from "./profile.ts";
 
@@ -6,8 +7,15 @@ import type { Profile } from "./profile.ts";
 export type ListCheck = () => Promise<boolean | undefined>;
 
 export interface ListChecks {
-  archives: ListCheck[];
+  /** A term's archive that fills a page would show another order or size, so it `settles` the matter for its taxonomy. */
+  archives: Array<{ check: ListCheck; settles?: string }>;
   search: ListCheck;
+}
+
+/** The list that a visitor asks for. */
+export interface WantedList {
+  isSearch: boolean;
+  taxonomy?: string;
 }
 
 export interface ListsVerdict {
@@ -24,6 +32,7 @@ export function withVerdict(profile: Profile, { isAltered, isDoubtful }: ListsVe
 
 /** The checks go by discovery's samples, so they cannot wait long for a lull. */
 const LONGEST_WAIT = 10_000;
+const REST = 200;
 
 export class PostponedLists {
   readonly #answers = new Map<ListCheck, Promise<boolean | undefined>>();
@@ -35,7 +44,7 @@ export class PostponedLists {
   ) {}
 
   get #all(): ListCheck[] {
-    return [...this.checks.archives, this.checks.search];
+    return [...this.checks.archives.map(({ check }) => check), this.checks.search];
   }
 
   readonly #answer = (check: ListCheck): Promise<boolean | undefined> =>
@@ -49,17 +58,23 @@ export class PostponedLists {
     }));
   }
 
-  /** Runs the checks one at a time, once WordPress has nothing else to do. */
+  /** Runs the checks one at a time, once WordPress has nothing else to do, and gives it a rest after each. */
   async runInLull(transport: Transport, closed: AbortSignal): Promise<void> {
     await transport.whenIdle(LONGEST_WAIT);
-    for (const check of this.#all) if (!closed.aborted) await this.#answer(check);
+    for (const [index, check] of this.#all.entries()) {
+      if (index) await sleep(REST, undefined, { ref: false });
+      if (closed.aborted) return;
+      if ((await this.#answer(check)) !== false) break;
+    }
     if (!closed.aborted) await this.#conclude();
   }
 
   /** For a visitor who needs to know: runs at once the checks that bear on the visit. */
-  async isAltered(isSearch: boolean): Promise<boolean> {
+  async isAltered({ isSearch, taxonomy }: WantedList): Promise<boolean> {
     if (isSearch) return this.#conclude();
-    const answers = await Promise.all(this.checks.archives.map(this.#answer));
+    const { archives } = this.checks;
+    const own = archives.filter(({ settles }) => taxonomy && settles === taxonomy);
+    const answers = await Promise.all((own.length ? own : archives).map(({ check }) => this.#answer(check)));
     return answers.some((answer) => answer !== false) && this.#conclude();
   }
 }
