@@ -11,7 +11,14 @@ import { findPageFacts, NO_PAGES, pageReader, type SiteSoFar } from "./page-fact
 import { pluginsOf } from "./plugins.ts";
 import type { Hints, Outline, PageFacts, Profile } from "./profile.ts";
 import { findRoot } from "./root.ts";
-import { knownLinks, markVisibility, sampleCollections, shapeOfLinks, sizedArchives } from "./sampling.ts";
+import {
+  knownLinks,
+  listsAuthors,
+  markVisibility,
+  sampleCollections,
+  shapeOfLinks,
+  sizedArchives,
+} from "./sampling.ts";
 import { permalinksOf } from "./shapes.ts";
 import { countPerPage, findPerPage } from "./sizing.ts";
 import { hasSpecimens, readCandidates, type ReadNewest } from "./specimens.ts";
@@ -209,6 +216,7 @@ export async function discover({
     types,
     taxonomies,
     authorShape,
+    listsAuthors: listsAuthors(sampling),
     permalinks,
     frontPage: hints.homepage ? (await survey.pageAt(hints.homepage, pages)) || frontPage : frontPage,
     postsPage: hints.postsPage ? (await survey.pageAt(hints.postsPage, pages)) || postsPage : postsPage,

@@ -120,6 +120,8 @@ export interface Profile {
   types: PostType[];
   taxonomies: Taxonomy[];
   authorShape?: LinkShape;
+  /** Whether authors are better read from their list than embedded in posts. */
+  listsAuthors: boolean;
   permalinks: Permalinks;
   /** The id of the static front page, or 0. */
   frontPage: number;

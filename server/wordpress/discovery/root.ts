@@ -49,7 +49,8 @@ async function open(
   if (!isJson(asJson(types.body).post)) throw new WordPressError("has no REST API here", types.url);
   // Some sites leave the definitions open and close the content. Security plugins close the index.
   const [posts, index, taxonomies] = await Promise.all([
-    get("/wp/v2/posts", { per_page: 1, _fields: "id" }),
+    // Only the status matters, and with an id WordPress need not count all posts.
+    get("/wp/v2/posts", { per_page: 1, _fields: "id", include: 1 }),
     get(indexRoute(api), { _fields: INDEX_FIELDS }).catch(tolerate),
     get("/wp/v2/taxonomies").catch(tolerate),
   ]);

@@ -39,6 +39,13 @@ export async function sampleCollections(
 export const shapeOfLinks = (samples?: Samples): LinkShape | undefined =>
   shapeOf(samples?.items.filter(({ link }) => link !== "/") ?? []);
 
+/** From here on, counting them costs WordPress about half as much as a request does. */
+const MANY_POSTS = 2000;
+
+/** WordPress counts all of an author's posts before it embeds the author. Some sites embed those whom they do not list. */
+export const listsAuthors = ({ types, authors }: Sampling): boolean =>
+  Boolean(authors?.items.length) && types.reduce((sum, [, { total }]) => sum + total, 0) >= MANY_POSTS;
+
 /** Finds out which custom types and taxonomies have pages, and which are searched. */
 export async function markVisibility(
   { types, taxonomies }: Sampling,

@@ -29,18 +29,20 @@ export const hasFields = ({ fields: has }: Post, wanted: Shape["fields"]): boole
 export const withFields = (shape: Shape, ...more: string[]): Shape =>
   shape.fields === "whole" ? shape : { ...shape, fields: [...new Set([...shape.fields, ...more])].sort() };
 
+interface Site {
+  profile: Outline & Pick<Profile, "pluginVersion"> & Partial<Pick<Profile, "listsAuthors">>;
+  wordpress: Reader["wordpress"];
+}
+
 export function shapeParams(
-  {
-    profile,
-    wordpress,
-  }: { profile: Outline & Pick<Profile, "pluginVersion">; wordpress: Reader["wordpress"] },
+  { profile, wordpress }: Site,
   type: PostType,
   { fields, embed }: Shape,
 ): { params: Filter; embed: readonly string[] } {
   // With credentials, WordPress would embed a private post's image or a protected post's comments.
-  const allowed = profile.api.needsCredentials
-    ? embed.filter((name) => name === "author" || name === "wp:term")
-    : embed;
+  const allowed = embed.filter((name) =>
+    name === "author" ? !profile.listsAuthors : name === "wp:term" || !profile.api.needsCredentials,
+  );
   const named =
     fields === "whole"
       ? undefined
