@@ -7,6 +7,7 @@ import { ownFolder } from "../packages/settings/src/own-package.ts";
 
 export interface Running {
   url: string;
+  secondsToListen: number;
   /** Resident memory, in megabytes. */
   memory(): number;
   stop(): Promise<unknown>;
@@ -15,6 +16,7 @@ export interface Running {
 /** Starts Node, with a free port in PORT and FRONTITY_PORT. */
 export async function startProcess(args: string[], options: SpawnOptions): Promise<Running> {
   const port = await freePort();
+  const began = performance.now();
   const child = spawn(process.execPath, args, {
     ...options,
     stdio: ["ignore", "ignore", "inherit"],
@@ -28,6 +30,7 @@ export async function startProcess(args: string[], options: SpawnOptions): Promi
   }
   return {
     url: `http://127.0.0.1:${port}`,
+    secondsToListen: (performance.now() - began) / 1000,
     memory: () => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024,
     stop: () => (process.off("exit", kill), kill(), once(child, "exit")),
   };

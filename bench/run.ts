@@ -9,13 +9,25 @@ import { ownFolder } from "../packages/settings/src/own-package.ts";
 import { api } from "./api.ts";
 import { buildFrontity } from "./frontity.ts";
 import { startGateway } from "./gateway.ts";
+import { largeSite } from "./large-site.ts";
 import { firstVisits, memory, render, scale, sizes, throughput } from "./measures.ts";
 import { buildFolder } from "./processes.ts";
-
 import { next } from "./rivals.ts";
 import { exporting, upkeep } from "./upkeep.ts";
 
-const measures = { sizes, throughput, render, firstVisits, next, memory, upkeep, exporting, api, scale };
+const measures = {
+  sizes,
+  throughput,
+  render,
+  firstVisits,
+  next,
+  memory,
+  upkeep,
+  exporting,
+  largeSite,
+  api,
+  scale,
+};
 const chosen = process.argv.slice(2);
 const content =
   process.env.THEME_TEST_DATA ?? join(ownFolder, "../shared/wordpress-data/themeunittestdata.wordpress.xml");

@@ -5,45 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { startWordPress, type LocalWordPress } from "../packages/local-wordpress/src/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
 import { download } from "./load.ts";
+import { addPosts, KEY, withPlainSite } from "./plain-site.ts";
 import { buildFolder, ownBin, startFrontis } from "./processes.ts";
 import { round, secondsFor, type Bench } from "./shared.ts";
-
-const KEY = "a long random text for the benchmark";
-
-/** Straight into the table, ten a day, because `wp_insert_post` would take minutes. */
-const addPosts = (wordpress: LocalWordPress, from: number, to: number): Promise<unknown> =>
-  wordpress.php(
-    `global $wpdb; $wpdb->query('START TRANSACTION');
-    for ($n = $input[0]; $n < $input[1]; $n++) {
-      $date = gmdate('Y-m-d H:i:s', 1500000000 + 8640 * $n);
-      $wpdb->insert($wpdb->posts, ['post_author' => 1, 'post_status' => 'publish', 'post_title' => "Post $n", 'post_name' => "post-$n", 'post_content' => str_repeat("<p>A line of post $n.</p>", 60),
-        'post_date' => $date, 'post_date_gmt' => $date, 'post_modified' => $date, 'post_modified_gmt' => $date, 'post_excerpt' => '', 'to_ping' => '', 'pinged' => '', 'post_content_filtered' => '']);
-      $wpdb->insert($wpdb->term_relationships, ['object_id' => $wpdb->insert_id, 'term_taxonomy_id' => 1]);
-    }
-    $wpdb->query('COMMIT'); wp_update_term_count_now([1], 'category');`,
-    [from, to],
-  );
-
-async function withPlainSite(
-  { gateway }: Bench,
-  use: (wordpress: LocalWordPress) => Promise<void>,
-): Promise<void> {
-  const { target } = gateway;
-  const wordpress = await startWordPress({
-    engine: "native",
-    constants: { WP_HOME: gateway.url, PREVIEW_AUTH_KEY: KEY },
-  });
-  gateway.target = wordpress.url;
-  try {
-    await use(wordpress);
-  } finally {
-    gateway.target = target;
-    await wordpress.stop();
-  }
-}
 
 export const upkeep = (bench: Bench): Promise<void> =>
   withPlainSite(bench, async (wordpress) => {

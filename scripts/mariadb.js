@@ -1,5 +1,5 @@
-// Jest's set-up: one MariaDB for every WordPress of the tests, if this machine has it. SQLite's driver translates each
-// query in PHP, which takes a third of a request, and real sites do not use it.
+// One MariaDB for every WordPress of the tests, or for the benchmark's large site, if this machine has it.
+// SQLite's driver translates each query in PHP, which takes a third of a request, and real sites do not use it.
 import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir, userInfo } from "node:os";

@@ -1,0 +1,34 @@
+/** Stock sites of plain posts, behind the gateway. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { startWordPress, type LocalWordPress } from "../packages/local-wordpress/src/index.ts";
+import { ownFolder } from "../packages/settings/src/own-package.ts";
+import type { Bench } from "./shared.ts";
+
+export const KEY = "a long random text for the benchmark";
+
+export const addPosts = (wordpress: LocalWordPress, from: number, to: number): Promise<unknown> =>
+  wordpress.php(readFileSync(join(ownFolder, "e2e/php/plain-posts.php"), "utf8").replace("<?php", ""), [
+    from,
+    to,
+  ]);
+
+export async function withPlainSite(
+  { gateway }: Bench,
+  use: (wordpress: LocalWordPress) => Promise<void>,
+  databaseSocket?: string,
+): Promise<void> {
+  const { target } = gateway;
+  const wordpress = await startWordPress({
+    engine: "native",
+    databaseSocket,
+    constants: { WP_HOME: gateway.url, PREVIEW_AUTH_KEY: KEY },
+  });
+  gateway.target = wordpress.url;
+  try {
+    await use(wordpress);
+  } finally {
+    gateway.target = target;
+    await wordpress.stop();
+  }
+}

@@ -1,0 +1,2 @@
+/** Sets MARIADB_SOCKET, unless this machine lacks MariaDB. */
+export default function startMariaDb(): Promise<void>;
