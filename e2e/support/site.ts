@@ -96,7 +96,8 @@ export function startSite(
     "--port",
     String(port),
   ];
-  return serving(launch(process.execPath, args, { cwd, env }));
+  // CI tunes Node for its tools. A server runs as it does for users.
+  return serving(launch(process.execPath, args, { cwd, env: { NODE_OPTIONS: undefined, ...env } }));
 }
 
 export const startDev = (cwd, env) =>
