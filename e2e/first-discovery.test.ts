@@ -155,7 +155,9 @@ describeWith(["native PHP"], "with a visitor who waits for discovery", () => {
     });
     expect(text).toContain("<p>Words</p>");
     expect([...new Set(events)]).toEqual(["look", "batch", "specimen"]);
-    const isOtherRead = (url) => /\/posts\?.*(slug=|include=(?!1&)|template,content)/.test(url);
+    const isAccessCheck = (url) => url.includes("/posts?per_page=1&_fields=id&include=1&");
+    const isOtherRead = (url) =>
+      /\/posts\?.*(slug=|include=|template,content)/.test(url) && !isAccessCheck(url);
     expect([asked(isLook), asked(isBatch), asked(isOtherRead)]).toEqual([1, 1, 0]);
   });
 
