@@ -39,7 +39,7 @@ export async function sampleCollections(
 export const shapeOfLinks = (samples?: Samples): LinkShape | undefined =>
   shapeOf(samples?.items.filter(({ link }) => link !== "/") ?? []);
 
-/** From here on, counting them costs WordPress about half as much as a request does. */
+/** Counting 100,000 posts takes WordPress about 0.4 s. In proportion, these take half as long as a small request. */
 const MANY_POSTS = 2000;
 
 /** WordPress counts all of an author's posts before it embeds the author. Some sites embed those whom they do not list. */
