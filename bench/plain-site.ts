@@ -8,10 +8,7 @@ import type { Bench } from "./shared.ts";
 export const KEY = "a long random text for the benchmark";
 
 export const addPosts = (wordpress: LocalWordPress, from: number, to: number): Promise<unknown> =>
-  wordpress.php(readFileSync(join(ownFolder, "e2e/php/plain-posts.php"), "utf8").replace("<?php", ""), [
-    from,
-    to,
-  ]);
+  wordpress.php(readFileSync(join(ownFolder, "e2e/php/plain-posts.php"), "utf8"), [from, to]);
 
 export async function withPlainSite(
   { gateway }: Bench,

@@ -55,7 +55,7 @@ const wordpress = await startWordPress({ engine: "native", constants: { WP_HOME:
 try {
   gateway.target = wordpress.url;
   await wordpress.php(
-    readFileSync(join(ownFolder, "e2e/php/import.php"), "utf8").replace("<?php", ""),
+    readFileSync(join(ownFolder, "e2e/php/import.php"), "utf8"),
     readFileSync(content, "utf8"),
   );
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n`);

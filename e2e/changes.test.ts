@@ -43,7 +43,7 @@ async function prepare(wordpress) {
     };
   };
   return {
-    change: (change) => wordpress.php(readPhp("random-change.php").replace("<?php", ""), change),
+    change: (change) => wordpress.php(readPhp("random-change.php"), change),
     /** Links that were there once stay in the list. Gives the share of pages that came from the cache. */
     async compare(site, after) {
       const now = await wordpress.php(`return array_map('wp_make_link_relative', [

@@ -9,7 +9,7 @@ const keepForTest = stoppedAfter(afterEach);
 
 describeWith(["native PHP"], "a post's author is shown", () => {
   let wordpress;
-  const addPosts = (from, to) => wordpress.php(readPhp("plain-posts.php").replace("<?php", ""), [from, to]);
+  const addPosts = (from, to) => wordpress.php(readPhp("plain-posts.php"), [from, to]);
 
   /** Visits a post and an archive, and gives the requests that embedded an author, and those for the list of authors. */
   async function visit() {

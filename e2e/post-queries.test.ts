@@ -24,7 +24,7 @@ const idsOf = ({ items }) => items.map(({ id }) => id);
 
 describeWith(["native PHP"], "on a site with 150 posts and pages", () => {
   let wordpress, proxy, site, known;
-  const judge = (cases) => wordpress.php(readPhp("wp-query.php").replace("<?php", ""), cases);
+  const judge = (cases) => wordpress.php(readPhp("wp-query.php"), cases);
 
   beforeAll(async () => {
     wordpress = await keep(newWordPress({ sampleContent: true }));

@@ -124,7 +124,7 @@ export async function differences(site, home, links) {
 
 /** Every link that the site gives out, and some near misses. */
 export async function linksOf(wordpress) {
-  const lists = await wordpress.php(readPhp("links.php").replace("<?php", ""));
+  const lists = await wordpress.php(readPhp("links.php"));
   return Object.fromEntries(
     Object.entries(lists).map(([name, urls]) => [
       name,
@@ -145,7 +145,7 @@ export function describeDifferential(title, needs, ownSetups, options) {
       wordpress.addMustUsePlugin("custom-types", readPhp("custom-types.php"));
       wordpress.addMustUsePlugin("judge", readPhp("judge.php"));
       await (found["the theme test content"] ? importThemeContent : addManyPosts)(wordpress);
-      await wordpress.php(readPhp("awkward-content.php").replace("<?php", ""));
+      await wordpress.php(readPhp("awkward-content.php"));
     });
 
     test.each(Object.entries({ ...ownSetups, ...SETUPS }))(

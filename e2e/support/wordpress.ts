@@ -14,13 +14,10 @@ export const newWordPress = (options = {}) =>
   });
 
 export const importThemeContent = (wordpress) =>
-  wordpress.php(
-    readPhp("import.php").replace("<?php", ""),
-    readFileSync(found["the theme test content"], "utf8"),
-  );
+  wordpress.php(readPhp("import.php"), readFileSync(found["the theme test content"], "utf8"));
 
 export const addManyPosts = (wordpress, sizes = { posts: 80, pages: 24, terms: 40 }) =>
-  wordpress.php(readPhp("many-posts.php").replace("<?php", ""), sizes);
+  wordpress.php(readPhp("many-posts.php"), sizes);
 
 export const insertPost = (wordpress, fields) =>
   wordpress.php(`wp_set_current_user(1); return wp_insert_post(wp_slash($input));`, {

@@ -40,7 +40,7 @@ export interface LocalWordPress {
   url: string;
   adminUrl: string;
   login: { user: string; password: string };
-  /** Runs a function body inside WordPress, with `input` as `$input`, and gives what it returns. */
+  /** Runs a function body or a PHP file's text inside WordPress, with `input` as `$input`, and gives what it returns. */
   php<Result = unknown>(code: string, input?: unknown): Promise<Result>;
   /** Adds or replaces a must-use plugin from PHP code, and returns the function that removes it. */
   addMustUsePlugin(name: string, code: string): () => void;
@@ -109,7 +109,7 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
     url: origin + homePath,
     adminUrl: `${origin}${path}/wp-admin/`,
     login,
-    php: (code, input) => run(code, input),
+    php: (code, input) => run(code.replace(/^<\?php/, ""), input),
     addMustUsePlugin(name, code) {
       // A new name each time, because PHP remembers a file's code for a while.
       const file = join(root, "wp-content/mu-plugins", `${name}-${newSecret(6)}.php`);
