@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { packageFolder } from "./files.ts";
+import { inTurn } from "./turns.ts";
 
 export interface ChildOptions {
   engine: "wasm" | "native";
@@ -74,12 +75,13 @@ async function serveWasm({ folder, documentRoot, index, port }: ChildOptions): P
   await handler.getPrimaryPhp();
   createServer(async (request, response) => {
     try {
-      const reply = await handler.request({
+      const whole = {
         url: request.url!,
         method: request.method as "GET",
         headers: request.headers as Record<string, string>,
         body: await buffer(request),
-      });
+      };
+      const reply = await inTurn(() => handler.request(whole));
       response.writeHead(reply.httpStatusCode, reply.headers).end(reply.bytes);
     } catch (error) {
       response.writeHead(500).end(String(error));
