@@ -46,7 +46,7 @@ test.each([
     /other than JSON/,
   ],
   ["a reset", (_, response) => void response.destroy(), /unreachable/],
-  ["silence", () => undefined, /no answer/],
+  ["silence", () => undefined, /no answer in 2 s/],
   ["too much", () => ({ status: 200, body: Buffer.alloc(3_000_000) }), /FRONTITY_SOURCE_REPLY_BYTES/],
 ])(
   "when WordPress answers with %s, known pages are served, others get 503, and all recover",
@@ -94,6 +94,18 @@ test("the server starts while WordPress is down, says so, and finds it later", a
   expect(page.text).not.toContain(new URL(proxy.url).host);
   expect(site.log()).toMatch(/is unreachable \(ECONNREFUSED\)/);
   await eventually(async () => expect((await site.get("/")).status).toBe(200));
+});
+
+test("the log says what to do about a WordPress that is too slow", async () => {
+  proxy.intercept = () => undefined;
+  const site = await keepForTest(
+    startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_SOURCE_TIMEOUT: "0.2" }),
+  );
+  await eventually(() =>
+    expect(site.log()).toMatch(
+      /no answer in 0\.2 s.* raise FRONTITY_SOURCE_TIMEOUT or lower FRONTITY_SOURCE_CONCURRENCY/,
+    ),
+  );
 });
 
 test("an address that is not WordPress, or is our own server, is called so", async () => {

@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import type { Config } from "../../runtime/config.ts";
 import { WordPressError } from "../../runtime/errors.ts";
+import { variableName } from "../../runtime/variable-name.ts";
 import type { Lane } from "./queue.ts";
 
 export interface Request {
@@ -31,10 +32,25 @@ export class NoAnswerError extends WordPressError {
     url: string,
     problem: string,
     readonly reason: "silence" | "broken" | "never sent",
+    advice = "Check the address, and that the site is running.",
   ) {
-    super(problem, url, "Check the address, and that the site is running.", "unreachable");
+    super(problem, url, advice, "unreachable");
   }
 }
+
+/** How long a request may take. A further try after silence gets a `share` of it. */
+export interface TimeLimit {
+  option: "sourceTimeout" | "sourceWriteTimeout";
+  share?: number;
+}
+
+const silence = (url: string, { option }: TimeLimit, config: Config): NoAnswerError =>
+  new NoAnswerError(
+    url,
+    `is unreachable (no answer in ${config[option]} s)`,
+    "silence",
+    `Check the address, and that the site is running. If it is only slow, raise ${variableName(option)} or lower ${variableName("sourceConcurrency")}.`,
+  );
 
 const NEVER_SENT =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EPROTO)$|CERT|SSL|TLS|SIGNATURE/;
@@ -55,7 +71,7 @@ async function unpack(
 /** One request and its whole reply, within the limits of time and size. */
 export function exchange(
   { url, method = "GET", headers, body }: Request,
-  seconds: number,
+  limit: TimeLimit,
   config: Config,
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
@@ -81,11 +97,8 @@ export function exchange(
       );
     };
     const timer = setTimeout(
-      () =>
-        fail(
-          new NoAnswerError(url, `is unreachable (no answer in ${Number(seconds.toFixed(1))} s)`, "silence"),
-        ),
-      seconds * 1000,
+      () => fail(silence(url, limit, config)),
+      config[limit.option] * (limit.share ?? 1) * 1000,
     );
 
     const tooLarge = (): void =>

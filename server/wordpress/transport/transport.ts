@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Config } from "../../runtime/config.ts";
 import { WordPressError } from "../../runtime/errors.ts";
 import { isSameSite } from "./address.ts";
-import { exchange, NoAnswerError, type Request, type Response } from "./exchange.ts";
+import { exchange, NoAnswerError, type Request, type Response, type TimeLimit } from "./exchange.ts";
 import { Queue } from "./queue.ts";
 
 const BUSY = new Set([429, 502, 503, 504]);
@@ -50,7 +50,7 @@ export class Transport {
   }
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */
-  send(request: Request, seconds = this.config.sourceTimeout): Promise<Response> {
+  send(request: Request, limit: TimeLimit = { option: "sourceTimeout" }): Promise<Response> {
     const target = new URL(request.url);
     const url = new URL((this.#moved.get(target.origin) ?? target.origin) + target.pathname + target.search);
     const mayHaveSecrets =
@@ -66,7 +66,7 @@ export class Transport {
     const lane = request.lane ?? (request.method === "POST" ? "write" : "read");
     return this.#queue.run(lane, async () => {
       try {
-        const response = await exchange({ ...request, url: url.href, headers }, seconds, this.config);
+        const response = await exchange({ ...request, url: url.href, headers }, limit, this.config);
         this.#silences = 0;
         return response;
       } catch (error) {
@@ -104,7 +104,7 @@ export class Transport {
       } catch (error) {
         if (!(error instanceof NoAnswerError)) throw error;
         // After silence there is one more try, and a short one: the visitor has waited long already.
-        if (error.reason === "silence") return this.send(request, this.config.sourceTimeout / 4);
+        if (error.reason === "silence") return this.send(request, { option: "sourceTimeout", share: 1 / 4 });
       }
       await sleep(wait);
     }

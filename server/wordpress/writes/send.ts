@@ -34,7 +34,7 @@ export async function post(reader: Reader, visitor: Visitor, request: Request): 
   };
   try {
     return await reader.spend(() =>
-      api.transport.send({ ...request, method: "POST", headers }, services.config.sourceWriteTimeout),
+      api.transport.send({ ...request, method: "POST", headers }, { option: "sourceWriteTimeout" }),
     );
   } catch (error) {
     throw error instanceof NoAnswerError && error.reason !== "never sent"
