@@ -17,6 +17,8 @@ interface Setup {
 }
 
 const buildFolder = join(ownFolder, ".frontis/build");
+/** In seconds. The local WordPress answers one request at a time, so a busy machine can pass the usual limit. */
+const LOCAL_TIMEOUT = 60;
 
 /** With the plugin, so that the Preview button works and edits show at once. */
 async function startLocal(server: string, key: string): Promise<LocalWordPress> {
@@ -28,6 +30,8 @@ async function startLocal(server: string, key: string): Promise<LocalWordPress> 
     constants: { FRONTITY_SERVER: server, PREVIEW_AUTH_KEY: key },
     onProgress: (message) => console.log(`${message}…`),
   });
+  // WordPress saves a menu at its first page view. The plugin would report that, and the server begin its discovery anew.
+  await (await fetch(wordpress.url)).arrayBuffer();
   await wordpress.addPlugin(join(ownFolder, "packages/wordpress-plugin"), "frontis.php");
   return wordpress;
 }
@@ -54,6 +58,7 @@ export async function startDemo({ installWordPress, whenOutdated }: Setup): Prom
       wordpress = await startLocal(`http://127.0.0.1:${port}`, config.previewAuthKey);
       stops.push(wordpress.stop);
       config.sourceUrl = wordpress.url;
+      if (!process.env.FRONTITY_SOURCE_TIMEOUT) config.sourceTimeout = LOCAL_TIMEOUT;
     };
     // If one fails, the other has to finish before it can be stopped.
     for (const result of await Promise.allSettled([
