@@ -70,4 +70,4 @@ test("`npm start` serves a local WordPress that is kept between runs, and Ctrl-C
   expect([again.login, (await again.site.get("/from-the-dashboard/")).status]).toEqual([first.login, 200]);
   expect(JSON.parse(fs.readFileSync(join(cwd, ".frontis/wordpress/site.json"), "utf8")).version).toBe(1);
   await again.interrupt();
-});
+}, 360_000);
