@@ -2,6 +2,7 @@
  * WebAssembly PHP has one thread, so requests gain nothing from running side by side, and each further instance takes
  * over a second to load WordPress. So they take turns. One that waits, as for a request to its own site, gives up its turn.
  */
+import { performance } from "node:perf_hooks";
 
 /** How many milliseconds of a turn the thread may spend with nothing to do. */
 const LONGEST_IDLE = 250;
