@@ -117,7 +117,7 @@ describeWith(["Chromium"], "`frontis export`", () => {
 
   test("a second run rewrites only what changed, and removes what is gone", async () => {
     const before = filesIn(out);
-    expect((await run()).output).toContain(" 0 written, 0 removed");
+    expect((await run()).output).toMatch(/\d+ pages and 2 redirects are in .* 0 written, 0 removed/);
     expect(filesIn(out)).toEqual(before);
     await wordpress.php(`wp_update_post(['ID' => get_page_by_path('about')->ID, 'post_content' => 'New words']);
       wp_trash_post(get_posts(['year' => 2019])[0]->ID);`);

@@ -27,6 +27,8 @@ export interface ExportResult {
 const PROGRESS_TIME = 3000;
 const MOST_NAMED = 10;
 
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 function address(given: string, flag: string): string | undefined {
   const url = URL.parse(given);
   if (given && !/^https?:$/.test(url?.protocol ?? ""))
@@ -106,7 +108,7 @@ export const exportSite = command(async (given: ExportOptions, task): Promise<Ex
     );
     const counts = await task.step("Writing the changes", () => folder.commit());
     task.say(
-      `${crawl.pages} pages and ${crawl.redirects.length} redirects are in ${out}: ${counts.files} files, ${counts.written} written, ${counts.removed} removed.`,
+      `${counted(crawl.pages, "page")} and ${counted(crawl.redirects.length, "redirect")} are in ${out}: ${counts.files} files, ${counts.written} written, ${counts.removed} removed.`,
     );
     report(task, crawl, exporter, server);
     return { folder: out, pages: crawl.pages, ...counts };
