@@ -245,15 +245,24 @@ describeWith(["Chromium"], "on a block theme, with no plugin", () => {
     expect(texts).toEqual(["This is files/x.pdf", "This is files/report.html", "This is ads.txt"]);
   });
 
-  test.each([
-    "/_frontis/files/wp-config.php",
-    "/_frontis/files/wp-content/x.php/a.css",
-    "/_frontis/files/wp-json/wp/v2/plugins/a.js",
-    "/_frontis/files/wp-content/%2e%2e/wp-cron.css",
-  ])("%s is not asked of WordPress", async (path) => {
-    await site.get("/");
-    proxy.take();
-    expect([(await site.raw(path)).status, proxy.take()]).toEqual([404, []]);
+  describe("under the path for WordPress's files", () => {
+    // A server of their own: the shared one is old enough by now to discover the site again, which would be counted.
+    let ownProxy, young;
+    beforeAll(async () => {
+      ownProxy = await keep(startProxy(wordpress.url));
+      young = await keep(startSite({ FRONTITY_SOURCE_URL: ownProxy.url, FRONTITY_CACHE_TTL: "600" }));
+      expect((await young.get("/")).status).toBe(200);
+    });
+
+    test.each([
+      "/_frontis/files/wp-config.php",
+      "/_frontis/files/wp-content/x.php/a.css",
+      "/_frontis/files/wp-json/wp/v2/plugins/a.js",
+      "/_frontis/files/wp-content/%2e%2e/wp-cron.css",
+    ])("%s is not asked of WordPress", async (path) => {
+      ownProxy.take();
+      expect([(await young.raw(path)).status, ownProxy.take()]).toEqual([404, []]);
+    });
   });
 
   test.each([
