@@ -3,10 +3,11 @@
  * over a second to load WordPress. So they take turns. One that waits, as for a request to its own site, gives up its turn.
  */
 import { performance } from "node:perf_hooks";
+import { setImmediate } from "node:timers/promises";
 
 /** How many milliseconds of a turn the thread may spend with nothing to do. */
-const LONGEST_IDLE = 250;
-const TICK = 50;
+const LONGEST_IDLE = 100;
+const TICK = 20;
 
 function endedOrWaiting(work: Promise<unknown>): Promise<void> {
   const start = performance.eventLoopUtilization();
@@ -26,6 +27,7 @@ let lastTurn = Promise.resolve();
 
 export function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
   const work = lastTurn.then(task);
-  lastTurn = lastTurn.then(() => endedOrWaiting(work));
+  // The event loop runs between turns, so that a waiting request hears its answer.
+  lastTurn = lastTurn.then(() => endedOrWaiting(work)).then(() => setImmediate());
   return work;
 }
