@@ -20,6 +20,8 @@ export async function withPlugin(
       constants: { FRONTITY_SERVER: `http://127.0.0.1:${port}`, PREVIEW_AUTH_KEY: KEY, ...constants },
     }),
   );
+  // Like any site in use, it has been seen before: its first page view saves a menu, which the plugin would report.
+  await (await fetch(`${wordpress.url}/`)).arrayBuffer();
   await wordpress.addPlugin(join(root, "packages/wordpress-plugin"), "frontis.php");
   const start = () =>
     keep(
