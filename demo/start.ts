@@ -31,7 +31,7 @@ async function startLocal(server: string, key: string): Promise<LocalWordPress> 
     onProgress: (message) => console.log(`${message}…`),
   });
   // WordPress saves a menu at its first page view. The plugin would report that, and the server begin its discovery anew.
-  await (await fetch(wordpress.url)).arrayBuffer();
+  await (await fetch(wordpress.url, { redirect: "manual" })).arrayBuffer();
   await wordpress.addPlugin(join(ownFolder, "packages/wordpress-plugin"), "frontis.php");
   return wordpress;
 }
