@@ -49,15 +49,15 @@ generates:
     plugins: [typescript, typescript-resolvers]
     config:
       addInterfaceFieldResolverTypes: true
-      contextType: ../graphql/context.ts#Context
+      contextType: ../context/context.ts#Context
       scalars:
         Upload: Blob
       mappers:
-        Site: ../wordpress/markup/languages.ts#SiteView
-        Language: ../wordpress/discovery/profile.ts#Language as SiteLanguage
+        Site: ../wordpress/site/languages.ts#SiteView
+        Language: ../wordpress/site/profile.ts#Language as SiteLanguage
         PostList: ../wordpress/rest/post-query.ts#PostPage
-        TypeEntity: ../wordpress/discovery/profile.ts#PostType
-        TaxonomyEntity: ../wordpress/discovery/profile.ts#Taxonomy
+        TypeEntity: ../wordpress/site/profile.ts#PostType
+        TaxonomyEntity: ../wordpress/site/profile.ts#Taxonomy
         PostTypeEntity: &post ../wordpress/rest/replies.ts#Post
         PostEntity: *post
         PageEntity: *post

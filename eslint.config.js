@@ -3,6 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import folderOrder from "./scripts/folder-order.js";
 import noImportCycle from "./scripts/no-import-cycle.js";
 
 /** Imports go one way: schema ← client ← server, and packages on top. */
@@ -11,6 +12,32 @@ const layer = (files, regex, message) => ({
   ignores: ["**/*.test.*"],
   rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
 });
+
+const SERVER_ORDER = [
+  "runtime",
+  "cache",
+  "wordpress/transport",
+  "wordpress/site",
+  "wordpress/markup",
+  "wordpress/rest",
+  "wordpress/page",
+  "wordpress/writes",
+  "wordpress/discovery",
+  "wordpress/changes",
+  "wordpress/wordpress.ts",
+  "context",
+  "routing",
+  "head",
+  "styles",
+  "generated",
+  "resolvers",
+  "graphql",
+  "project",
+  "render",
+  "pipeline",
+  "adapters",
+  "index.ts",
+];
 
 export default defineConfig(
   // The Frontity project has syntax that only its compiler took.
@@ -31,9 +58,10 @@ export default defineConfig(
     },
   },
   {
-    plugins: { frontis: { rules: { "no-import-cycle": noImportCycle } } },
+    plugins: { frontis: { rules: { "no-import-cycle": noImportCycle, "folder-order": folderOrder } } },
     rules: { "frontis/no-import-cycle": "error" },
   },
+  { files: ["server/**"], rules: { "frontis/folder-order": ["error", SERVER_ORDER] } },
   { files: ["e2e/projects/**"], languageOptions: { globals: { frontity: "readonly" } } },
   {
     files: ["packages/*/src/**", "client/components/**", "client/hooks/**"],

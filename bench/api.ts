@@ -40,5 +40,5 @@ export async function api({ wordpress, gateway, report }: Bench): Promise<void> 
   await wordpress.addPlugin(process.env.WPGRAPHQL, "wp-graphql.php");
   const theirs = await millisecondsFor(`${gateway.url}/?graphql`, THEIRS);
   await wordpress.php("update_option('active_plugins', []);");
-  report(measure, `${round(own / theirs)} × the time of WPGraphQL (${round(theirs)} ms)`, own <= theirs);
+  report(measure, `${round(own / theirs)} × the time of WPGraphQL (${round(theirs)} ms)`);
 }

@@ -53,14 +53,14 @@ export async function largeSite(bench: Bench): Promise<void> {
 
   const ratio = (name: keyof Times): number =>
     median(large.map((times, turn) => times[name] / small[turn]![name]));
-  const compare = (title: string, name: keyof Times, most: number): void =>
+  const compare = (title: string, name: keyof Times): void =>
     bench.report(
       `100,000 posts, ${title}`,
-      `${round(median(large.map((times) => times[name])))} s: ${round(ratio(name))} × the time with 300, where the limit is ${round(most)}`,
-      ratio(name) <= most,
+      `${round(median(large.map((times) => times[name])))} s: ${round(ratio(name))} × the time with 300`,
     );
-  compare("until the server listens", "listening", 1.15);
-  // Each list makes WordPress count all its posts, so the limit is how much its own home slows down.
-  compare("until the home is served", "home", ratio("own"));
-  compare("an old post's first visit", "post", ratio("own"));
+  compare("until the server listens", "listening");
+  compare("until the home is served", "home");
+  compare("an old post's first visit", "post");
+  // Each list makes WordPress count all its posts, so its own home slows down too.
+  compare("WordPress's own home", "own");
 }

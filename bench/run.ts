@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { hasNativePhp, startWordPress } from "../packages/local-wordpress/src/index.ts";
 import { build } from "../packages/cli/src/commands/index.ts";
+import { hasNativePhp, startWordPress } from "../packages/local-wordpress/src/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
 import { api } from "./api.ts";
 import { buildFrontity } from "./frontity.ts";
@@ -59,9 +59,9 @@ try {
     readFileSync(content, "utf8"),
   );
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n`);
-  const report = (measure: string, figures: string, holds: boolean): void => {
-    console.log(`${holds ? "holds " : "MISSED"}  ${measure}: ${figures}`);
-    if (!holds) process.exitCode = 1;
+  const report = (measure: string, figures: string, holds?: boolean): void => {
+    console.log(`${holds === undefined ? "      " : holds ? "holds " : "MISSED"}  ${measure}: ${figures}`);
+    if (holds === false) process.exitCode = 1;
   };
   for (const [name, measure] of Object.entries(measures))
     if (!chosen.length || chosen.includes(name)) await measure({ wordpress, gateway, report });

@@ -4,7 +4,8 @@ import type { Gateway } from "./gateway.ts";
 export interface Bench {
   wordpress: LocalWordPress;
   gateway: Gateway;
-  report(measure: string, figures: string, holds: boolean): void;
+  /** Counts and sizes have a limit, which `holds` or not. Times and rates depend on the machine, and are only reported. */
+  report(measure: string, figures: string, holds?: boolean): void;
 }
 
 export const PAGES = { home: "/", category: "/category/classic/", post: "/markup-html-tags-and-formatting/" };

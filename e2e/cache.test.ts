@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { freePort } from "../packages/local-wordpress/src/index.ts";
-import { describeWith } from "./support/needs.ts";
+import { describeWith, root } from "./support/needs.ts";
 import { POSTS, SUBMIT_COMMENT } from "./support/operations.ts";
 import { KEY, purge } from "./support/plugin.ts";
 import { startProxy } from "./support/proxy.ts";
 import { startRedis } from "./support/redis.ts";
-import { eventually, startSite, stoppedAfter } from "./support/site.ts";
+import { eventually, startFetchHost, startSite, stoppedAfter } from "./support/site.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -73,6 +73,60 @@ test("a page is kept compressed, with an ETag and times that a CDN can follow, w
     "content-type": expect.stringContaining("javascript"),
   });
   expect(String(brotliDecompressSync(asset.bytes))).toBe((await site.get(script)).text);
+});
+
+test.each([
+  ["serve", discovered],
+  [
+    "createFetchHandler",
+    () => keepForTest(startFetchHost(`${root}/.frontis/test-build`, { FRONTITY_SOURCE_URL: proxy.url })),
+  ],
+])(
+  "under %s, each visit to a cached page has its own id, and an asset comes whole or in part",
+  async (_, start) => {
+    const site = await start();
+    const pages = [
+      await site.raw("/about/"),
+      await site.raw("/about/"),
+      await site.raw("/about/", {}, "HEAD"),
+    ];
+    expect(pages.map(({ headers }) => /desc=(\w+)/.exec(headers["server-timing"])[1])).toEqual([
+      "miss",
+      "hit",
+      "hit",
+    ]);
+    expect(new Set(pages.map(({ headers }) => headers["x-request-id"])).size).toBe(3);
+    expect(Number(pages[2].headers["content-length"])).toBe(pages[0].bytes.length);
+
+    const script = /type="module" src="([^"]+)"/.exec(pages[0].text)[1];
+    const whole = await site.raw(script);
+    expect(await site.raw(script, { range: "bytes=5-9" })).toMatchObject({
+      status: 206,
+      text: whole.text.slice(5, 10),
+    });
+    expect((await site.raw(script, { range: "bytes=99999999-" })).status).toBe(416);
+    expect((await site.raw(script, { "if-none-match": whole.headers.etag })).status).toBe(304);
+    expect((await site.data(POSTS)).posts.items).toHaveLength(10);
+  },
+);
+
+test("a host is told to wait for the refresh that a stale page has started", async () => {
+  const site = await keepForTest(
+    startFetchHost(`${root}/.frontis/test-build`, {
+      FRONTITY_SOURCE_URL: proxy.url,
+      FRONTITY_CACHE_TTL: "1",
+    }),
+  );
+  await site.get("/about/");
+  await sleep(1100);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  proxy.intercept = (_, __, pass) => released.then(pass);
+  expect((await site.get("/about/?utm_source=stale")).status).toBe(200);
+  await sleep(300);
+  expect(site.log()).not.toContain("finished /about/?utm_source=stale");
+  release();
+  await eventually(() => expect(site.log()).toContain("finished /about/?utm_source=stale"));
 });
 
 test("a GraphQL result is cached, unless the request has credentials", async () => {

@@ -1,7 +1,7 @@
 import { startBrowser } from "./support/browser.ts";
 import { describeWith } from "./support/needs.ts";
 import { built, bundleText, newProject } from "./support/project.ts";
-import { eventually, startSite, stoppedAfter, visibleText } from "./support/site.ts";
+import { eventually, startFetchHost, startSite, stoppedAfter, visibleText } from "./support/site.ts";
 import { newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -85,6 +85,20 @@ test("a server entry adds middleware, which also sees cached pages, and types, t
   expect((await site.get("/graphql?frontity_name=other&query={newest}")).text).toContain(
     "Cannot query field",
   );
+});
+
+test("`createFetchHandler` runs that middleware too, and gives it and the endpoint a request's body", async () => {
+  const hosted = await keepForTest(
+    startFetchHost(`${project.folder}/build`, { FRONTITY_SOURCE_URL: wordpress.url }),
+  );
+  expect((await hosted.get("/ping")).text).toBe("pong");
+  const { status, headers, text } = await hosted.get("/about/");
+  expect([status, headers.get("x-extras"), text.includes(`${hosted.url}/about/`)]).toEqual([
+    200,
+    "seen",
+    true,
+  ]);
+  expect(await hosted.data("{ newest }")).toEqual({ newest: "five-ridges-before-breakfast" });
 });
 
 test.each([

@@ -1,7 +1,9 @@
 /** `frontis/server` */
 export type { Config } from "./runtime/config.ts";
-export type { Handler } from "./http/app.ts";
-export { createGraphQL, type GraphQLOptions } from "./http/standalone.ts";
+export type { Handler } from "./adapters/express.ts";
+export type { FetchHandler } from "./adapters/fetch.ts";
+export type { Host } from "./pipeline/host.ts";
+export { createGraphQL, type GraphQLOptions } from "./adapters/graphql-router.ts";
 export type {
   AuthorRecord,
   PostRecord,
@@ -9,4 +11,4 @@ export type {
   ResolverContext,
   RouteResolver,
   ServerExtension,
-} from "./graphql/extension.ts";
+} from "./context/extension.ts";

@@ -54,15 +54,6 @@ interface Options {
 
 const isServer = typeof window === "undefined";
 
-let documentFacts: unknown;
-
-/** A client walks each document seven times to learn what is in it. The server's clients, one a page, share what they learn. */
-function shareDocumentFacts(client: ApolloClient): ApolloClient {
-  const { queryManager } = client as unknown as { queryManager: { transformCache: unknown } };
-  queryManager.transformCache = documentFacts ??= queryManager.transformCache;
-  return client;
-}
-
 /** A store's way to the GraphQL layer, as `libraries.graphql`. */
 export class GraphQL {
   readonly cache: InMemoryCache;
@@ -128,13 +119,11 @@ export class GraphQL {
 
   /** The Apollo client behind the hooks. */
   get client(): ApolloClient {
-    return (this.#client ??= shareDocumentFacts(
-      new ApolloClient({
-        cache: this.cache,
-        link: new ApolloLink((operation) => from(this.#send(operation))),
-        ssrMode: isServer,
-      }),
-    ));
+    return (this.#client ??= new ApolloClient({
+      cache: this.cache,
+      link: new ApolloLink((operation) => from(this.#send(operation))),
+      ssrMode: isServer,
+    }));
   }
 
   /** Runs a query or mutation and leaves the cache alone. */

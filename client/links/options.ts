@@ -1,5 +1,6 @@
 /** Takes the `frontity_*` parameters out of a link. `frontity_source_auth` becomes the option `sourceAuth`. */
 export function splitOptions(link: string): { link: string; options: Record<string, string> } {
+  if (!link.includes("?")) return { link, options: {} };
   const [, path, search = "", hash = ""] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(link)!;
   const options: Record<string, string> = {};
   const kept = search.split("&").filter((pair) => {

@@ -100,6 +100,9 @@ export function startSite(
   return serving(launch(process.execPath, args, { cwd, env: { NODE_OPTIONS: undefined, ...env } }));
 }
 
+export const startFetchHost = (buildFolder, env) =>
+  serving(launch(process.execPath, [join(root, "e2e/support/fetch-host.js"), buildFolder], { env }));
+
 export const startDev = (cwd, env) =>
   serving(launch(process.execPath, [bin, "dev", "--port", "0"], { cwd, env }));
 

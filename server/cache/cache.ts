@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
+import type { Background } from "../runtime/background.ts";
 import { ALL, ChangeLog, SETTINGS } from "./change-log.ts";
 import type { Entry, Make, Policy } from "./entry.ts";
 import type { SharedStore } from "./shared.ts";
@@ -25,6 +26,7 @@ export class Cache {
 
   constructor(
     bytes: number,
+    private readonly background: Background,
     readonly shared?: SharedStore,
   ) {
     const part = (share: number): LRUCache<string, Entry<unknown>> =>
@@ -99,16 +101,16 @@ export class Cache {
       Date.now() < staleAt(known, policy) + (policy.staleFor ?? 0) &&
       this.#isCurrent(known, policy)
     ) {
-      flight.catch(() => undefined);
+      this.background.run(flight);
       return known;
     }
     const entry = await flight;
     return joined && entry.kind === "private" ? this.#make(make) : entry;
   }
 
-  async #make<Value>(make: Make<Value>, older?: Entry<Value>): Promise<Entry<Value>> {
+  async #make<Value>(make: Make<Value>, previous?: Entry<Value>): Promise<Entry<Value>> {
     const [stamp, start] = [this.stamp, Date.now()];
-    const made = await make(older);
+    const made = await make(previous);
     return { ...made, tags: [...(made.tags ?? [])], stamp, asOf: Math.min(made.asOf ?? Infinity, start) };
   }
 
@@ -128,7 +130,7 @@ export class Cache {
   ): Promise<Entry<Value>> {
     if (!policy.ttl) return this.#make(make);
     const { shared } = this;
-    let older = known;
+    let previous = known;
     let isLocked = false;
     // Another server may have made it, or be making it. Looking again after the lock closes the gap between the two.
     while (shared) {
@@ -138,7 +140,7 @@ export class Cache {
         this.keep(key, theirs);
         return theirs;
       }
-      if (theirs && theirs.asOf > (older?.asOf ?? 0)) older = theirs;
+      if (theirs && theirs.asOf > (previous?.asOf ?? 0)) previous = theirs;
       if (isLocked) break;
       isLocked = await shared.lock(key, LOCK_TIME);
       if (!isLocked) await sleep(25);
@@ -146,8 +148,8 @@ export class Cache {
 
     try {
       const position = this.#position;
-      const entry = await this.#make(make, older);
-      if (entry.kind === "failure") return older ?? entry;
+      const entry = await this.#make(make, previous);
+      if (entry.kind === "failure") return previous ?? entry;
       // A newer flight may have finished first.
       const isLatest = this.#isCurrent(entry, policy) || !this.peek(key, policy);
       if (isLatest && this.keep(key, entry)) {
@@ -155,15 +157,15 @@ export class Cache {
           SHARED_TIME[entry.kind as "content"],
           Math.min(policy.ttl, SHARED_TIME.content),
         );
-        void shared?.entries.set(key, { ...entry, position }, Math.ceil(time));
+        if (shared) this.background.run(shared.entries.set(key, { ...entry, position }, Math.ceil(time)));
       }
       return entry;
     } catch (error) {
-      if (!older) throw error;
+      if (!previous) throw error;
       policy.onFailure?.(error);
-      return older;
+      return previous;
     } finally {
-      void shared?.unlock(key);
+      if (shared) this.background.run(shared.unlock(key));
     }
   }
 

@@ -13,9 +13,15 @@ const LONGEST_HEADER = 1200;
 const MOST_TAGS = 30;
 const RETRY_PAUSES = [1000, 10_000];
 
+export const PRIVATE = "private, no-store";
+
+/** The headers by which a shared cache keeps an answer, apart from `Cache-Control`. */
+export const SHARING_HEADERS = ["cdn-cache-control", "cache-tag", "surrogate-key", "age"];
+
 export function tagHeaders(tags: string[]): Record<string, string> {
-  const named = [ALL, ...(tags.join().length > LONGEST_HEADER ? [ANY_CHANGE] : tags)];
-  return { "cache-tag": named.join(), "surrogate-key": named.join(" ") };
+  const all = [ALL, ...tags].join();
+  const named = all.length > LONGEST_HEADER ? `${ALL},${ANY_CHANGE}` : all;
+  return { "cache-tag": named, "surrogate-key": named.replaceAll(",", " ") };
 }
 
 /** The tags as pages carry them. */

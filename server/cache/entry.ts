@@ -1,14 +1,18 @@
+/**
+ * How widely something may be shared.
+ * - `content` is kept for everyone.
+ * - `minor` too, in a part of the cache of its own: misses and searches must not push content out.
+ * - `partial` lacks a part that failed. It is passed to those who wait, and not kept.
+ * - `failure` is passed on only if there is no previous entry.
+ * - `private` is for its own request alone.
+ */
+export type Sharing = "content" | "minor" | "partial" | "failure" | "private";
+
 export interface Made<Value> {
   value: Value;
   /** About how many bytes of memory it takes. */
   size: number;
-  /**
-   * - `content` and `minor` are stored apart, so that a flood of misses or searches cannot push content out.
-   * - `partial` is passed to those who wait, and not stored.
-   * - `failure` is passed on only if there is no older entry.
-   * - `private` is for its own request alone.
-   */
-  kind: "content" | "minor" | "partial" | "failure" | "private";
+  kind: Sharing;
   /** What it was made from. It is outdated once any of these is dropped. */
   tags?: Iterable<string>;
   /** When its oldest part came from WordPress; by default, when its making began. */
@@ -35,5 +39,5 @@ export interface Policy {
   onFailure?(error: unknown): void;
 }
 
-/** `older` is the entry that is being replaced, if there is one. */
-export type Make<Value> = (older?: Entry<Value>) => Promise<Made<Value>>;
+/** `previous` is the entry that is being replaced, if there is one. */
+export type Make<Value> = (previous?: Entry<Value>) => Promise<Made<Value>>;

@@ -1,11 +1,11 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { SiteView } from '../wordpress/markup/languages.ts';
-import type { Language as SiteLanguage, PostType, Taxonomy } from '../wordpress/discovery/profile.ts';
+import type { SiteView } from '../wordpress/site/languages.ts';
+import type { Language as SiteLanguage, PostType, Taxonomy } from '../wordpress/site/profile.ts';
 import type { PostPage } from '../wordpress/rest/post-query.ts';
 import type { Post, Term, Author, Comment } from '../wordpress/rest/replies.ts';
 import type { Thread } from '../wordpress/rest/threads.ts';
 import type { Route, SingleRoute, ArchiveRoute, CommentsRoute, RedirectionRoute, ErrorRoute } from '../routing/route-kinds.ts';
-import type { Context } from '../graphql/context.ts';
+import type { Context } from '../context/context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;

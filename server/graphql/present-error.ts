@@ -1,5 +1,5 @@
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
-import type { Context } from "./context.ts";
+import type { Context } from "../context/context.ts";
 import { PublicError } from "../runtime/errors.ts";
 
 /** Logs an error of execution, and gives what the client may know of it. */
@@ -14,7 +14,7 @@ export function presentError(error: GraphQLError, context: Context): GraphQLForm
       : cause,
   );
   if (cause instanceof PublicError) {
-    context.usage.hasFailed ||= cause.status >= 500;
+    if (cause.status >= 500) context.fail();
     return {
       message: cause.message,
       locations,
@@ -30,7 +30,7 @@ export function presentError(error: GraphQLError, context: Context): GraphQLForm
       extensions: { code: "BAD_USER_INPUT", ...error.extensions },
     };
   const { message, stack } = cause;
-  if (context.request.onBug)
+  if (context.site.onBug)
     return { message, locations, path, extensions: { code: "INTERNAL_SERVER_ERROR", stack } };
   return {
     message: "Something went wrong on the server.",

@@ -13,6 +13,10 @@ import { builtInShape } from "../../schema/generated/built-in-shape.ts";
 import { typeDefs } from "../../schema/generated/type-defs.ts";
 import { completeSchema, directiveOf, hasDefinitions } from "../../schema/site-types.ts";
 import { publicTags } from "../cache/cdn.ts";
+import type { Services } from "../cache/services.ts";
+import { PACKAGE_DATA, type Context } from "../context/context.ts";
+import type { ServerExtension } from "../context/extension.ts";
+import type { SiteApi } from "../context/site-api.ts";
 import { archives } from "../resolvers/archives.ts";
 import { authors } from "../resolvers/authors.ts";
 import { comments } from "../resolvers/comments.ts";
@@ -28,10 +32,6 @@ import { site } from "../resolvers/site.ts";
 import { termArchives } from "../resolvers/term-archives.ts";
 import { terms } from "../resolvers/terms.ts";
 import { logError } from "../runtime/log.ts";
-import type { Services } from "../runtime/services.ts";
-import { PACKAGE_DATA, type Context } from "./context.ts";
-import type { ServerExtension } from "./extension.ts";
-import type { SiteApi } from "./site-api.ts";
 
 const resolvers = [
   site,
@@ -83,14 +83,14 @@ function guardFields(schema: GraphQLSchema, extensions: ServerExtension[]): void
           isOfPackage ? ({ services }) => services.cache.purge([PACKAGE_DATA]) : undefined,
         );
       else if (directiveOf(field.astNode ?? {}, "uncached"))
-        around(field, ({ usage }) => (usage.isPrivate = true));
+        around(field, ({ cacheability }) => cacheability.restrict("private"));
       else if (isOfPackage) around(field, (context) => context.usePackageData());
     }
 }
 
 /** `siteTypes` is the text of a project's schema file. */
 export function createSiteApi(
-  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "upkeep">,
+  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug">,
   extensions: ServerExtension[],
   siteTypes?: string,
 ): SiteApi {
@@ -121,12 +121,13 @@ export function createSiteApi(
 }
 
 /** Passes this server's purges on to the packages that want to hear of them. */
-export function announcePurges({ cache, log }: Services, extensions: ServerExtension[]): void {
+export function announcePurges({ cache, log, background }: Services, extensions: ServerExtension[]): void {
   for (const onPurge of new Set(extensions.flatMap((extension) => extension.onPurge ?? [])))
-    cache.purgeListeners.add(
-      (tags) =>
-        void Promise.resolve(publicTags(tags))
+    cache.purgeListeners.add((tags) =>
+      background.run(
+        Promise.resolve(publicTags(tags))
           .then(onPurge)
           .catch((error) => logError(log, error)),
+      ),
     );
 }

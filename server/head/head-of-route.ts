@@ -5,7 +5,7 @@ import { parseElements, plainText } from "../wordpress/markup/html.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { headTagsOf, toldTags } from "../wordpress/page/head-tags.ts";
 import type { Page } from "../wordpress/page/page.ts";
-import type { Reader } from "../wordpress/reader.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { asJson, asText } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { meta, ownTags, restOf, type ShownRoute } from "./own-tags.ts";

@@ -4,11 +4,11 @@ import type { HeadTag } from "../../schema/scalars.ts";
 import { readLink } from "../routing/read-link.ts";
 import type { ArchiveRoute, SingleRoute } from "../routing/route-kinds.ts";
 import { plainText } from "../wordpress/markup/html.ts";
-import { languageAt } from "../wordpress/markup/languages.ts";
 import { siteInfoIn } from "../wordpress/page/home-page.ts";
-import type { Reader } from "../wordpress/reader.ts";
 import { findPost, INDEX, withFields } from "../wordpress/rest/posts.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId, asText, type Post } from "../wordpress/rest/replies.ts";
+import { languageAt } from "../wordpress/site/languages.ts";
 
 export type ShownRoute = SingleRoute | ArchiveRoute;
 

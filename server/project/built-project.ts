@@ -1,8 +1,7 @@
-import type { IncomingMessage } from "node:http";
-import type { RequestHandler } from "express";
-import type { Context, FrontityState } from "../../client/types/package.ts";
 import type { PackageExport } from "../../client/store/store.ts";
+import type { Context, FrontityState } from "../../client/types/package.ts";
 import type { SettingsPackage } from "../../client/types/settings.ts";
+import type { Middleware } from "../context/extension.ts";
 
 /** Files below the public path. */
 export interface Chunk {
@@ -27,10 +26,10 @@ export interface Assets {
 }
 
 /** What the build of a Frontity project adds to the server. */
-export interface OlderServer {
+export interface FrontityServer {
   /** Runs the packages' own kind of middleware, if they have any. It may leave a page's state in `response.locals.state`. */
-  middleware(layers: PackageExport[]): RequestHandler | undefined;
-  widen(ctx: Context, request: IncomingMessage): Context;
+  middleware(layers: PackageExport[]): Middleware | undefined;
+  widen(ctx: Context, request: Parameters<Middleware>[0], response: Parameters<Middleware>[1]): Context;
 }
 
 /** What a build hands to the server. */
@@ -40,11 +39,13 @@ export interface Project {
   packages: Record<string, Record<string, PackageExport>>;
   /** The text of its schema file. */
   schema?: string;
-  older?: OlderServer;
+  frontity?: FrontityServer;
   assets: Assets;
   /** Present while pages are made for an export. */
   export?: FrontityState["export"];
-  folders: { assets?: string; public?: string; graphiql: string };
+  /** In development, Vite serves the bundles. */
+  isServedFromSource?: boolean;
+  folders: { static?: string; public?: string; graphiql: string };
   /** In development: gives the page that shows an error of rendering. */
   showError?(error: unknown): string;
   /** In development: hears of an error that nobody meant to throw, before it is logged. */

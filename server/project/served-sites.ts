@@ -1,14 +1,14 @@
-import { Router } from "express";
+import { parseExact } from "../../client/links/parse.ts";
 import { isPlain, merge, type Tree } from "../../client/store/plain.ts";
 import type { PackageExport } from "../../client/store/store.ts";
 import type { ResolvedSettings } from "../../client/types/settings.ts";
 import { registerTypes } from "../../schema/kinds.ts";
-import type { ServerExtension } from "../graphql/extension.ts";
+import type { Services } from "../cache/services.ts";
+import type { Middleware, ServerExtension } from "../context/extension.ts";
+import type { SiteApi } from "../context/site-api.ts";
 import { announcePurges, createSiteApi } from "../graphql/schema.ts";
-import type { SiteApi } from "../graphql/site-api.ts";
-import type { Services } from "../runtime/services.ts";
-import { upkeepOf } from "../wordpress/freshness/upkeep.ts";
-import { WordPress } from "../wordpress/wordpress.ts";
+import type { PublicAddress } from "../wordpress/site/links.ts";
+import { connectWordPress, type WordPress } from "../wordpress/wordpress.ts";
 import type { Project, SiteAssets } from "./built-project.ts";
 import { sourceOptionsOf } from "./source-options.ts";
 
@@ -19,7 +19,7 @@ export interface ServedSite {
   /** The packages, then the settings' state: all that a request's store is made of. */
   layers: PackageExport[];
   assets: SiteAssets;
-  middleware?: Router;
+  middleware: Middleware[];
   /** The site's own address, if it is configured. */
   url?: URL;
   subdirectory?: string;
@@ -50,21 +50,33 @@ function runsOwnCode(exported: PackageExport): boolean {
   );
 }
 
+/** The settings say where the site is. Failing that, in embedded mode it is WordPress's home, and otherwise `origin`. */
+export async function publicAddressOf(
+  { url, subdirectory, site }: ServedSite,
+  origin: string,
+  isEmbedded: boolean,
+): Promise<PublicAddress> {
+  const home =
+    url ??
+    (isEmbedded && site.wordpress ? new URL((await site.wordpress.discovery.profile()).home) : undefined);
+  const path = (subdirectory ?? home?.pathname ?? "").replace(/^\/+/, "");
+  return { origin: home?.origin ?? origin, base: path && parseExact(`/${path}`).route.replace(/\/$/, "") };
+}
+
 export class Sites {
   readonly #byIdentity = new WeakMap<ResolvedSettings, ServedSite>();
   readonly #byContent = new Map<string, ServedSite>();
-  readonly #sources = new Map<string, Pick<SiteApi, "wordpress" | "upkeep">>();
-  /** Whether any request may have to pass a package's middleware. */
-  readonly hasMiddleware: boolean;
+  readonly #sources = new Map<string, WordPress | undefined>();
+  /** Whether a package's code expects Node's own request and response. */
+  readonly needsNode: boolean;
 
   constructor(
-    private readonly project: Project,
-    private readonly services: Services,
+    readonly project: Project,
+    readonly services: Services,
   ) {
     const packages = Object.values(project.packages).flatMap(Object.values);
     const extensions = extensionsOf(packages);
-    this.hasMiddleware =
-      extensions.some(({ middleware }) => middleware) || Boolean(project.older?.middleware(packages));
+    this.needsNode = extensions.some(({ middleware }) => middleware) || Boolean(project.frontity);
     announcePurges(services, extensions);
   }
 
@@ -121,30 +133,28 @@ export class Sites {
     const blocks = blockNamesOf(packages);
     const options = named && blocks.length ? { ...named, blocks } : named;
     const sourceKey = JSON.stringify(options);
-    if (!this.#sources.has(sourceKey)) {
-      const made = options && new WordPress(options, services);
-      this.#sources.set(sourceKey, { wordpress: made, upkeep: upkeepOf(made) });
-    }
-    const { wordpress, upkeep } = this.#sources.get(sourceKey)!;
+    if (!this.#sources.has(sourceKey))
+      this.#sources.set(sourceKey, options && connectWordPress(options, services));
+    const wordpress = this.#sources.get(sourceKey);
 
     const extensions = extensionsOf(packages);
     const selector =
       Object.keys(project.packages).length > 1 ? `?frontity_name=${encodeURIComponent(settings.name)}` : "";
     const site = createSiteApi(
       {
-        key: `${project.assets.buildId} ${settings.name} ${wordpress?.id}`,
+        key: `${project.assets.buildId} ${settings.name} ${wordpress?.source.id}`,
         services,
         wordpress,
-        upkeep,
+        onBug: project.onBug,
         selector,
       },
       extensions,
       project.schema,
     );
     registerTypes(site.cacheShape.possibleTypes);
-    const handlers = [
+    const middleware = [
       ...extensions.map(({ middleware }) => middleware),
-      project.older?.middleware(layers),
+      project.frontity?.middleware(layers),
     ].flatMap((one) => one ?? []);
     const subdirectory =
       isPlain(state.source) && typeof state.source.subdirectory === "string"
@@ -158,7 +168,7 @@ export class Sites {
       subdirectory,
       runsOwnCode: packages.some(runsOwnCode),
       assets: project.assets.sites[settings.name]!,
-      middleware: handlers.length ? Router().use(handlers) : undefined,
+      middleware,
     };
   }
 }

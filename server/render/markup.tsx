@@ -11,6 +11,7 @@ import { Roots } from "../../client/react/app.tsx";
 import { ServerPassContext, type ServerPass } from "../../client/react/contexts.ts";
 import type { Store } from "../../client/store/store.ts";
 import type { Frontity } from "../../client/types/package.ts";
+import { hasUnfinishedBoundary, isSuspension } from "./suspense.ts";
 
 export interface Markup extends Pick<ServerPass, "head" | "modules"> {
   /** What `libraries.frontity.render` gave: HTML, unless a package has replaced it. */
@@ -20,8 +21,6 @@ export interface Markup extends Pick<ServerPass, "head" | "modules"> {
 }
 
 const MOST_PASSES = 12;
-/** How React marks a Suspense boundary that it could not finish at once. */
-const UNFINISHED = "<!--$!-->";
 
 /** Emotion writes each style next to its first use, where it would be taken for a first child. */
 function hoist(html: string, emotion: EmotionCache): { body: string; hoisted: string } {
@@ -115,14 +114,16 @@ export class Renderer {
       };
     };
     let result: unknown;
+    let hasSuspended: boolean;
     try {
       startPass();
       result = render({ App, collectChunks: (tree) => tree });
+      hasSuspended = typeof result === "string" && hasUnfinishedBoundary(result);
     } catch (error) {
-      if (!/suspended while responding/.test(String(error))) throw error;
-      result = UNFINISHED;
+      if (!isSuspension(error)) throw error;
+      hasSuspended = true;
     }
-    if (typeof result === "string" && result.includes(UNFINISHED)) {
+    if (hasSuspended) {
       startPass();
       result = await this.#renderWaiting(App);
     }

@@ -1,7 +1,6 @@
-import { validateHeaderName, validateHeaderValue, type IncomingMessage } from "node:http";
 import { parseExact } from "../../client/links/parse.ts";
 import type { Context, PostedForm } from "../../client/types/package.ts";
-import type { Usage } from "../cache/usage.ts";
+import type { Cacheability } from "../cache/cacheability.ts";
 
 /** The `ctx` of the server's actions. It notes when a page comes to depend on its visitor. */
 export class PageContext implements Context {
@@ -9,17 +8,17 @@ export class PageContext implements Context {
   body?: string;
   location?: string;
   readonly responseHeaders: Record<string, string | string[]> = {};
-  readonly #request: IncomingMessage;
-  readonly #usage: Usage;
+  readonly #headers: Headers;
+  readonly #cacheability: Cacheability;
 
   constructor(
     readonly url: string,
     readonly form: PostedForm | undefined,
-    request: IncomingMessage,
-    usage: Usage,
+    headers: Headers,
+    cacheability: Cacheability,
   ) {
-    this.#request = request;
-    this.#usage = usage;
+    this.#headers = headers;
+    this.#cacheability = cacheability;
   }
 
   get path(): string {
@@ -31,8 +30,8 @@ export class PageContext implements Context {
   }
 
   get headers(): Context["headers"] {
-    this.#usage.isPrivate = true;
-    return this.#request.headers;
+    this.#cacheability.restrict("private");
+    return Object.fromEntries(this.#headers);
   }
 
   get(name: string): string {
@@ -41,10 +40,10 @@ export class PageContext implements Context {
 
   set(name: string, value: string): void {
     const key = name.toLowerCase();
-    validateHeaderName(key);
-    validateHeaderValue(key, value);
-    this.#usage.isPrivate ||=
-      key === "set-cookie" || (key === "cache-control" && /private|no-store/.test(value));
+    // A name or a value that no header may have throws here, in the action that set it.
+    new Headers().set(key, value);
+    if (key === "set-cookie" || (key === "cache-control" && /private|no-store/.test(value)))
+      this.#cacheability.restrict("private");
     this.responseHeaders[key] =
       key === "set-cookie" ? [this.responseHeaders[key] ?? [], value].flat() : value;
   }

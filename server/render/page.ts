@@ -1,26 +1,30 @@
-import type { IncomingMessage } from "node:http";
+import { GraphQL } from "../../client/apollo/graphql.ts";
 import { dataKey, exactLink } from "../../client/links/parse.ts";
 import type { PageState } from "../../client/page-state.ts";
 import type { Tree } from "../../client/store/plain.ts";
 import { snapshot } from "../../client/store/reactive.ts";
 import { createStore, runActions, type Store } from "../../client/store/store.ts";
-import type { Frontity, FrontityState, PostedForm } from "../../client/types/package.ts";
+import type {
+  Context as ActionContext,
+  Frontity,
+  FrontityState,
+  PostedForm,
+} from "../../client/types/package.ts";
 import { builtInShape } from "../../schema/generated/built-in-shape.ts";
-import type { Context } from "../graphql/context.ts";
+import type { Context } from "../context/context.ts";
 import { inProcess } from "../graphql/in-process.ts";
-import { redirectAnswer, type Answer } from "../http/answer.ts";
 import type { Project } from "../project/built-project.ts";
 import type { ServedSite } from "../project/served-sites.ts";
+import { redirectAnswer, type Answer } from "../runtime/answer.ts";
 import { documentText, plainErrorDocument, templateInput } from "./document.ts";
 import { Renderer } from "./markup.tsx";
 import { PageContext } from "./page-context.ts";
-import { PageGraphQL } from "./page-graphql.ts";
 
 export interface PageRequest {
   project: Project;
   served: ServedSite;
   context: Context;
-  request: IncomingMessage;
+  widen?(this: void, ctx: ActionContext): ActionContext;
   link: string;
   /** Without the grant, which no package sees and so none can leak. */
   options: Record<string, string>;
@@ -36,10 +40,10 @@ function storeFor(
   overrides?: Tree,
 ): [Store, Renderer] {
   const { settings, site, layers } = served;
-  const { origin, base } = context.request.own;
+  const { origin, base } = context.own;
   const { sourceUrl } = context.services.config;
   const libraries = {
-    graphql: new PageGraphQL({ execute: inProcess(context), shape: site.cacheShape }),
+    graphql: new GraphQL({ execute: inProcess(context), shape: site.cacheShape }),
     frontity: { serializers: [], report: context.report, head: [], scripts: [], template: documentText },
   };
   const frontity: Partial<FrontityState> = {
@@ -93,7 +97,7 @@ function pageState({ project, served, context }: PageRequest, store: Store, modu
     cache: byName(graphql.records, (record) => byName(record!)),
     shape: cacheShape === builtInShape ? undefined : cacheShape,
     hasFailedHook: graphql.hasFailedHook || undefined,
-    endpoint: `${project.export?.server ?? context.request.own.base}/graphql${selector}`,
+    endpoint: `${project.export?.server ?? context.own.base}/graphql${selector}`,
     modules: [...modules],
   };
 }
@@ -101,10 +105,15 @@ function pageState({ project, served, context }: PageRequest, store: Store, modu
 async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const { served, context, project } = page;
   // A second try must not send the form again.
-  const ctx = new PageContext(page.link, overrides ? undefined : page.form, page.request, context.usage);
+  const ctx = new PageContext(
+    page.link,
+    overrides ? undefined : page.form,
+    context.visitor.headers,
+    context.cacheability,
+  );
   const [store, renderer] = storeFor(page, overrides);
   const { frontity, graphql } = store.libraries as Frontity["libraries"];
-  const input = { ctx: project.older?.widen(ctx, page.request) ?? ctx };
+  const input = { ctx: page.widen?.(ctx) ?? ctx };
   await runActions(store, "init", input);
   await runActions(store, "beforeSSR", input);
   const markup =
@@ -124,7 +133,7 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
         {
           markup: markup!,
           assets: served.assets,
-          assetRoot: publicPath === "/static/" ? context.request.own.base + publicPath : publicPath,
+          assetRoot: publicPath === "/static/" ? context.own.base + publicPath : publicPath,
           page: served.assets.entry ? pageState(page, store, markup!.modules) : undefined,
         },
         frontity,
@@ -147,7 +156,7 @@ export async function renderPage(page: PageRequest): Promise<Answer> {
     context.report(error);
     if (project.showError) return { status: 500, headers: HTML, body: project.showError(error) };
   }
-  const status = context.usage.hasFailed ? 503 : 500;
+  const status = context.hasFailed ? 503 : 500;
   try {
     const data = {
       isError: true,

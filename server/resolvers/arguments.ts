@@ -1,5 +1,8 @@
-import type { Context } from "../graphql/context.ts";
+import type { Context } from "../context/context.ts";
 import { badInput, limitError } from "../runtime/errors.ts";
+import type { Window } from "../wordpress/rest/filters.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+import { languageNamed } from "../wordpress/site/languages.ts";
 import {
   taxonomyNamed,
   typeNamed,
@@ -7,11 +10,8 @@ import {
   type PostType,
   type Profile,
   type Taxonomy,
-} from "../wordpress/discovery/profile.ts";
-import { languageNamed } from "../wordpress/markup/languages.ts";
-import { readDate } from "../wordpress/markup/times.ts";
-import type { Reader } from "../wordpress/reader.ts";
-import type { Window } from "../wordpress/rest/filters.ts";
+} from "../wordpress/site/profile.ts";
+import { readDate } from "../wordpress/site/times.ts";
 
 type Given = number | null | undefined;
 

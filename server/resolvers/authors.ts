@@ -1,7 +1,7 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import type { Reader } from "../wordpress/reader.ts";
 import { authorsWithSlug, listAuthors, loadAuthor } from "../wordpress/rest/authors.ts";
 import { pageOf } from "../wordpress/rest/paging.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { asText, largestAvatar, type Author } from "../wordpress/rest/replies.ts";
 import { checkNaming, checkWindow, typeArgument } from "./arguments.ts";
 import { ownField } from "./post-fields.ts";

@@ -1,13 +1,12 @@
 import type { Resolvers } from "../generated/resolvers.ts";
 import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
-import { withOffsetIn } from "../wordpress/markup/times.ts";
 import { findPost } from "../wordpress/rest/posts.ts";
 import { asId, asText, largestAvatar } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { loadThreadPage } from "../wordpress/rest/thread-pages.ts";
 import { loadThread, recentComments, THREAD_PAGE, treeOf } from "../wordpress/rest/threads.ts";
+import { withOffsetIn } from "../wordpress/site/times.ts";
 import { submitComment } from "../wordpress/writes/comment.ts";
-import { sendOnce } from "../wordpress/writes/send.ts";
 import { checkWindow } from "./arguments.ts";
 import { shapeOf } from "./selection.ts";
 
@@ -31,8 +30,8 @@ export const comments: Resolvers = {
   Mutation: {
     async submitComment(_, { input }, context) {
       const reader = await context.open();
-      const { visitor } = context.request;
-      return sendOnce(reader, visitor, input, () => submitComment(reader, visitor, input));
+      const [{ sender }, { outbox }] = [context.visitor, context.wordpress];
+      return outbox.once([sender, input], () => submitComment(reader, outbox, sender, input));
     },
   },
 

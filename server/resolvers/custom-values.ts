@@ -10,14 +10,14 @@ import {
   type GraphQLOutputType,
   type GraphQLResolveInfo,
 } from "graphql";
-import type { Context } from "../graphql/context.ts";
+import type { Context } from "../context/context.ts";
 import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
-import { readDate, withOffsetIn } from "../wordpress/markup/times.ts";
 import { loadAuthor } from "../wordpress/rest/authors.ts";
 import { findPost, INDEX } from "../wordpress/rest/posts.ts";
 import { asId, asJson, isJson, type Json } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { loadTerm } from "../wordpress/rest/terms.ts";
+import { readDate, withOffsetIn } from "../wordpress/site/times.ts";
 import { postTypename } from "./post-fields.ts";
 import { shapeOf, termFormOf, wantsWhole } from "./selection.ts";
 

@@ -1,7 +1,6 @@
 import { GraphQLError, GraphQLScalarType } from "graphql";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { sendForm } from "../wordpress/writes/form.ts";
-import { sendOnce } from "../wordpress/writes/send.ts";
 
 function onlyFiles(value: unknown): Blob {
   if (value instanceof Blob) return value;
@@ -18,8 +17,8 @@ export const forms: Resolvers = {
   Mutation: {
     async sendForm(_, { id, fields }, context) {
       const reader = await context.open();
-      const { visitor } = context.request;
-      return sendOnce(reader, visitor, [id, fields], () => sendForm(reader, visitor, id, fields));
+      const { sender } = context.visitor;
+      return context.wordpress.outbox.once([sender, id, fields], () => sendForm(reader, sender, id, fields));
     },
   },
 };

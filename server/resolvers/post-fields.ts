@@ -1,12 +1,12 @@
 /** A post may have been read for a part of the query that needed less of it. What it lacks is loaded when a field asks. */
 
 import type { GraphQLResolveInfo } from "graphql";
-import type { Context } from "../graphql/context.ts";
-import type { SiteApi } from "../graphql/site-api.ts";
-import { typeNamed } from "../wordpress/discovery/profile.ts";
-import type { Reader } from "../wordpress/reader.ts";
+import type { Context } from "../context/context.ts";
+import type { SiteApi } from "../context/site-api.ts";
 import { hasFields, loadPost, WHOLE, type Shape } from "../wordpress/rest/posts.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import type { Json, Post } from "../wordpress/rest/replies.ts";
+import { typeNamed } from "../wordpress/site/profile.ts";
 import { POST_NEEDS } from "./selection.ts";
 
 export function postWith(reader: Reader, post: Post, fields: Shape["fields"]): Post | Promise<Post> {

@@ -1,5 +1,6 @@
 /** `post` and `posts`: from their arguments to a look-up or a query. */
 import type { GraphQLResolveInfo } from "graphql";
+import type { Context } from "../context/context.ts";
 import type {
   AuthorEntitypostsArgs,
   PostListResolvers,
@@ -7,20 +8,19 @@ import type {
   QuerypostsArgs,
   TermInput,
 } from "../generated/resolvers.ts";
-import type { Context } from "../graphql/context.ts";
 import { badInput } from "../runtime/errors.ts";
-import { taxonomyNamed, typeNamed, type PostType } from "../wordpress/discovery/profile.ts";
 import { segmentsOf } from "../wordpress/discovery/shapes.ts";
-import { plainSlug } from "../wordpress/freshness/tags.ts";
-import type { Reader } from "../wordpress/reader.ts";
 import { readCursor, readPostPage } from "../wordpress/rest/cursors.ts";
 import { grantOf, readGranted, unlockPost } from "../wordpress/rest/granted.ts";
 import { lineAbove } from "../wordpress/rest/loaders.ts";
 import { postsOfOwner, type Owner } from "../wordpress/rest/nested-lists.ts";
 import type { PostPage, PostQuery, TermChoice } from "../wordpress/rest/post-query.ts";
 import { findPost, INDEX, postsWithSlug, withFields, type Shape } from "../wordpress/rest/posts.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId, asText, type Post } from "../wordpress/rest/replies.ts";
 import { termsWithSlug } from "../wordpress/rest/terms.ts";
+import { taxonomyNamed, typeNamed, type PostType } from "../wordpress/site/profile.ts";
+import { plainSlug } from "../wordpress/site/tags.ts";
 import {
   checkCount,
   checkDate,
@@ -68,7 +68,7 @@ export async function queryPost(
   const { type: typeName, password } = args;
   const naming = checkNaming(context, args, "post");
   checkLength(context, password, "The password");
-  context.usage.isPrivate ||= Boolean(password);
+  if (password) context.cacheability.restrict("private");
   const type = typeName ? await typeArgument(context, typeName) : undefined;
   const reader = await context.open();
   const shape = withFields(embeddingShapeOf(info), "content.protected");
@@ -82,8 +82,8 @@ export async function queryPost(
       ? unlockPost(reader, typeNamed(reader.profile, post.type)!, post, password)
       : post;
 
-  context.usage.isMinor = true;
-  const { authorization, previewLink } = context.request;
+  context.cacheability.restrict("minor");
+  const { authorization, previewLink } = context.visitor;
   return authorization && !previewLink && "id" in naming
     ? readGranted(reader, grantOf(reader, authorization), naming.id, type?.slug)
     : null;
@@ -172,7 +172,7 @@ export async function queryPosts(
   if (args.cursor && (window.page > 1 || window.offset))
     throw badInput("A cursor says where the list goes on. Leave out page and offset.");
   const query = await queryOf(args, context);
-  context.usage.isMinor ||= Boolean(query.search);
+  if (query.search) context.cacheability.restrict("minor");
   return readPostPage(
     context.reader,
     query,

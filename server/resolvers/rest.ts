@@ -7,7 +7,7 @@ export const rest: Resolvers = {
     async rest(_, { route, query }, context) {
       checkLength(context, route + (query ?? ""), "The route with its query");
       const reply = await passThrough(await context.open(), route, query ?? "");
-      context.usage.isMinor ||= reply.status >= 400;
+      if (reply.status >= 400) context.cacheability.restrict("minor");
       return reply;
     },
   },

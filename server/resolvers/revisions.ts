@@ -6,9 +6,9 @@ import { checkWindow, typeArgument } from "./arguments.ts";
 export const revisions: Resolvers = {
   Query: {
     async revisions(_, { id, type, first }, context) {
-      context.usage.isPrivate = true;
+      context.cacheability.restrict("private");
       const { perPage } = checkWindow(context, 1, first ?? 10, "first");
-      const grant = grantOf(await context.open(), context.request.authorization);
+      const grant = grantOf(await context.open(), context.visitor.authorization);
       const typeName = type ? (await typeArgument(context, type)).slug : undefined;
       return (await readRevisions(context.reader, grant, id, typeName, Math.min(perPage, 100))) ?? [];
     },

@@ -1,9 +1,9 @@
 import { parseExact } from "../../client/links/parse.ts";
+import type { Context } from "../context/context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import type { Context } from "../graphql/context.ts";
-import { contentLooks, type ContentLooks } from "../looks/content-looks.ts";
-import { SHEET_PATH, writeStylesheet } from "../looks/stylesheet.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
+import { styledContent, type StyledContent } from "../styles/styled-content.ts";
+import { SHEET_PATH, writeStylesheet } from "../styles/stylesheet.ts";
 import { contentFor } from "../wordpress/rest/content.ts";
 import { asId } from "../wordpress/rest/replies.ts";
 import { loadThreadPage } from "../wordpress/rest/thread-pages.ts";
@@ -11,9 +11,9 @@ import { THREAD_PAGE } from "../wordpress/rest/threads.ts";
 import { coreTypename } from "./post-fields.ts";
 import { commentsIn } from "./posts.ts";
 
-function looksOf(route: SingleRoute, { reader, site }: Context): Promise<ContentLooks> {
-  site.upkeep.readAhead?.pages.want(reader.profile);
-  return contentLooks(reader, route, site.selector);
+function styledContentOf(route: SingleRoute, { reader, site }: Context): Promise<StyledContent> {
+  site.wordpress?.readAhead?.pages.want(reader.profile);
+  return styledContent(reader, route, site.selector);
 }
 
 export const singles: Resolvers = {
@@ -23,19 +23,19 @@ export const singles: Resolvers = {
     id: ({ post }) => post.id,
     entity: ({ post }) => post,
     pageContent: async (route, _, context) =>
-      contentFor(context.reader, route.post, (await looksOf(route, context)).html),
+      contentFor(context.reader, route.post, (await styledContentOf(route, context)).html),
     async stylesheets(route, _, context) {
-      const { scope, sheetQuery } = await looksOf(route, context);
-      const { request, site } = context;
+      const { scope, sheetQuery } = await styledContentOf(route, context);
+      const { own, site } = context;
       // Anyone may ask for a sheet, so a preview has none.
       return route.isPreview
         ? []
         : [
-            `${request.own.base}${SHEET_PATH}${scope}.css${site.selector}${site.selector ? "&" : "?"}${new URLSearchParams(sheetQuery)}`,
+            `${own.base}${SHEET_PATH}${scope}.css${site.selector}${site.selector ? "&" : "?"}${new URLSearchParams(sheetQuery)}`,
           ];
     },
     async looks(route, _, context) {
-      const looks = await looksOf(route, context);
+      const looks = await styledContentOf(route, context);
       return {
         ...looks,
         css: route.isPreview

@@ -2,8 +2,8 @@
 
 import { Kind, type DocumentNode, type GraphQLResolveInfo } from "graphql";
 import { directiveOf, PLAIN_TERM, siteTypesOf, type SiteType } from "../../schema/site-types.ts";
-import type { Context } from "../graphql/context.ts";
-import type { SiteApi } from "../graphql/site-api.ts";
+import type { Context } from "../context/context.ts";
+import type { SiteApi } from "../context/site-api.ts";
 import type { Author, Json, Post, Term } from "../wordpress/rest/replies.ts";
 import { wholeAuthor } from "./authors.ts";
 import { customValue, FieldGroup } from "./custom-values.ts";

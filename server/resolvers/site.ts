@@ -1,11 +1,11 @@
 import type { Resolvers } from "../generated/resolvers.ts";
-import { designOf } from "../looks/design.ts";
-import { LIBRARY_PATH } from "../looks/stylesheet.ts";
-import { defaultLanguage } from "../wordpress/markup/languages.ts";
+import { designOf } from "../styles/design.ts";
+import { LIBRARY_PATH } from "../styles/stylesheet.ts";
 import { siteInfoIn } from "../wordpress/page/home-page.ts";
-import { readMainMenu, readMenus } from "../wordpress/rest/menus.ts";
+import { readMainMenu, readMenus } from "../wordpress/page/menus.ts";
 import { findPost } from "../wordpress/rest/posts.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
+import { defaultLanguage } from "../wordpress/site/languages.ts";
 import { checkNotNegative, languageArgument } from "./arguments.ts";
 import { shapeOf } from "./selection.ts";
 
@@ -40,18 +40,14 @@ export const site: Resolvers = {
     menus: async ({ language }, _, { reader }) =>
       (await readMenus(reader, language).catch(reader.doWithout)) ?? [],
     design: (_, __, { reader, site }) => designOf(reader, site.selector),
-    stylesheets: (_, __, { request, site }) => [request.own.base + LIBRARY_PATH + site.selector],
+    stylesheets: (_, __, { own, site }) => [own.base + LIBRARY_PATH + site.selector],
     types: (_, __, { reader }) => reader.profile.types,
     taxonomies: (_, __, { reader }) => reader.profile.taxonomies,
   },
   Language: { link: ({ url }, _, { reader }) => reader.links.href(url) },
   TypeEntity: {
-    link: ({ slug, archive }, _, { reader, request }) =>
-      archive
-        ? request.own.base + archive
-        : slug === "post" && !reader.profile.frontPage
-          ? `${request.own.base}/`
-          : null,
+    link: ({ slug, archive }, _, { reader, own }) =>
+      archive ? own.base + archive : slug === "post" && !reader.profile.frontPage ? `${own.base}/` : null,
   },
   TaxonomyEntity: { link: () => null },
 };

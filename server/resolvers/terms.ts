@@ -1,14 +1,14 @@
 import type { GraphQLResolveInfo } from "graphql";
+import type { Context } from "../context/context.ts";
 import type { QuerytermArgs, QuerytermsArgs, Resolvers } from "../generated/resolvers.ts";
-import type { Context } from "../graphql/context.ts";
 import { typesOfArchive } from "../routing/archive-query.ts";
-import { taxonomyNamed } from "../wordpress/discovery/profile.ts";
 import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
-import type { List, Reader } from "../wordpress/reader.ts";
 import type { Filter } from "../wordpress/rest/filters.ts";
 import { pageOf, slicePage, type Paged } from "../wordpress/rest/paging.ts";
+import type { List, Reader } from "../wordpress/rest/reader.ts";
 import { asId, asText, type Term } from "../wordpress/rest/replies.ts";
 import { ancestorsOf, childTerms, listTerms, loadTerm, termsWithSlug } from "../wordpress/rest/terms.ts";
+import { taxonomyNamed } from "../wordpress/site/profile.ts";
 import { checkLength, checkNaming, checkNotNegative, checkWindow, taxonomyArgument } from "./arguments.ts";
 import { ownField } from "./post-fields.ts";
 import { ownedPosts } from "./post-queries.ts";

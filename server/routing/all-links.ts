@@ -1,9 +1,6 @@
 /** Every link of a site that the REST API knows of, for an export. Their pages lead to the rest. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { PublicError } from "../runtime/errors.ts";
-import { isStock, type PostType } from "../wordpress/discovery/profile.ts";
-import type { Links } from "../wordpress/markup/links.ts";
-import { ownReader, type List, type Reader } from "../wordpress/reader.ts";
 import { listAuthors } from "../wordpress/rest/authors.ts";
 import {
   keepCatalog,
@@ -15,9 +12,12 @@ import {
 } from "../wordpress/rest/catalog.ts";
 import type { Filter } from "../wordpress/rest/filters.ts";
 import { listPosts, WHOLE, type Shape } from "../wordpress/rest/posts.ts";
+import { ownReader, type List, type Reader } from "../wordpress/rest/reader.ts";
 import { loadRelations } from "../wordpress/rest/relations.ts";
 import { asId } from "../wordpress/rest/replies.ts";
 import { listTerms } from "../wordpress/rest/terms.ts";
+import type { Links } from "../wordpress/site/links.ts";
+import { isStock, type PostType } from "../wordpress/site/profile.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
 import { pagesEndingAt, periodLinks, type ArchivePaths } from "./archive-pages.ts";
 
@@ -52,8 +52,8 @@ async function* linksOfType(
   parents: Catalog["parents"],
   paths: ArchivePaths,
 ): AsyncGenerator<LinkBatch> {
-  const { profile, wordpress, links } = reader();
-  const start = { stamp: wordpress.services.cache.stamp, asOf: Date.now() };
+  const { profile, source, links } = reader();
+  const start = { stamp: source.cache.stamp, asOf: Date.now() };
   const index: { all: Listed[]; total?: number } = { all: [] };
   for await (const { items, total } of batches((params) => listPosts(reader(), type, params, LISTED))) {
     index.all.push(...listedOf(profile, type, items));
@@ -77,9 +77,9 @@ async function* linksOfType(
   }
 }
 
-export async function* allLinks(wordpress: WordPress): AsyncGenerator<LinkBatch> {
+export async function* allLinks({ source, discovery }: WordPress): AsyncGenerator<LinkBatch> {
   // Nobody waits for an export, so a WordPress that was slow to wake gets a second chance.
-  const profile = await wordpress.profile().catch(() => sleep(RETRY_PAUSE).then(() => wordpress.profile()));
+  const profile = await discovery.profile().catch(() => sleep(RETRY_PAUSE).then(() => discovery.profile()));
   const { permalinks } = profile;
   if (!permalinks.isPretty)
     throw new PublicError(
@@ -88,7 +88,7 @@ export async function* allLinks(wordpress: WordPress): AsyncGenerator<LinkBatch>
       "BAD_REQUEST",
     );
   // A reader remembers all that it has loaded.
-  const reader = (): Reader => ownReader(wordpress, profile);
+  const reader = (): Reader => ownReader(source, profile);
   const { links } = reader();
   const parents: Catalog["parents"] = {};
   const paths: ArchivePaths = { terms: new Map(), authors: new Map() };

@@ -1,6 +1,6 @@
 /** The pages of the blog's archives, each at the last post that it shows. An export visits it then, while its posts are at hand. */
-import type { Profile } from "../wordpress/discovery/profile.ts";
 import type { Listed } from "../wordpress/rest/catalog.ts";
+import type { Profile } from "../wordpress/site/profile.ts";
 import { pageLink } from "./read-link.ts";
 
 export interface ArchivePaths {

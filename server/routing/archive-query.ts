@@ -1,25 +1,24 @@
 /** The query that an archive's link stands for, as far as the REST API can say it. */
+import { segmentsOf } from "../wordpress/discovery/shapes.ts";
+import { authorsWithSlug } from "../wordpress/rest/authors.ts";
+import type { Filter } from "../wordpress/rest/filters.ts";
+import type { PostQuery, TermChoice } from "../wordpress/rest/post-query.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+import { termsWithSlug } from "../wordpress/rest/terms.ts";
 import {
   taxonomyNamed,
   typeNamed,
   type PostType,
   type Profile,
   type Taxonomy,
-} from "../wordpress/discovery/profile.ts";
-import { segmentsOf } from "../wordpress/discovery/shapes.ts";
-import { plainSlug } from "../wordpress/freshness/tags.ts";
-import type { Reader } from "../wordpress/reader.ts";
-import { authorsWithSlug } from "../wordpress/rest/authors.ts";
-import type { Filter } from "../wordpress/rest/filters.ts";
-import type { PostQuery, TermChoice } from "../wordpress/rest/post-query.ts";
-import { termsWithSlug } from "../wordpress/rest/terms.ts";
+} from "../wordpress/site/profile.ts";
+import { plainSlug } from "../wordpress/site/tags.ts";
 import { periodFilter, periodInQuery } from "./periods.ts";
 import type { ReadLink } from "./read-link.ts";
 import type { Subject } from "./route-kinds.ts";
 
-function typesOf({ profile, wordpress }: Reader, { vars }: ReadLink, subject: Subject): PostType[] {
-  const posts =
-    profile.types.find(({ restBase }) => restBase === wordpress.hints.postEndpoint)?.slug ?? "post";
+function typesOf({ profile, source }: Reader, { vars }: ReadLink, subject: Subject): PostType[] {
+  const posts = profile.types.find(({ restBase }) => restBase === source.hints.postEndpoint)?.slug ?? "post";
   const named = vars.post_type && typeNamed(profile, vars.post_type);
   if (named) return [named];
   if (subject.kind === "type" && subject.type.slug !== "post") return [subject.type];
@@ -121,7 +120,7 @@ export const isBeyondRest = ({ vars, passed, path }: ReadLink): boolean =>
 /** Settings, then what the query adds to the subject, as in `/category/news/?tag=local`, then the subject itself. */
 export async function queryOfArchive(reader: Reader, asked: ReadLink, subject: Subject): Promise<PostQuery> {
   const { vars } = asked;
-  const { per_page: _perPage, _embed, ...settings } = reader.wordpress.hints.params ?? {};
+  const { per_page: _perPage, _embed, ...settings } = reader.source.hints.params ?? {};
   const period = subject.kind === "date" ? subject : periodInQuery(vars);
   const search = vars.s?.trim() ? vars.s : undefined;
   const named = ORDERS.test(vars.orderby ?? "") ? vars.orderby!.toLowerCase() : undefined;

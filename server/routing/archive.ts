@@ -1,10 +1,10 @@
-import { taxonomyNamed, type Language } from "../wordpress/discovery/profile.ts";
-import { languageAt } from "../wordpress/markup/languages.ts";
 import { askFrontEnd, readPage } from "../wordpress/page/front-end.ts";
-import type { Reader } from "../wordpress/reader.ts";
 import { listFormat, withStickyPosts, type Listing } from "../wordpress/rest/listings.ts";
 import { runQuery } from "../wordpress/rest/post-query.ts";
 import type { Shape } from "../wordpress/rest/posts.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+import { languageAt } from "../wordpress/site/languages.ts";
+import { taxonomyNamed, type Language } from "../wordpress/site/profile.ts";
 import { isBeyondRest, queryOfArchive } from "./archive-query.ts";
 import { pageLink, withQuery, type ReadLink } from "./read-link.ts";
 import { errorRoute, type ArchiveRoute, type ErrorRoute, type Subject } from "./route-kinds.ts";
@@ -81,16 +81,15 @@ export async function archiveRoute(
   subject: Subject,
   shape: Shape,
 ): Promise<ArchiveRoute | ErrorRoute> {
-  const { profile, links, usage } = reader;
+  const { profile, links, cacheability } = reader;
   const { place, page, vars } = asked;
   const { items, total, totalPages, isMissing } = await list(reader, asked, subject, shape);
   if (!items.length && (isMissing || page > 1 || (subject.kind === "date" && vars.s === undefined)))
     return errorRoute(place, 404);
 
   const sample = items.find(({ type }) => type === "post");
-  if (sample && sample.link.includes("?") === profile.permalinks.isPretty)
-    reader.wordpress.profile("now").catch(() => undefined);
-  usage.isMinor ||= vars.s !== undefined;
+  if (sample && sample.link.includes("?") === profile.permalinks.isPretty) reader.source.rediscover();
+  if (vars.s !== undefined) cacheability.restrict("minor");
 
   const linkTo = (other: number): string | undefined =>
     other >= 1 && other <= totalPages ? pageLink(profile, links.own.base, asked, other) : undefined;

@@ -1,18 +1,18 @@
 /** Finds entities by a link that was seen before, or by the slug or id in it. */
 import { exactLink, queryString } from "../../client/links/parse.ts";
+import { segmentsOf } from "../wordpress/discovery/shapes.ts";
 import { authorsWithSlug, loadAuthor } from "../wordpress/rest/authors.ts";
+import { loadPost, postsWithSlug, type Shape } from "../wordpress/rest/posts.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+import { asId, type Author, type Post, type Term } from "../wordpress/rest/replies.ts";
+import { loadTerm, termsWithSlug } from "../wordpress/rest/terms.ts";
 import {
   taxonomyNamed,
   typeNamed,
   type LinkShape,
   type Profile,
   type Reference,
-} from "../wordpress/discovery/profile.ts";
-import { segmentsOf } from "../wordpress/discovery/shapes.ts";
-import { loadPost, postsWithSlug, type Shape } from "../wordpress/rest/posts.ts";
-import type { Reader } from "../wordpress/reader.ts";
-import { asId, type Author, type Post, type Term } from "../wordpress/rest/replies.ts";
-import { loadTerm, termsWithSlug } from "../wordpress/rest/terms.ts";
+} from "../wordpress/site/profile.ts";
 import type { ReadLink } from "./read-link.ts";
 
 export type Found =
@@ -133,8 +133,8 @@ export function ownLink({ path, vars }: ReadLink): string {
   return exactLink(path + queryString(naming));
 }
 
-export function rememberedAt({ profile, wordpress }: Reader, link: string): Reference | undefined {
-  return Object.hasOwn(profile.known, link) ? profile.known[link] : wordpress.learned.get(link);
+export function rememberedAt({ profile, source }: Reader, link: string): Reference | undefined {
+  return Object.hasOwn(profile.known, link) ? profile.known[link] : source.learned.get(link);
 }
 
 export async function lookUpAll(reader: Reader, lookups: Lookup[], shape: Shape): Promise<Found[]> {

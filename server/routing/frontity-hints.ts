@@ -1,8 +1,8 @@
 /** Links that Frontity's settings give a meaning to, whatever WordPress has there. */
-import { typeNamed, type PostType, type Taxonomy } from "../wordpress/discovery/profile.ts";
 import { segmentsOf } from "../wordpress/discovery/shapes.ts";
 import { loadPost, postsWithSlug } from "../wordpress/rest/posts.ts";
 import { termsWithSlug } from "../wordpress/rest/terms.ts";
+import { typeNamed, type PostType, type Taxonomy } from "../wordpress/site/profile.ts";
 import { archiveOf, type Resolving } from "./resolving.ts";
 import type { Route } from "./route-kinds.ts";
 import { singleRoute } from "./single.ts";
@@ -21,7 +21,7 @@ const behind = <Collection extends PostType | Taxonomy>(
 export async function byHintedPlace(resolving: Resolving): Promise<Route | undefined> {
   const { reader, asked, shapes } = resolving;
   const { profile } = reader;
-  const { postTypes = [], postsPage, homepage } = reader.wordpress.hints;
+  const { postTypes = [], postsPage, homepage } = reader.source.hints;
   const path = bare(asked.path);
   const ours = { ...resolving, asked: { ...asked, isOurs: true } };
   const hinted = postTypes.find(
@@ -51,7 +51,7 @@ export async function byHintedPlace(resolving: Resolving): Promise<Route | undef
 /** `postTypes` and `taxonomies` serve an endpoint's items by slug, below a prefix of the project's choosing. */
 export async function byHintedPrefix(resolving: Resolving): Promise<Route | undefined> {
   const { reader, asked, shapes } = resolving;
-  const { postTypes = [], taxonomies = [] } = reader.wordpress.hints;
+  const { postTypes = [], taxonomies = [] } = reader.source.hints;
   const slug = segmentsOf(asked.path).at(-1) ?? "";
   const isBelow = (prefix: string): boolean => bare(asked.path).startsWith(`${bare(prefix)}/`);
 

@@ -1,9 +1,9 @@
 /** Archives that no entity stands behind: the blog, searches, dates, post types and post formats. */
-import { taxonomyNamed, typeNamed } from "../wordpress/discovery/profile.ts";
-import { plainSlug } from "../wordpress/freshness/tags.ts";
 import { escapeHtml } from "../wordpress/markup/html.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
-import type { Reader } from "../wordpress/reader.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+import { taxonomyNamed, typeNamed } from "../wordpress/site/profile.ts";
+import { plainSlug } from "../wordpress/site/tags.ts";
 import { periodInPath, periodInQuery } from "./periods.ts";
 import type { ReadLink } from "./read-link.ts";
 import type { Subject } from "./route-kinds.ts";

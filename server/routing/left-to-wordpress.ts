@@ -1,6 +1,6 @@
 import { pathBelow } from "../../client/links/internal.ts";
 import { exactLink } from "../../client/links/parse.ts";
-import type { Hints } from "../wordpress/discovery/profile.ts";
+import type { Hints } from "../wordpress/site/profile.ts";
 
 /** Whether the settings leave a path, below our site's base, to WordPress. */
 export function isLeftToWordPress({ wordpressPaths = [] }: Hints, path: string): boolean {

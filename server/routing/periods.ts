@@ -1,4 +1,4 @@
-import type { Permalinks } from "../wordpress/discovery/profile.ts";
+import type { Permalinks } from "../wordpress/site/profile.ts";
 import type { ReadLink } from "./read-link.ts";
 import type { Period } from "./route-kinds.ts";
 

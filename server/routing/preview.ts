@@ -1,6 +1,6 @@
 import { PublicError } from "../runtime/errors.ts";
 import { grantOf, readGrantedImage, readPreview } from "../wordpress/rest/granted.ts";
-import type { Reader } from "../wordpress/reader.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId } from "../wordpress/rest/replies.ts";
 import { errorRoute, type Place, type Route } from "./route-kinds.ts";
 import { singleRoute } from "./single.ts";
@@ -13,7 +13,7 @@ export async function previewRoute(
   query: Record<string, string>,
   published: () => Promise<Route>,
 ): Promise<Route> {
-  reader.usage.isPrivate = true;
+  reader.cacheability.restrict("private");
   const grant = grantOf(reader, authorization);
   const visible = asId(query.preview_id ?? query.p ?? query.page_id) ? undefined : await published();
   const id =

@@ -1,6 +1,6 @@
 import { pathBelow } from "../../client/links/internal.ts";
 import { parseExact, queryString, type LinkParts } from "../../client/links/parse.ts";
-import { typeNamed, type Permalinks, type Profile } from "../wordpress/discovery/profile.ts";
+import { typeNamed, type Permalinks, type Profile } from "../wordpress/site/profile.ts";
 import type { Place } from "./route-kinds.ts";
 
 /** A link as WordPress would read it. */

@@ -1,11 +1,11 @@
 import { pathBelow } from "../../client/links/internal.ts";
 import { exactLink, parseExact, withoutHash, type LinkParts } from "../../client/links/parse.ts";
-import type { Context } from "../graphql/context.ts";
+import type { Context } from "../context/context.ts";
 import { PublicError } from "../runtime/errors.ts";
-import { LINKS } from "../wordpress/freshness/tags.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
-import type { Reader } from "../wordpress/reader.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { loadThread } from "../wordpress/rest/threads.ts";
+import { LINKS } from "../wordpress/site/tags.ts";
 import { isLeftToWordPress } from "./left-to-wordpress.ts";
 import { previewRoute } from "./preview.ts";
 import { readLink } from "./read-link.ts";
@@ -33,7 +33,7 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
         route.source &&
         reader.profile.languages.length > 1 &&
         (await readPage(reader, route.source).catch(reader.doWithout));
-      if (route.kind === "archive") context.site.upkeep.readAhead?.follow(reader.profile, route.items);
+      if (route.kind === "archive") context.site.wordpress?.readAhead?.follow(reader.profile, route.items);
       return page && page.bodyClasses.length
         ? { ...route, isHome: page.bodyClasses.includes("home") }
         : route;
@@ -63,7 +63,7 @@ async function resolve(context: Context, given: string, place: Place, shapes: Sh
   if (place.route.startsWith("@")) return errorRoute(place, 404);
 
   const below = pathBelow(place.link, reader.links.own.base);
-  if (below && isLeftToWordPress(reader.wordpress.hints, below.split("?")[0]!))
+  if (below && isLeftToWordPress(reader.source.hints, below.split("?")[0]!))
     return {
       ...place,
       kind: "redirection",
@@ -72,7 +72,7 @@ async function resolve(context: Context, given: string, place: Place, shapes: Sh
       isExternal: true,
     };
 
-  const { authorization, previewLink } = context.request;
+  const { authorization, previewLink } = context.visitor;
   const asPublished = (): Promise<Route> => published(context, place, parts, shapes);
   const isPreview = previewLink
     ? exactLink(previewLink) === place.link
@@ -92,17 +92,13 @@ export async function resolveRoute(
   const link = withoutHash(exactLink({ path: given, page }));
   const parts = parseExact(link);
   const place = { link, route: parts.route || "/", page: parts.page, isHome: false };
-  const { usage } = context;
+  const { cacheability } = context;
   const route = await resolve(context, given, place, shapes).catch((error: unknown) => {
     if (error instanceof PublicError && error.code === "LIMIT_EXCEEDED" && error.status < 500) throw error;
     context.report(error);
     const known = error instanceof PublicError ? error : undefined;
-    if (!known || known.status >= 500) usage.hasFailed = true;
-    return errorRoute(
-      place,
-      known?.status ?? 500,
-      known?.message ?? (context.request.onBug && String(error)),
-    );
+    if (!known || known.status >= 500) context.fail();
+    return errorRoute(place, known?.status ?? 500, known?.message ?? (context.site.onBug && String(error)));
   });
   // Like WordPress, answer doubled slashes with the link that has none.
   const written = /^(?:https?:\/\/[^/]*)?(\/[^?#]*\/\/[^#]*)/i.exec(given)?.[1];
@@ -115,7 +111,7 @@ export async function resolveRoute(
       redirectionStatus: 301,
       isExternal: false,
     };
-  if (route.kind === "error" || route.kind === "redirection") usage.add({ tags: [LINKS] });
-  usage.isMinor ||= route.kind === "error" || route.kind === "redirection";
+  if (route.kind === "error" || route.kind === "redirection") cacheability.dependOn({ tags: [LINKS] });
+  if (route.kind === "error" || route.kind === "redirection") cacheability.restrict("minor");
   return route;
 }

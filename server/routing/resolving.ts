@@ -1,12 +1,12 @@
 /** A link that is being resolved, and the answers that every tier can give for it. */
-import type { Reader } from "../wordpress/reader.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId } from "../wordpress/rest/replies.ts";
 import { archiveRoute } from "./archive.ts";
-import { keepingQuery, pageLink, type ReadLink } from "./read-link.ts";
 import { ownLink, type Found } from "./find-entities.ts";
+import type { Guess } from "./guess-archive.ts";
+import { keepingQuery, pageLink, type ReadLink } from "./read-link.ts";
 import type { Route, Shapes, Subject } from "./route-kinds.ts";
 import { singleRoute } from "./single.ts";
-import type { Guess } from "./guess-archive.ts";
 
 export interface Resolving {
   reader: Reader;
@@ -22,17 +22,8 @@ export const startEarly = (reads: Promise<unknown>): void => void reads.catch(()
 
 const PART = /^(.+?)\/(\d{1,4})(\/?)$/;
 
-export async function archiveOf({ reader, asked, shapes }: Resolving, subject: Subject): Promise<Route> {
-  const { wordpress, profile, usage } = reader;
-  const wanted = {
-    isSearch: asked.vars.s !== undefined,
-    taxonomy: subject.kind === "term" ? subject.term.taxonomy : undefined,
-  };
-  // Discovery has compared the home's own list in any case.
-  if (asked.link !== "/" && (await usage.waitFor(wordpress.provesAltered(profile, wanted))))
-    throw new OutdatedProfile();
-  return archiveRoute(reader, asked, subject, shapes.items);
-}
+export const archiveOf = ({ reader, asked, shapes }: Resolving, subject: Subject): Promise<Route> =>
+  archiveRoute(reader, asked, subject, shapes.items);
 
 export async function guessedRoute(resolving: Resolving, { subject, search }: Guess): Promise<Route> {
   const { asked, reader } = resolving;

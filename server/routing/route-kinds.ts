@@ -1,8 +1,8 @@
-import { STATUS_CODES } from "node:http";
-import type { Thread } from "../wordpress/rest/threads.ts";
-import type { PostType } from "../wordpress/discovery/profile.ts";
+import statuses from "statuses";
 import type { Shape } from "../wordpress/rest/posts.ts";
 import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
+import type { Thread } from "../wordpress/rest/threads.ts";
+import type { PostType } from "../wordpress/site/profile.ts";
 
 export interface Place {
   link: string;
@@ -88,7 +88,7 @@ export function errorRoute(place: Place, errorStatus: number, errorMessage?: str
     isHome: false,
     kind: "error",
     errorStatus,
-    errorStatusText: STATUS_CODES[errorStatus] ?? "Error",
+    errorStatusText: statuses.message[errorStatus] ?? "Error",
     errorMessage,
   };
 }

@@ -3,9 +3,9 @@ import { hasClass } from "../wordpress/markup/html.ts";
 import { askFrontEnd, readPage } from "../wordpress/page/front-end.ts";
 import { mainListOf, type ShownList } from "../wordpress/page/main-list.ts";
 import { isBlockTheme, type Page } from "../wordpress/page/page.ts";
-import type { Reader } from "../wordpress/reader.ts";
 import type { Listing } from "../wordpress/rest/listings.ts";
 import { loadPosts, type Shape } from "../wordpress/rest/posts.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import type { Post } from "../wordpress/rest/replies.ts";
 import { sourceOfPage, type ReadLink } from "./read-link.ts";
 

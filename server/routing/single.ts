@@ -1,5 +1,5 @@
 import { exactLink, parseExact } from "../../client/links/parse.ts";
-import type { Reader } from "../wordpress/reader.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
 import type { Post } from "../wordpress/rest/replies.ts";
 import type { Place, SingleRoute } from "./route-kinds.ts";
 

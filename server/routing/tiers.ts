@@ -1,6 +1,6 @@
-import { isStock } from "../wordpress/discovery/profile.ts";
 import { askFrontEnd, refusedBy } from "../wordpress/page/front-end.ts";
 import { isAboutLink, mayAsk } from "../wordpress/page/verdict.ts";
+import { isStock } from "../wordpress/site/profile.ts";
 import { byOwnLink } from "./by-own-link.ts";
 import { byRules } from "./by-rules.ts";
 import { byVerdict } from "./by-verdict.ts";
@@ -13,7 +13,7 @@ import { withoutFrontEnd } from "./without-front-end.ts";
 
 /** Whether the front end is asked before the REST API is believed. */
 function asksFirst({ reader, asked }: Resolving): boolean {
-  const { redirections = [] } = reader.wordpress.hints;
+  const { redirections = [] } = reader.source.hints;
   const isHinted = [redirections]
     .flat()
     .some((one) => one === "all" || (one.startsWith("RegExp:") && new RegExp(one.slice(7)).test(asked.link)));

@@ -1,11 +1,11 @@
-import { typeNamed } from "../wordpress/discovery/profile.ts";
 import { loadPost } from "../wordpress/rest/posts.ts";
-import { pageLink } from "./read-link.ts";
-import { lookUpAll, pathLookups, queryLookups } from "./find-entities.ts";
+import { typeNamed } from "../wordpress/site/profile.ts";
 import { byOwnLink } from "./by-own-link.ts";
+import { lookUpAll, pathLookups, queryLookups } from "./find-entities.ts";
+import { isRoot, type Guess } from "./guess-archive.ts";
+import { pageLink } from "./read-link.ts";
 import { entityRoute, guessedRoute, redirectTo, type Resolving } from "./resolving.ts";
 import { errorRoute, type Route } from "./route-kinds.ts";
-import { isRoot, type Guess } from "./guess-archive.ts";
 
 /** The REST API alone: every collection is searched, and a link that is nearly an entity's is sent on to it. */
 export async function withoutFrontEnd(

@@ -70,9 +70,6 @@ const MODERN_RXJS = {
   ),
 };
 
-/** In a bundle, Apollo Server does not find Node's hashes, and falls back on slow ones in JavaScript. */
-const NATIVE_HASHES = { find: /^@apollo\/utils\.createhash$/, replacement: "node:crypto" };
-
 function needsOf(wanted: OutputChunk[], chunks: OutputChunk[]): Chunk {
   const reached = new Set(wanted);
   for (const one of reached)
@@ -156,7 +153,7 @@ export async function buildServer(options: BundleOptions, assets: Assets): Promi
     {
       ...shared,
       ssr: { noExternal: true },
-      resolve: { alias: [MODERN_RXJS, NATIVE_HASHES] },
+      resolve: { alias: [MODERN_RXJS] },
       build: {
         ...shared.build,
         ssr: true,

@@ -3,7 +3,7 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { createServer, isCSSRequest, type Plugin, type ViteDevServer } from "vite";
-import type { createHandler, Handler } from "../../../server/http/app.ts";
+import type { createHandler, Handler } from "../../../server/adapters/express.ts";
 import type { Assets, Project } from "../../../server/project/built-project.ts";
 import type { Config } from "../../../server/runtime/config.ts";
 import { usesFrontity } from "../../frontity/src/detect.ts";
@@ -17,7 +17,7 @@ import { clientCode, clientEntry, hasClient, PROJECT_ENTRY, projectCode } from "
 import { inlineCode } from "./inline.ts";
 import { ownDependency, redirectNodeToOwnReact, SINGLETON, singletonResolver } from "./singletons.ts";
 
-type ProjectModule = Pick<Project, "settings" | "packages" | "schema" | "older"> & {
+type ProjectModule = Pick<Project, "settings" | "packages" | "schema" | "frontity"> & {
   createHandler: typeof createHandler;
 };
 
@@ -151,6 +151,7 @@ export async function startDev(
         ...module,
         assets,
         folders,
+        isServedFromSource: true,
         onBug: showError,
         showError: (error) => reloadingErrorPage(run, withSourceLines(error)),
       },

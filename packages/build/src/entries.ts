@@ -2,10 +2,10 @@
 import { join } from "node:path";
 import { normalizePath } from "vite";
 import type { Assets } from "../../../server/project/built-project.ts";
+import { usesFrontity } from "../../frontity/src/detect.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { FoundPackage } from "../../settings/src/packages.ts";
 import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";
-import { usesFrontity } from "../../frontity/src/detect.ts";
 
 export const SERVER_ENTRY = "virtual:frontis/server";
 export const PROJECT_ENTRY = "virtual:frontis/project";
@@ -82,23 +82,25 @@ export function projectCode({ sites, settings, schema }: LoadedProject): string 
     ...all.flatMap(({ imports }) => imports),
     ...settingsLines,
     usesFrontity(sites)
-      ? `export { olderServer as older } from ${own("packages/frontity/src/koa.js")};`
-      : "export const older = undefined;",
+      ? `export { frontityServer as frontity } from ${own("packages/frontity/src/koa.js")};`
+      : "export const frontity = undefined;",
     `export const schema = ${JSON.stringify(schema)};`,
     `export const packages = { ${all.map(({ name, table }) => `${JSON.stringify(name)}: ${table}`).join(", ")} };`,
-    `export { createHandler } from ${own("server/http/app.js")};`,
+    `export { createHandler } from ${own("server/adapters/express.js")};`,
   ].join("\n");
 }
 
 export function serverCode(assets: Assets): string {
   return `import { fileURLToPath } from "node:url";
-import { createHandler as create, older, packages, schema, settings } from "${PROJECT_ENTRY}";
-import { createExporter as exporter } from ${own("server/http/exporter.js")};
+import { createHandler as create, frontity, packages, schema, settings } from "${PROJECT_ENTRY}";
+import { createExporter as exporter } from ${own("server/adapters/exporter.js")};
+import { createFetchHandler as createFetch } from ${own("server/adapters/fetch.js")};
 const here = import.meta.url;
 const folder = (name) => fileURLToPath(new URL(name, here));
-const folders = { assets: folder("static"), public: folder("public"), graphiql: folder("graphiql") };
-const project = { settings, packages, older, schema, folders, assets: ${JSON.stringify(assets)} };
+const folders = { static: folder("static"), public: folder("public"), graphiql: folder("graphiql") };
+const project = { settings, packages, frontity, schema, folders, assets: ${JSON.stringify(assets)} };
 export const createHandler = (options) => create(project, options);
+export const createFetchHandler = (options) => createFetch(project, options);
 export const createExporter = (options) => exporter(project, options);
 let handler;
 export default (request, response) => (handler ??= createHandler())(request, response);`;

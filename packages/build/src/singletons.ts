@@ -17,10 +17,8 @@ export const singletonResolver = {
   name: "frontis:singletons",
   resolveId: {
     filter: { id: SINGLETON },
-    handler(this: Rolldown.PluginContext, specifier: string, importer: string | undefined, options: object) {
-      // It prints a hook's document at every render, and Apollo's own `print` remembers its results.
-      const isPrinter = specifier === "graphql" && importer?.endsWith("/react/ssr/prerenderStatic.js");
-      return this.resolve(isPrinter ? "@apollo/client/utilities" : specifier, anchor, {
+    handler(this: Rolldown.PluginContext, specifier: string, _importer: string | undefined, options: object) {
+      return this.resolve(specifier, anchor, {
         ...options,
         skipSelf: true,
       });

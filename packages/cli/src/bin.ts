@@ -23,11 +23,9 @@ interface Definition {
   examples: string[];
   load(): Promise<Run>;
   ask?(options: Options): Promise<object>;
-  /** What follows a success. It may set the process up, which the command's own function must not. */
-  after?(this: void): Promise<void>;
 }
 
-async function execute({ load, ask, after }: Definition, given: Options): Promise<void> {
+async function execute({ load, ask }: Definition, given: Options): Promise<void> {
   loadEnvFile(".");
   const options = ask && canAsk(given) ? await ask(given) : given;
   const abort = new AbortController();
@@ -44,7 +42,6 @@ async function execute({ load, ask, after }: Definition, given: Options): Promis
   });
   const broken = (await running).sites?.find(({ hasFailed }) => hasFailed);
   if (broken) throw new Error(broken.problems[0]);
-  await after?.();
 }
 
 function define(usage: string, definition: Definition): void {
@@ -134,7 +131,6 @@ define("serve", {
   },
   examples: ["serve", "serve --port 8080 --host 127.0.0.1"],
   load: async () => (await import("./commands/serve.ts")).serve,
-  after: async () => (await import("./steps/optimize-later.ts")).optimizeLater(),
 });
 define("export", {
   about: "write the whole site as files, for any static host",

@@ -6,7 +6,7 @@ import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink, parseExact } from "../../../client/links/parse.ts";
-import type { Exporter } from "../../../server/http/exporter.ts";
+import type { Exporter } from "../../../server/adapters/exporter.ts";
 import { fileFor, redirectPage } from "./files.ts";
 import type { ExportFolder } from "./folder.ts";
 import { referencesIn } from "./references.ts";

@@ -1,13 +1,13 @@
 /** Frontity's server was Koa. This runs the middleware of its packages in a real Koa, around our own answer. */
-import type { IncomingMessage, ServerResponse } from "node:http";
 import { isDeepStrictEqual } from "node:util";
 import type { Request, RequestHandler, Response } from "express";
 import Koa from "koa";
 import { snapshot } from "../../../client/store/reactive.ts";
 import { createStore, type PackageExport } from "../../../client/store/store.ts";
 import type { Context } from "../../../client/types/package.ts";
-import { send } from "../../../server/http/answer.ts";
-import type { OlderServer } from "../../../server/project/built-project.ts";
+import { writeResponse } from "../../../server/adapters/node-messages.ts";
+import { respond } from "../../../server/pipeline/respond.ts";
+import type { FrontityServer } from "../../../server/project/built-project.ts";
 
 const OWN_KEYS = new Set(["middleware", "route", "onPurge"]);
 
@@ -62,7 +62,12 @@ function middleware(layers: PackageExport[]): RequestHandler | undefined {
       if (!hasProceeded || !(typeof ctx.body === "string" || Buffer.isBuffer(ctx.body))) return;
       ctx.respond = false;
       const headers = { "cache-control": ctx.response.get("cache-control") || "no-store" };
-      send(request, response, { status: ctx.status, body: ctx.body, headers });
+      const sent = new globalThis.Request("http://localhost", {
+        method: request.method,
+        headers: { "accept-encoding": ctx.get("accept-encoding") },
+      });
+      const asked = { request: sent, id: String(ctx.response.get("x-request-id")), host: {} };
+      await writeResponse(respond(asked, { status: ctx.status, body: ctx.body, headers }), response);
     });
     for (const one of all) app.use((ctx, inner) => one(Object.assign(ctx, { next: inner }), inner));
     app.use(async (ctx) => {
@@ -82,19 +87,17 @@ function middleware(layers: PackageExport[]): RequestHandler | undefined {
 const plainApp = new Koa();
 
 /** What our `ctx` lacks comes from Koa's. All of that tells of the visitor, and so keeps the page out of the cache. */
-function widen(own: Context, request: IncomingMessage): Context {
+function widen(own: Context, request: Request, response: Response): Context {
   let koa: object | undefined;
   return new Proxy(own, {
     get(_, key) {
       const isOwn = key in own || key === "then";
       if (!isOwn) void own.headers;
-      const owner = isOwn
-        ? own
-        : (koa ??= plainApp.createContext(request, (request as Request).res as ServerResponse));
+      const owner = isOwn ? own : (koa ??= plainApp.createContext(request, response));
       const value = Reflect.get(owner, key);
       return typeof value === "function" ? value.bind(owner) : value;
     },
   });
 }
 
-export const olderServer: OlderServer = { middleware, widen };
+export const frontityServer: FrontityServer = { middleware, widen };

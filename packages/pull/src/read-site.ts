@@ -1,7 +1,7 @@
 /** Reads a site's own types and custom fields, as a visitor. */
 import { plainText } from "../../../server/wordpress/markup/html.ts";
-import type { Reader } from "../../../server/wordpress/reader.ts";
 import { findPost, INDEX } from "../../../server/wordpress/rest/posts.ts";
+import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import { asId, asJson, asList, asText, type Json } from "../../../server/wordpress/rest/replies.ts";
 import { FILE_NAME, inferFields, type Declared, type Sample } from "./infer.ts";
 import type { Field, Holder } from "./model.ts";
@@ -22,7 +22,7 @@ function linkedTo({ _links }: Json): string[] {
 async function schemasOf(reader: Reader, route: string, items: Json[]): Promise<Record<string, Json>> {
   const schemas: Record<string, Json> = { meta: {}, acf: {} };
   const describe = async (path: string): Promise<void> => {
-    const { body } = await reader.wordpress.api.describe(reader.profile.api, path, reader.headers);
+    const { body } = await reader.source.api.describe(reader.profile.api, path, reader.headers);
     const properties = asJson(asJson(asJson(body).schema).properties);
     for (const name of GROUPS)
       schemas[name] = { ...asJson(asJson(properties[name]).properties), ...schemas[name] };

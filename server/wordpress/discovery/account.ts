@@ -1,7 +1,8 @@
 /** On a site that answers only with credentials, content is rendered as their account. So it must see no more than anyone. */
 import { PublicError } from "../../runtime/errors.ts";
-import { apiUrl, publicHeaders, type Api, type ApiRoot, type Params, type Reply } from "../rest/api.ts";
+import { apiUrl, publicHeaders, type Api, type Params, type Reply } from "../rest/api.ts";
 import { asJson, asList, asText, isJson } from "../rest/replies.ts";
+import type { ApiRoot } from "../site/profile.ts";
 import { tolerate } from "../transport/json.ts";
 
 const WAY_OUT =

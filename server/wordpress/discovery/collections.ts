@@ -1,5 +1,5 @@
 import { asJson, asList, asText, isJson, type Json } from "../rest/replies.ts";
-import type { Permalinks, PostType, Taxonomy } from "./profile.ts";
+import type { Permalinks, PostType, Taxonomy } from "../site/profile.ts";
 
 const INTERNAL = /^(wp_|nav_menu)/;
 

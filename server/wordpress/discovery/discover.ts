@@ -1,15 +1,16 @@
 import { languageOfPage, parsePage } from "../page/page.ts";
-import type { Api, Reply } from "../rest/api.ts";
+import type { Reply } from "../rest/api.ts";
 import { indexMark, settingsMark } from "../rest/index-fields.ts";
 import { asId, asJson, asList, asText } from "../rest/replies.ts";
+import type { Source } from "../rest/source.ts";
+import type { PageFindings, Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
 import { AccountError, checkAccount } from "./account.ts";
 import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
 import { findFrontEnd, findPageBase, globalStylesOf, presetsOf } from "./front-end.ts";
 import { findLanguages } from "./languages.ts";
-import { findPageFacts, NO_PAGES, pageReader, type SiteSoFar } from "./page-facts.ts";
+import { examinePages, NO_PAGES, pageReader } from "./page-findings.ts";
 import { pluginsOf } from "./plugins.ts";
-import type { Hints, Outline, PageFacts, Profile } from "./profile.ts";
 import { findRoot } from "./root.ts";
 import {
   knownLinks,
@@ -21,7 +22,6 @@ import {
 } from "./sampling.ts";
 import { permalinksOf } from "./shapes.ts";
 import { countPerPage, findPerPage } from "./sizing.ts";
-import { hasSpecimens, readCandidates, type ReadNewest } from "./specimens.ts";
 import { Survey } from "./survey.ts";
 
 const withoutSlash = (url: unknown): string | undefined => URL.parse(asText(url))?.href.replace(/\/+$/, "");
@@ -37,41 +37,23 @@ async function findMenus(survey: Survey, hasPlugin: boolean): Promise<Profile["m
   );
 }
 
-export interface Discovering {
-  client: Api;
-  address: Address;
-  hints: Hints;
-  credentials?: string;
-  /** The plugin's key. */
-  key?: string;
-  /** What an earlier discovery read off the pages, if that need not be done again. */
-  earlier?: PageFacts;
-  postpone?: SiteSoFar["postpone"];
-  onOutline?(this: void, outline: Outline): ReadNewest | undefined;
-}
-
-/** Finds out how a site is set up, from what it tells an anonymous visitor. */
-export async function discover({
-  client,
-  address,
-  hints,
-  credentials,
-  key,
-  earlier,
-  postpone,
-  onOutline,
-}: Discovering): Promise<Profile> {
+/** Finds out how a site is set up, from what it tells an anonymous visitor. With `earlier`, its pages are not read again. */
+export async function discover(
+  { api: client, hints, credentials, config }: Source,
+  address: Address,
+  earlier?: PageFindings,
+): Promise<Profile> {
   const {
     api,
     base,
     index,
     types: definitions,
     taxonomies: taxonomiesReply,
-    isDoubtful = false,
+    wasBlocked = false,
   } = await findRoot(client, address, hints, credentials);
   if (api.needsCredentials) {
     api.accountWords = await checkAccount(client, api, credentials!);
-    if (!api.accountWords) throw new AccountError(isDoubtful);
+    if (!api.accountWords) throw new AccountError(wasBlocked);
   }
   const survey = new Survey(client, api, credentials);
   const home = (survey.home = withoutSlash(index.home) ?? base);
@@ -80,29 +62,12 @@ export async function discover({
   const reach = (url: string): string => new URL(base).origin + new URL(url).pathname.replace(/\/$/, "");
   const namespaces = asList(index.namespaces).map(asText);
 
-  const outline: Outline = {
-    api,
-    closed: [],
-    types: readTypes(definitions),
-    taxonomies: readTaxonomies(asJson(survey.note("/wp/v2/taxonomies", taxonomiesReply)?.body)),
-    indexMark: indexMark(index),
-  };
-  const readNewest = onOutline?.(outline);
-  const askingPlugin = Promise.resolve(
-    namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
-  );
-  // WordPress takes longest over these, and the specimens' pages have to wait for them.
-  if (!earlier && hints.readPages !== "never")
-    for (const type of outline.types.filter(hasSpecimens))
-      void readCandidates(
-        survey,
-        type,
-        readNewest && askingPlugin.then((reply) => readNewest(type, versionOf(reply))),
-      );
+  const declaredTypes = readTypes(definitions);
+  const declaredTaxonomies = readTaxonomies(asJson(survey.note("/wp/v2/taxonomies", taxonomiesReply)?.body));
   const [front, pluginReply, sampling] = await Promise.all([
     findFrontEnd(survey.read, [reach(home), base]),
-    askingPlugin,
-    sampleCollections(survey, outline),
+    namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
+    sampleCollections(survey, api, declaredTypes, declaredTaxonomies),
   ]);
   const plugin = asJson(pluginReply?.body);
   const pluginVersion = versionOf(pluginReply);
@@ -127,7 +92,7 @@ export async function discover({
     isFrontEndBlank,
     frontEnd: front?.base,
     pluginVersion,
-    key,
+    key: config.previewAuthKey,
     headers: survey.headers,
   });
   const homePage =
@@ -165,11 +130,11 @@ export async function discover({
   const hasOwnChoice =
     Object.keys(hints.params ?? {}).some((name) => !/^(_embed|acf_format)$/.test(name)) ||
     (hints.postEndpoint ?? "posts") !== "posts";
-  const [[perPage, isPerPageSure], menus, facts] = await Promise.all([
+  const [[perPage, isPerPageSure], menus, findings] = await Promise.all([
     sizing,
     findMenus(survey, Boolean(pluginReply)),
     homePage && hints.readPages !== "never"
-      ? findPageFacts(
+      ? examinePages(
           {
             survey,
             readAt,
@@ -183,7 +148,6 @@ export async function discover({
               () => 10,
             ),
             hasPlugins: plugins.length > 0 || languages.length > 1 || isAlways,
-            postpone: hasOwnChoice ? undefined : postpone,
           },
           earlier,
         )
@@ -204,10 +168,10 @@ export async function discover({
     pluginVersion,
     plugins: hints.readPages === "never" ? [] : plugins,
     closed: [...survey.closed].sort(),
-    doubts: [
-      ...survey.doubts,
+    blocked: [
+      ...survey.blocked,
       ...(front ? [] : ["the front end"]),
-      ...(isDoubtful ? ["anonymous reads"] : []),
+      ...(wasBlocked ? ["anonymous reads"] : []),
       ...(index.home ? [] : ["the index"]),
     ].sort(),
     title: asText(index.name),
@@ -224,9 +188,9 @@ export async function discover({
     isPerPageSure,
     menus,
     pages: {
-      ...facts,
-      hasOwnHead: facts.hasOwnHead || (isAlways && facts !== NO_PAGES),
-      hasOwnLists: facts.hasOwnLists && !hasOwnChoice,
+      ...findings,
+      hasOwnHead: findings.hasOwnHead || (isAlways && findings !== NO_PAGES),
+      hasOwnLists: findings.hasOwnLists && !hasOwnChoice,
     },
     globalStyles: presetsOf(asText(plugin.global_styles) || globalStylesOf(front?.html ?? "")),
     known: knownLinks(sampling),

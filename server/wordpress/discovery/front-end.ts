@@ -1,9 +1,9 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
 import { alternateRoute, linkedApi, mayAsk } from "../page/verdict.ts";
+import type { Permalinks, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import type { Request, Response } from "../transport/exchange.ts";
-import type { Permalinks, Profile } from "./profile.ts";
 
 const REFUSED = new Set([400, 403, 405, 406, 501]);
 

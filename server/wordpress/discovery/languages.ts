@@ -2,7 +2,7 @@
 import { alternatesOf } from "../page/head-tags.ts";
 import type { Page } from "../page/page.ts";
 import { asJson, asList, asText } from "../rest/replies.ts";
-import type { Language } from "./profile.ts";
+import type { Language } from "../site/profile.ts";
 import type { Survey } from "./survey.ts";
 
 function nameOf(tag: string): string {

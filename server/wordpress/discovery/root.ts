@@ -1,23 +1,15 @@
 import { PublicError, WordPressError } from "../../runtime/errors.ts";
 import { linkedApi } from "../page/verdict.ts";
-import {
-  apiUrl,
-  indexRoute,
-  publicHeaders,
-  refusal,
-  type Api,
-  type ApiRoot,
-  type Reply,
-} from "../rest/api.ts";
+import { apiUrl, indexRoute, publicHeaders, refusal, type Api, type Reply } from "../rest/api.ts";
 import { INDEX_FIELDS } from "../rest/index-fields.ts";
 import { asJson, isJson, type Json } from "../rest/replies.ts";
+import type { ApiRoot, Hints } from "../site/profile.ts";
 import { couldBeHosted, isSameSite, type Address } from "../transport/address.ts";
 import { tolerate } from "../transport/json.ts";
-import type { Hints } from "./profile.ts";
 
 export interface FoundRoot {
   /** Whether anonymous reads were refused by something that is not WordPress, which may pass. */
-  isDoubtful?: boolean;
+  wasBlocked?: boolean;
   api: ApiRoot;
   /** The address that led to it, after any move to `https` or `www`. */
   base: string;
@@ -101,7 +93,7 @@ async function findAt(
     const closed = !anonymous && credentials ? await tryWith(credentials) : undefined;
     // One refusal may have been a firewall's whim.
     return closed
-      ? ((await tryWith()) ?? { ...closed, isDoubtful: !/status 401|, rest_/.test(problem) })
+      ? ((await tryWith()) ?? { ...closed, wasBlocked: !/status 401|, rest_/.test(problem) })
       : anonymous;
   };
   const hosted: Candidate = { style: "wpcom", url: base };

@@ -1,9 +1,9 @@
 /** Reads the newest items of every collection, from which the shapes of their links follow. */
 import type { Json } from "../rest/replies.ts";
+import type { ApiRoot, LinkShape, PostType, Reference, Taxonomy } from "../site/profile.ts";
+import type { Sampling } from "./altered-lists.ts";
 import type { FrontEnd } from "./front-end.ts";
-import type { Sampling } from "./own-lists.ts";
 import type { SizedArchive } from "./per-page.ts";
-import type { LinkShape, Outline, PostType, Reference, Taxonomy } from "./profile.ts";
 import { shapeOf } from "./shapes.ts";
 import type { Samples, Survey } from "./survey.ts";
 import { isSearchable, isViewable, publicNames } from "./visibility.ts";
@@ -13,7 +13,9 @@ const isCore = ({ slug }: { slug: string }): boolean =>
 
 export async function sampleCollections(
   survey: Survey,
-  { api, types: declared, taxonomies }: Outline,
+  api: ApiRoot,
+  declared: PostType[],
+  taxonomies: Taxonomy[],
 ): Promise<Sampling> {
   const sampleType = async (type: PostType): Promise<Sampling["types"]> => {
     const termFields = taxonomies.flatMap(({ slug, restBase }) =>

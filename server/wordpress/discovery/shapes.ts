@@ -1,6 +1,6 @@
 /** WordPress does not reveal its permalink settings, so they are read off the links that it gives out. */
 import { parseExact } from "../../../client/links/parse.ts";
-import type { LinkShape, Permalinks } from "./profile.ts";
+import type { LinkShape, Permalinks } from "../site/profile.ts";
 
 export interface Sample {
   id: number;

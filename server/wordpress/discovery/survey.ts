@@ -1,16 +1,9 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
-import {
-  apiUrl,
-  isForeignRefusal,
-  publicHeaders,
-  type Api,
-  type ApiRoot,
-  type Params,
-  type Reply,
-} from "../rest/api.ts";
+import { apiUrl, isForeignRefusal, publicHeaders, type Api, type Params, type Reply } from "../rest/api.ts";
 import type { Filter } from "../rest/filters.ts";
 import { asId, asJson, asList, asText, isEntity, type Json } from "../rest/replies.ts";
+import type { ApiRoot } from "../site/profile.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { tolerate } from "../transport/json.ts";
 import type { Sample } from "./shapes.ts";
@@ -28,10 +21,9 @@ export class Survey {
   /** The routes that gave nothing. */
   readonly closed = new Set<string>();
   /** Those of them that something other than WordPress refused. */
-  readonly doubts = new Set<string>();
+  readonly blocked = new Set<string>();
   /** Links are made relative to this. */
   home = "";
-  readonly #started = new Map<string, Promise<unknown>>();
 
   constructor(
     private readonly client: Api,
@@ -39,16 +31,6 @@ export class Survey {
     credentials?: string,
   ) {
     this.headers = publicHeaders(root, credentials);
-  }
-
-  /** For a read that is started before it is needed. Its fault goes to whoever then needs it. */
-  once<Result>(key: string, read: () => Promise<Result>): Promise<Result> {
-    if (!this.#started.has(key))
-      void this.#started
-        .set(key, read())
-        .get(key)!
-        .catch(() => undefined);
-    return this.#started.get(key) as Promise<Result>;
   }
 
   async get(route: string, params?: Params): Promise<Reply | undefined> {
@@ -62,7 +44,7 @@ export class Survey {
   note(route: string, reply?: Reply): Reply | undefined {
     if (reply && !reply.code) return reply;
     if (reply?.status !== 400) this.closed.add(route);
-    if (!reply || isForeignRefusal(reply)) this.doubts.add(route);
+    if (!reply || isForeignRefusal(reply)) this.blocked.add(route);
     return undefined;
   }
 
@@ -84,10 +66,7 @@ export class Survey {
       _fields: ["id,slug,link,date,parent,count", ...more],
       ...params,
     });
-    return this.samplesIn(reply);
-  }
 
-  samplesIn(reply?: Reply): Samples | undefined {
     if (!Array.isArray(reply?.body)) return undefined;
     const items = asList(reply.body)
       .filter(isEntity)

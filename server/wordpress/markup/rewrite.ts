@@ -1,7 +1,7 @@
 /** Points the addresses in WordPress's HTML at where they work from our site. */
 import { isFileLink } from "../../../client/links/internal.ts";
+import { isEmbedLink, type Links } from "../site/links.ts";
 import { escapeHtml } from "./html.ts";
-import { isEmbedLink, type Links } from "./links.ts";
 
 const TAG =
   /<(a|area|form|option|input|img|source|video|audio|track|iframe|embed|object|script)\s(?:"[^"]*"|'[^']*'|[^<>"'])*>/gi;

@@ -1,15 +1,7 @@
 /** The style sheets and scripts of a page. */
 import { attributesOf, elementsAround, textOf, type HtmlElement } from "../markup/html.ts";
+import type { Sheet } from "../site/page-styles.ts";
 import { isBlockTheme, type Page } from "./page.ts";
-
-export interface Sheet {
-  /** WordPress's id for it, such as `global-styles-inline-css`. */
-  id: string;
-  /** Its address, or else its text. */
-  url?: string;
-  css?: string;
-  media?: string;
-}
 
 export interface PageScript {
   /** The name under which it was queued, which its inline parts share. */

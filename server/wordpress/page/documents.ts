@@ -1,8 +1,8 @@
 import { queryString } from "../../../client/links/parse.ts";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import type { Profile } from "../discovery/profile.ts";
-import { isEmbedLink } from "../markup/links.ts";
-import type { Reader } from "../reader.ts";
+import type { Reader } from "../rest/reader.ts";
+import { isEmbedLink } from "../site/links.ts";
+import type { Profile } from "../site/profile.ts";
 import type { Response } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
 import { linkedApi, mayAsk } from "./verdict.ts";
@@ -40,7 +40,7 @@ export async function readDocument(
   path: string,
   query: Record<string, string>,
 ): Promise<SiteDocument> {
-  const { profile, links, wordpress } = reader;
+  const { profile, links, source } = reader;
   const isRobots = path === "/robots.txt";
   const isOwn = (name: string): boolean =>
     VARIABLES.test(name) || profile.taxonomies.some(({ shape }) => shape?.queryVar === name);
@@ -60,7 +60,7 @@ export async function readDocument(
   if (!mayAsk(path)) return missing;
 
   const found = await reader.cached<SiteDocument>(`document ${url}`, async () => {
-    const response = await wordpress.api.transport.read({ url, headers: reader.headers });
+    const response = await source.api.transport.read({ url, headers: reader.headers });
     const { status, headers } = response;
     const type = headers["content-type"] ?? "";
     const isCard = /html/.test(type) && response.body.includes("wp-embed");

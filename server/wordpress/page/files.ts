@@ -1,6 +1,6 @@
 /** WordPress's static files, for what must come from our own origin: styles, modules, fonts and a sitemap's XSL. */
-import type { Profile } from "../discovery/profile.ts";
-import type { Reader } from "../reader.ts";
+import type { Reader } from "../rest/reader.ts";
+import type { Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import { notJsonError } from "../transport/json.ts";
 
@@ -59,7 +59,7 @@ export async function readFile(reader: Reader, pathWithVersion: string): Promise
   if (!type) return undefined;
   const url = new URL(reader.profile.core).origin + pathWithVersion;
   const bytes = await reader.lasting(`file ${pathWithVersion}`, async () => {
-    const response = await reader.wordpress.api.transport.readFollowing({ url, headers: reader.headers });
+    const response = await reader.source.api.transport.readFollowing({ url, headers: reader.headers });
     const { status, headers, body } = response;
     const isPage = /html/.test(headers["content-type"] ?? "");
     const isMissing = status === 404 || status === 410 || (status >= 300 && status < 400);

@@ -1,5 +1,4 @@
 /** Finds a post's content in its page. No class marks it in every theme, so it is known by what REST gave for it. */
-import { showsOthers } from "../freshness/tags.ts";
 import {
   attribute,
   childElements,
@@ -8,6 +7,7 @@ import {
   parseElements,
   type HtmlElement,
 } from "../markup/html.ts";
+import { showsOthers } from "../site/tags.ts";
 import { isInFrame, type Page } from "./page.ts";
 
 export interface FoundContent {

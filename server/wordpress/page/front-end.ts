@@ -3,12 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
 import type { Made } from "../../cache/entry.ts";
-import { unwatchedUntil } from "../../cache/lifetimes.ts";
+import { unpolledUntil } from "../../cache/lifetimes.ts";
 import { WordPressError } from "../../runtime/errors.ts";
 import { logError } from "../../runtime/log.ts";
-import type { Reference } from "../discovery/profile.ts";
-import { LINKS, showsOthers, tagOf } from "../freshness/tags.ts";
-import type { Reader } from "../reader.ts";
+import type { Reader } from "../rest/reader.ts";
+import type { Reference } from "../site/profile.ts";
+import { LINKS, showsOthers, tagOf } from "../site/tags.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
 import { signToken } from "../transport/tokens.ts";
@@ -28,13 +28,13 @@ const SLOW_SPELL = 30_000;
 /** An answer that lacks what such a page would have given is made again this soon. */
 const RETRY_TIME = 5000;
 
-export const pageSourceOf = ({ profile, headers, wordpress }: Reader): PageSource => ({
+export const pageSourceOf = ({ profile, headers, source }: Reader): PageSource => ({
   ...profile,
   headers: {
     ...headers,
-    ...(wordpress.hints.blocks?.length && { "x-frontis-blocks": wordpress.hints.blocks.join() }),
+    ...(source.hints.blocks?.length && { "x-frontis-blocks": source.hints.blocks.join() }),
   },
-  key: wordpress.services.config.previewAuthKey,
+  key: source.config.previewAuthKey,
 });
 
 function madeOf<Value extends Verdict>(
@@ -56,12 +56,12 @@ function madeOf<Value extends Verdict>(
     kind: !isAboutLink(value) ? "failure" : reference && isWhole ? "content" : "minor",
     tags: [...(own ? [own] : []), ...(isPost ? [tagOf.type(reference.of)] : [isWhole ? ANY_CHANGE : LINKS])],
     // A plugin's rules change without a sign.
-    freshUntil: value.status === 200 ? undefined : unwatchedUntil(reader.wordpress.services.config),
+    freshUntil: value.status === 200 ? undefined : unpolledUntil(reader.source.config),
   };
 }
 
 async function send(reader: Reader, request: Request): Promise<Response> {
-  const response = await reader.wordpress.api.transport.read(request);
+  const response = await reader.source.api.transport.read(request);
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
   return response;
 }
@@ -126,7 +126,7 @@ export async function readPage(
   link: string,
   isForRouting = false,
 ): Promise<Page | undefined> {
-  if (reader.wordpress.hints.readPages === "never" && !isForRouting) return undefined;
+  if (reader.source.hints.readPages === "never" && !isForRouting) return undefined;
   return reader.once(`page ${link}`, async () => {
     const request = requestFor(reader, link);
     const shown = request && (await shownAt(reader, link, request));
@@ -140,7 +140,7 @@ export async function readPage(
 
 /** Puts the page at a link in the cache, unless someone is doing so already. */
 export async function preparePage(reader: Reader, link: string): Promise<void> {
-  const request = reader.wordpress.hints.readPages !== "never" && requestFor(reader, link);
+  const request = reader.source.hints.readPages !== "never" && requestFor(reader, link);
   if (!request || reader.isUnderWay(keyOf(link, request))) return;
   const shown = await shownAt(reader, link, request);
   if (!isAboutLink(shown)) throw refusedBy(shown);
@@ -154,15 +154,20 @@ export const refusedBy = ({ status }: Verdict): WordPressError =>
     "refused",
   );
 
+const SLOW = "slow front end";
+
+/** Whether a page has lately taken longer than a visitor waits. */
+export const isFrontEndSlow = (reader: Reader): boolean =>
+  (reader.recallNote<number>(SLOW) ?? 0) > Date.now();
+
 /** The same as `readPage`, for what the REST API can stand in for: a front end that is slow or fails gives nothing. */
 export function pageIfQuick(reader: Reader, link: string): Promise<Page | undefined> {
-  const { wordpress, usage } = reader;
   return reader.once(`quick ${link}`, async () => {
-    const wait = Date.now() < wordpress.slowUntil ? 50 : PATIENCE;
+    const wait = isFrontEndSlow(reader) ? 50 : PATIENCE;
     const began = Date.now();
     const reading = readPage(reader, link).then(
       (page) => {
-        if (Date.now() - began < PATIENCE && Date.now() - began > wait) wordpress.slowUntil = 0;
+        if (Date.now() - began < PATIENCE && Date.now() - began > wait) reader.keepNote(SLOW, 0);
         return page;
       },
       (error) => (logError(reader.log, error), "missed" as const),
@@ -171,8 +176,8 @@ export function pageIfQuick(reader: Reader, link: string): Promise<Page | undefi
     const late = sleep(wait, "late" as const, { signal: timer.signal }).catch(() => undefined);
     const page = await Promise.race([reading, late]).finally(() => timer.abort());
     if (typeof page !== "string") return page;
-    if (page === "late" && wait === PATIENCE) wordpress.slowUntil = Date.now() + SLOW_SPELL;
-    usage.add({ freshUntil: Date.now() + RETRY_TIME });
+    if (page === "late" && wait === PATIENCE) reader.keepNote(SLOW, Date.now() + SLOW_SPELL);
+    reader.cacheability.dependOn({ freshUntil: Date.now() + RETRY_TIME });
     return undefined;
   });
 }

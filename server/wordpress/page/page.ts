@@ -1,12 +1,13 @@
+import { parse } from "parse5";
 import {
   attribute,
   childElements,
   classesOf,
   elementsAround,
+  elementsIn,
   hasClass,
   type HtmlElement,
 } from "../markup/html.ts";
-import { elementsOfPage } from "../markup/whole-page.ts";
 
 /** One of WordPress's own pages, parsed. The files beside this one each take one thing from it. */
 export interface Page {
@@ -21,7 +22,7 @@ export interface Page {
 }
 
 export function parsePage(url: string, text: string, robots?: string): Page {
-  const elements = elementsOfPage(text);
+  const elements = elementsIn(parse(text));
   const html = elements[0]!;
   const body = childElements(html).at(-1)!;
   return { url, elements, html, body, bodyClasses: classesOf(body), robots };

@@ -1,7 +1,7 @@
 /** How a page is asked for: from the front end, or through our plugin, which can also show what the front end will not. */
 import { randomUUID } from "node:crypto";
-import type { Profile } from "../discovery/profile.ts";
 import { apiUrl } from "../rest/api.ts";
+import type { Profile } from "../site/profile.ts";
 import type { Request } from "../transport/exchange.ts";
 import { signToken } from "../transport/tokens.ts";
 

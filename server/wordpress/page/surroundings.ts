@@ -6,33 +6,10 @@ import {
   hasClass,
   type HtmlElement,
 } from "../markup/html.ts";
-import { scriptsOf, sheetsOf, type Sheet } from "./assets.ts";
+import type { SamplePage, Surroundings } from "../site/page-styles.ts";
+import { scriptsOf, sheetsOf } from "./assets.ts";
 import { findContent } from "./find-content.ts";
 import { isBlockTheme, type Page } from "./page.ts";
-
-/** What of its page a post's content needs in order to look as it does there. It is plain data. */
-export interface Surroundings {
-  sheets: Sheet[];
-  htmlClass: string;
-  bodyClass: string;
-  /** The elements between the body and the content, outermost first. */
-  line: Array<{ className: string; style: string }>;
-  isBlockTheme: boolean;
-  /** Whether the page has a title outside the content. */
-  hasTitle: boolean;
-}
-
-/** The page of a plain post, which stands in for those of others like it. */
-export interface Specimen extends Surroundings {
-  type: string;
-  template: string;
-  /** The blocks whose rules it has. WordPress prints a block's rules only where it is used. */
-  blocks: string[];
-  /** The scripts that the site puts on such a page, whatever its content. */
-  handles: string[];
-  /** False for a designed post, on a site that has no other. Its `handles` then say nothing. */
-  isPlain: boolean;
-}
 
 /** These lay their children out beside others, which our page does not have. */
 const SIDE_BY_SIDE = /^(is-layout-(flex|grid)|wp-block-(column|columns|cover|cover__inner-container))$/;
@@ -73,10 +50,10 @@ export const blocksIn = (html: string): string[] => [
   ...new Set(classesIn(html).flatMap((name) => /^wp-block-(?!paragraph)[a-z]+/.exec(name)?.[0] ?? [])),
 ];
 
-export function specimenOf(
+export function samplePageOf(
   page: Page,
   { type, template, content }: { type: string; template: string; content: string },
-): Specimen | undefined {
+): SamplePage | undefined {
   const parent =
     findContent(page, content)?.parent ??
     page.elements.find((one) => hasClass(one, /^wp-block-post-content$/));

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { WordPressError } from "../../runtime/errors.ts";
 import type { Logger } from "../../runtime/log.ts";
+import type { ApiRoot } from "../site/profile.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
 import type { Transport } from "../transport/transport.ts";
@@ -8,16 +9,6 @@ import { withoutAcfSecrets } from "./acf-secrets.ts";
 
 export type Params =
   Record<string, string | number | boolean | Array<string | number> | undefined> | URLSearchParams;
-
-export interface ApiRoot {
-  /** `path`: the route follows the URL. `query`: it goes in `rest_route`. `wpcom`: the site goes after its namespace. */
-  style: "path" | "query" | "wpcom";
-  url: string;
-  /** Whether the site refuses anonymous reads. Only then do public reads carry the credentials. */
-  needsCredentials: boolean;
-  /** What the account of those credentials is called, and its address, which forms like to fill in. */
-  accountWords?: string[];
-}
 
 export interface Reply<Body = unknown> {
   url: string;

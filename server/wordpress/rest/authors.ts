@@ -1,8 +1,8 @@
-import { COUNTS, tagOf } from "../freshness/tags.ts";
-import type { Dated, List, Reader } from "../reader.ts";
+import { COUNTS, tagOf } from "../site/tags.ts";
 import type { Filter } from "./filters.ts";
 import { learn } from "./learn.ts";
 import { byId, bySlug, isGone, recall } from "./loaders.ts";
+import type { Dated, List, Reader } from "./reader.ts";
 import { toAuthor, type Author } from "./replies.ts";
 
 const BRIEF = "id,name,slug,link,url,description,avatar_urls";

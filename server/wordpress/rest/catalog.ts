@@ -1,9 +1,8 @@
 /** Once every post of a type has been read, the archive of a term, an author or a period follows without a request. */
-import { LRUCache } from "lru-cache";
-import { isStock, type PostType, type Profile } from "../discovery/profile.ts";
-import { tagOf, TERM_LISTS } from "../freshness/tags.ts";
-import type { Dated, Reader } from "../reader.ts";
+import { isStock, type PostType, type Profile } from "../site/profile.ts";
+import { tagOf, TERM_LISTS } from "../site/tags.ts";
 import { tagsOfList, termFieldsOf, termFilter, type Filter, type Window } from "./filters.ts";
+import type { Dated, Reader } from "./reader.ts";
 import { asId, asList, type Post, type Term } from "./replies.ts";
 
 /** What decides which archives a post is in. */
@@ -76,15 +75,6 @@ function matcherOf(
   return above && (({ terms }) => terms.some((term) => isBelow(term)));
 }
 
-/** The lists that were asked for lately, since each page of a long archive would sift all posts again. */
-const sifted = new WeakMap<Catalog, LRUCache<string, Listed[]>>();
-
-function sift(catalog: Catalog, filter: Filter, matches: (post: Listed) => boolean): Listed[] {
-  const lists = sifted.get(catalog) ?? sifted.set(catalog, new LRUCache({ max: 30 })).get(catalog)!;
-  const key = JSON.stringify(filter);
-  return lists.get(key) ?? lists.set(key, catalog.posts.filter(matches)).get(key)!;
-}
-
 /** The ids on one page of a list; undefined where only WordPress knows. */
 export function fromCatalog(
   reader: Reader,
@@ -95,11 +85,11 @@ export function fromCatalog(
   const entry = isStock(reader.profile) ? reader.peek<Catalog>(keyOf(type)) : undefined;
   const matches = entry && matcherOf(reader, entry.value, filter);
   if (!matches) return undefined;
-  const all = sift(entry.value, filter, matches);
+  const all = entry.value.posts.filter(matches);
   const start = (page - 1) * perPage;
   const around = all.slice(Math.max(0, start - 1), start + perPage + 1);
   // The database decides the order of posts with one date.
   if (new Set(around.map(({ date }) => date)).size < around.length) return undefined;
-  reader.usage.add({ asOf: entry.asOf, tags: tagsOfList(reader.profile, type, filter) });
+  reader.cacheability.dependOn({ asOf: entry.asOf, tags: tagsOfList(reader.profile, type, filter) });
   return { ids: all.slice(start, start + perPage).map(({ id }) => id), total: all.length };
 }

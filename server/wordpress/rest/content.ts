@@ -1,20 +1,20 @@
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import { typeNamed } from "../discovery/profile.ts";
-import { tagOf } from "../freshness/tags.ts";
-import { inferredBlocks, markedBlocks, withBlockMarks, type Block } from "../markup/blocks.ts";
 import { rewriteHtml } from "../markup/rewrite.ts";
-import type { List, Reader } from "../reader.ts";
+import { typeNamed } from "../site/profile.ts";
+import { tagOf } from "../site/tags.ts";
+import { inferredBlocks, markedBlocks, withBlockMarks, type Block } from "./blocks.ts";
 import type { Filter } from "./filters.ts";
 import { byId } from "./loaders.ts";
+import type { List, Reader } from "./reader.ts";
 import { asId, asText, type Post } from "./replies.ts";
 
 /** A post's HTML, as our pages should have it. */
 export function contentFor(
-  { links, wordpress, profile }: Reader,
+  { links, source, profile }: Reader,
   post: Post,
   html = post.content ?? "",
 ): string {
-  const names = wordpress.hints.blocks;
+  const names = source.hints.blocks;
   const moved = rewriteHtml(links, html, post.link);
   // Our plugin has marked them already, except in what a grant or a password opened.
   return names?.length && (profile.pluginVersion < 2 || !html.includes("data-block="))

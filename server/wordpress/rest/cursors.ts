@@ -2,12 +2,12 @@
 import { hash } from "node:crypto";
 import { z } from "zod";
 import { badInput } from "../../runtime/errors.ts";
-import { shifted } from "../markup/times.ts";
-import type { Reader } from "../reader.ts";
+import { shifted } from "../site/times.ts";
 import { readDirtyJson } from "../transport/json.ts";
 import type { Window } from "./filters.ts";
 import { runQuery, type PostPage, type PostQuery } from "./post-query.ts";
 import { INDEX, type Shape } from "./posts.ts";
+import type { Reader } from "./reader.ts";
 
 const VERSION = 1;
 /** How far a post may have moved in a list that is not sorted by date, and still be found. */

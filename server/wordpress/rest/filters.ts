@@ -1,11 +1,5 @@
-import {
-  taxonomyNamed,
-  type Outline,
-  type PostType,
-  type Profile,
-  type Taxonomy,
-} from "../discovery/profile.ts";
-import { tagOf } from "../freshness/tags.ts";
+import { taxonomyNamed, type PostType, type Profile, type Taxonomy } from "../site/profile.ts";
+import { tagOf } from "../site/tags.ts";
 import type { Params } from "./api.ts";
 import { asId } from "./replies.ts";
 
@@ -30,7 +24,7 @@ export function termFilter(
 }
 
 /** The fields of a post's reply that list its terms. */
-export const termFieldsOf = (profile: Outline, type: PostType): string[] =>
+export const termFieldsOf = (profile: Profile, type: PostType): string[] =>
   type.taxonomies.flatMap((slug) => taxonomyNamed(profile, slug)?.restBase ?? []);
 
 const idsIn = (value: Filter[string]): number[] =>

@@ -1,11 +1,11 @@
 /** Reads that depend on what the request itself brings: a grant or a password. None of them enters a cache. */
 import { PublicError } from "../../runtime/errors.ts";
-import { typeNamed, type PostType } from "../discovery/profile.ts";
 import { plainText } from "../markup/html.ts";
-import type { Reader } from "../reader.ts";
+import { typeNamed, type PostType } from "../site/profile.ts";
 import { peekToken, verifyToken } from "../transport/tokens.ts";
 import { apiUrl, refusal, type Params, type Reply } from "./api.ts";
 import { loadPost, WHOLE } from "./posts.ts";
+import type { Reader } from "./reader.ts";
 import { asId, asJson, asList, asText, isEntity, isJson, toPost, type Post } from "./replies.ts";
 
 export interface Grant {
@@ -18,7 +18,7 @@ export interface Grant {
 const unauthorized = (message: string): PublicError => new PublicError(message, 401, "UNAUTHENTICATED");
 
 /** Checks as much of a request's Authorization as we can. WordPress checks the rest. */
-export function grantOf({ wordpress, profile }: Reader, authorization: string | undefined): Grant {
+export function grantOf({ source, profile }: Reader, authorization: string | undefined): Grant {
   if (!authorization) throw unauthorized("This needs an Authorization header that grants the post.");
   if (!/^[\x20-\x7e]+$/.test(authorization)) throw unauthorized("The authorization is not valid.");
   const token = /^Bearer\s+(.*)$/i.exec(authorization)?.[1];
@@ -26,7 +26,7 @@ export function grantOf({ wordpress, profile }: Reader, authorization: string | 
   if (token === undefined || (profile.api.style === "wpcom" && !peekToken(token)))
     return { headers: { authorization } };
 
-  const key = wordpress.services.config.previewAuthKey;
+  const key = source.config.previewAuthKey;
   const claims = key ? verifyToken(key, "preview", token) : peekToken(token);
   if (!asId(claims?.post_id)) throw unauthorized("The preview token is not valid.");
   const post = { postId: asId(claims!.post_id), postType: asText(claims!.post_type) };
@@ -35,12 +35,12 @@ export function grantOf({ wordpress, profile }: Reader, authorization: string | 
     return {
       ...post,
       headers: {
-        authorization: (key && profile.api.needsCredentials && wordpress.credentials) || authorization,
+        authorization: (key && profile.api.needsCredentials && source.credentials) || authorization,
         "x-frontis-authorization": authorization,
       },
     };
-  if (key && wordpress.editorCredentials)
-    return { ...post, headers: { authorization: wordpress.editorCredentials } };
+  if (key && source.editorCredentials)
+    return { ...post, headers: { authorization: source.editorCredentials } };
   throw unauthorized(
     "Previews need the Frontis plugin in WordPress, or FRONTITY_EDITOR_AUTH with FRONTITY_PREVIEW_AUTH_KEY.",
   );
@@ -52,9 +52,9 @@ function get(
   params: Params,
   headers?: Record<string, string>,
 ): Promise<Reply> {
-  reader.usage.isPrivate = true;
+  reader.cacheability.restrict("private");
   return reader.spend(() =>
-    reader.wordpress.api.get(apiUrl(reader.profile.api, route, params), headers, { isFresh: true }),
+    reader.source.api.get(apiUrl(reader.profile.api, route, params), headers, { isFresh: true }),
   );
 }
 

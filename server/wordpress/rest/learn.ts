@@ -1,8 +1,8 @@
-import type { Reference } from "../discovery/profile.ts";
-import type { Reader } from "../reader.ts";
+import type { Reference } from "../site/profile.ts";
+import type { Reader } from "./reader.ts";
 
 /** Notes which entity has a link, so that a visit to it needs no search. */
-export function learn({ wordpress, links }: Reader, url: string, reference: Reference): void {
+export function learn({ source, links }: Reader, url: string, reference: Reference): void {
   const link = links.belowHome(url);
-  if (link) wordpress.learned.set(link, reference);
+  if (link) source.learned.set(link, reference);
 }

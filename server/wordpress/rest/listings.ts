@@ -1,12 +1,12 @@
 /** Pages of posts as the front end lists them, which one REST route cannot always give. */
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import { typeNamed, type PostType } from "../discovery/profile.ts";
-import type { List, Reader } from "../reader.ts";
+import { typeNamed, type PostType } from "../site/profile.ts";
 import { isForeignRefusal } from "./api.ts";
 import { fromCatalog } from "./catalog.ts";
 import type { Filter, Window } from "./filters.ts";
 import { allPages } from "./paging.ts";
 import { countPosts, INDEX, listPosts, loadPosts, withFields, type Shape } from "./posts.ts";
+import type { List, Reader } from "./reader.ts";
 import { asId, asText, type Post } from "./replies.ts";
 
 export interface Listing {
@@ -81,8 +81,7 @@ export async function searchAll(
   const { items, total, code } = await read({ per_page: perPage, page });
   if (code && !code.endsWith("invalid_page_number")) return undefined;
   // A type that had no items at discovery may turn out to be left out of searches.
-  if (items.some(({ type }) => !typeNamed(reader.profile, type)?.shape))
-    reader.wordpress.profile("now").catch(() => undefined);
+  if (items.some(({ type }) => !typeNamed(reader.profile, type)?.shape)) reader.source.rediscover();
   const posts = await loadPosts(reader, items, withFields(shape, "content.protected"));
   return {
     // With credentials, a search also looks into the text of protected posts.

@@ -1,10 +1,10 @@
 /** Joins the look-ups of one moment into one request for each collection. */
 import DataLoader from "dataloader";
-import { plainSlug } from "../freshness/tags.ts";
-import type { List, Reader } from "../reader.ts";
+import { plainSlug } from "../site/tags.ts";
 import type { Reply } from "./api.ts";
 import type { Filter } from "./filters.ts";
 import { allPages } from "./paging.ts";
+import type { List, Reader } from "./reader.ts";
 import { asId, asText, type Json } from "./replies.ts";
 
 type ReadList<Item> = (params: Filter) => Promise<List<Item>>;
@@ -25,7 +25,7 @@ export function recall<Item>(
 ): Item | undefined {
   const entry = reader.peek<Item>(key);
   if (!entry || !isEnough(entry.value)) return undefined;
-  reader.usage.add(entry);
+  reader.cacheability.dependOn(entry);
   return entry.value;
 }
 
@@ -38,7 +38,7 @@ export function byId<Item extends { id: number }>(
     const include = ids.filter((id) => id > 0).sort((a, b) => a - b);
     const { items } = include.length ? await read({ include, per_page: include.length }) : { items: [] };
     const found = new Map(items.map((item) => [item.id, item]));
-    reader.usage.add({ tags: include.flatMap((id) => tagsOf(found.get(id), id)) });
+    reader.cacheability.dependOn({ tags: include.flatMap((id) => tagsOf(found.get(id), id)) });
     return ids.map((id) => found.get(id) ?? null);
   };
   return reader.once(`id ${key}`, () => new DataLoader(load, { maxBatchSize: 100 }));

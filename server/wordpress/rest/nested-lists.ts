@@ -1,13 +1,13 @@
 /** Lists and neighbours that a query asks for once for each item of another list. They are read together where that is cheaper. */
 import DataLoader from "dataloader";
-import type { PostType } from "../discovery/profile.ts";
-import { shifted } from "../markup/times.ts";
-import type { List, Reader } from "../reader.ts";
+import type { PostType } from "../site/profile.ts";
+import { shifted } from "../site/times.ts";
 import { readPostPage } from "./cursors.ts";
 import { termFilter, type Window } from "./filters.ts";
 import { allPages, slicePage } from "./paging.ts";
 import { termTest, type PostPage, type PostQuery, type TermChoice } from "./post-query.ts";
 import { INDEX, listPosts, loadPost, loadPosts, withFields, type Shape } from "./posts.ts";
+import type { List, Reader } from "./reader.ts";
 import type { Post } from "./replies.ts";
 
 /** The posts of a term or an author. */

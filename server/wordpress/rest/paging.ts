@@ -1,5 +1,5 @@
-import type { List } from "../reader.ts";
 import type { Filter, Window } from "./filters.ts";
+import type { List } from "./reader.ts";
 
 /** Every item of a collection, however many pages that takes; or its first `most`. */
 export async function allPages<Item>(

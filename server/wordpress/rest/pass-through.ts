@@ -1,9 +1,9 @@
 /** A handler's own reads of the REST API. */
 import { badInput } from "../../runtime/errors.ts";
-import { typeNamed } from "../discovery/profile.ts";
-import type { Reader } from "../reader.ts";
+import { typeNamed } from "../site/profile.ts";
 import type { Reply } from "./api.ts";
 import { DISCUSSION, findPost, INDEX, loadPost } from "./posts.ts";
+import type { Reader } from "./reader.ts";
 import { asId, asJson, type Json } from "./replies.ts";
 import { isOpenThread } from "./threads.ts";
 
@@ -24,7 +24,7 @@ function readQuery(reader: Reader, route: string, query: string): URLSearchParam
       throw badInput(`The parameter "${name}" cannot be passed on to WordPress.`);
   const format = params
     .getAll("acf_format")
-    .find((one) => one !== "light" && one !== reader.wordpress.hints.params?.acf_format);
+    .find((one) => one !== "light" && one !== reader.source.hints.params?.acf_format);
   if (format !== undefined || [...params.keys()].some((name) => name.startsWith("acf_format[")))
     throw badInput(
       'The parameter "acf_format" cannot be passed on, because ACF then gives away drafts and e-mail addresses. Use the typed fields of `frontis pull`.',

@@ -1,13 +1,13 @@
 /** Any list of posts that `WP_Query` can make. What one REST route cannot choose or order is sifted and merged here. */
 import { badInput } from "../../runtime/errors.ts";
-import type { Language, PostType, Taxonomy } from "../discovery/profile.ts";
 import { plainText } from "../markup/html.ts";
-import { languageAt } from "../markup/languages.ts";
-import type { List, Reader } from "../reader.ts";
+import { languageAt } from "../site/languages.ts";
+import type { Language, PostType, Taxonomy } from "../site/profile.ts";
 import { termFilter, type Filter, type Window } from "./filters.ts";
 import { listOneType, listSearch, searchAll } from "./listings.ts";
 import { allPages, slicePage } from "./paging.ts";
 import { INDEX, listPosts, loadPosts, withFields, type Shape } from "./posts.ts";
+import type { List, Reader } from "./reader.ts";
 import { asId, asList, asText, type Post } from "./replies.ts";
 import { childTerms } from "./terms.ts";
 

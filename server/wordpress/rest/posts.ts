@@ -1,12 +1,12 @@
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import type { Outline, PostType, Profile } from "../discovery/profile.ts";
-import { LINKS, tagOf, tagsOfContent, THREADS } from "../freshness/tags.ts";
-import type { Dated, List, Reader } from "../reader.ts";
+import type { PostType } from "../site/profile.ts";
+import { LINKS, tagOf, tagsOfContent, THREADS } from "../site/tags.ts";
 import { keepAuthor } from "./authors.ts";
 import { tagsOfList, termFieldsOf, type Filter } from "./filters.ts";
 import { learn } from "./learn.ts";
 import { byId, byParent, bySlug, isGone, recall } from "./loaders.ts";
 import { allPages } from "./paging.ts";
+import type { Dated, List, Reader } from "./reader.ts";
 import { asId, SHOWS_OTHERS_FIELD, toPost, type Post } from "./replies.ts";
 import { keepTerm } from "./terms.ts";
 
@@ -29,13 +29,8 @@ export const hasFields = ({ fields: has }: Post, wanted: Shape["fields"]): boole
 export const withFields = (shape: Shape, ...more: string[]): Shape =>
   shape.fields === "whole" ? shape : { ...shape, fields: [...new Set([...shape.fields, ...more])].sort() };
 
-interface Site {
-  profile: Outline & Pick<Profile, "pluginVersion"> & Partial<Pick<Profile, "listsAuthors">>;
-  wordpress: Reader["wordpress"];
-}
-
-export function shapeParams(
-  { profile, wordpress }: Site,
+function shapeParams(
+  { profile, source }: Reader,
   type: PostType,
   { fields, embed }: Shape,
 ): { params: Filter; embed: readonly string[] } {
@@ -61,7 +56,7 @@ export function shapeParams(
     params: {
       _fields: named && forPlugin ? [...named, SHOWS_OTHERS_FIELD] : named,
       _embed: allowed.length ? [...allowed] : undefined,
-      frontis: forPlugin ? (wordpress.hints.blocks?.join() ?? "") || "1" : undefined,
+      frontis: forPlugin ? (source.hints.blocks?.join() ?? "") || "1" : undefined,
     },
     embed: allowed,
   };

@@ -1,7 +1,7 @@
-import { typeNamed } from "../discovery/profile.ts";
-import type { Reader } from "../reader.ts";
+import { typeNamed } from "../site/profile.ts";
 import { loadAuthor } from "./authors.ts";
 import { loadPost, WHOLE } from "./posts.ts";
+import type { Reader } from "./reader.ts";
 import { asId, type Post } from "./replies.ts";
 import { termsOf } from "./terms.ts";
 import { isOpenThread, loadShortThread } from "./threads.ts";

@@ -1,9 +1,9 @@
 import { decode } from "../../../client/decode.ts";
-import { offsetName } from "../markup/times.ts";
-import type { Reader } from "../reader.ts";
+import { offsetName } from "../site/times.ts";
 import { tolerate } from "../transport/json.ts";
 import { indexRoute } from "./api.ts";
 import { INDEX_FIELDS, settingsMark } from "./index-fields.ts";
+import type { Reader } from "./reader.ts";
 import { asId, asJson, asText } from "./replies.ts";
 
 export interface SiteInfo {
@@ -18,14 +18,13 @@ export interface SiteInfo {
 /** The site's own words. They are content, and so as fresh as a post, unlike the profile. */
 export function siteInfo(reader: Reader): Promise<SiteInfo> {
   return reader.once(siteInfo, async () => {
-    const { profile, wordpress } = reader;
+    const { profile, source } = reader;
     const reading = reader.get(indexRoute(profile.api), { _fields: INDEX_FIELDS }, { tags: [] });
-    const reply = await (profile.doubts.includes("the index") ? reading.catch(tolerate) : reading).catch(
+    const reply = await (profile.blocked.includes("the index") ? reading.catch(tolerate) : reading).catch(
       reader.doWithout,
     );
     const index = asJson(reply?.body);
-    if (index.home && settingsMark(index) !== profile.settingsMark)
-      wordpress.profile("now").catch(() => undefined);
+    if (index.home && settingsMark(index) !== profile.settingsMark) source.rediscover();
     const offset = Math.round((Number(index.gmt_offset) || 0) * 60);
     return {
       title: decode(asText(index.name) || profile.title) || new URL(profile.home).hostname,

@@ -1,11 +1,11 @@
 import DataLoader from "dataloader";
-import { taxonomyNamed, typeNamed, type Taxonomy } from "../discovery/profile.ts";
-import { COUNTS, tagOf, TERM_COUNTS, TERM_LISTS } from "../freshness/tags.ts";
-import type { Dated, List, Reader } from "../reader.ts";
+import { taxonomyNamed, typeNamed, type Taxonomy } from "../site/profile.ts";
+import { COUNTS, tagOf, TERM_COUNTS, TERM_LISTS } from "../site/tags.ts";
 import type { Filter } from "./filters.ts";
 import { learn } from "./learn.ts";
 import { byId, bySlug, isGone, lineAbove, recall } from "./loaders.ts";
 import { allPages } from "./paging.ts";
+import type { Dated, List, Reader } from "./reader.ts";
 import { asId, asList, toTerm, type Post, type Term } from "./replies.ts";
 
 const BRIEF = ["id", "name", "slug", "link", "taxonomy", "description", "parent"];

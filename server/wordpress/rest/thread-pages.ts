@@ -1,8 +1,8 @@
 /** A thread in pages, each of which costs the same however long the thread is. */
-import { shifted } from "../markup/times.ts";
-import type { List, Reader } from "../reader.ts";
+import { shifted } from "../site/times.ts";
 import type { Filter } from "./filters.ts";
 import { allPages, pageOf, slicePage } from "./paging.ts";
+import type { List, Reader } from "./reader.ts";
 import type { Comment } from "./replies.ts";
 import { linkedByPage, listComments, loadShortThread, toThread, type Thread } from "./threads.ts";
 

@@ -1,12 +1,12 @@
 import DataLoader from "dataloader";
 import type { CommentItem } from "../../../schema/scalars.ts";
-import { RECENT_COMMENTS, tagOf, THREADS } from "../freshness/tags.ts";
-import type { List, Reader } from "../reader.ts";
+import { RECENT_COMMENTS, tagOf, THREADS } from "../site/tags.ts";
 import { isForeignRefusal } from "./api.ts";
 import type { Filter } from "./filters.ts";
 import { recall } from "./loaders.ts";
 import { allPages, pageOf } from "./paging.ts";
 import { DISCUSSION, findPost } from "./posts.ts";
+import type { List, Reader } from "./reader.ts";
 import { asId, toComment, type Comment, type Post } from "./replies.ts";
 
 export interface Thread {
@@ -137,18 +137,18 @@ async function readThreads(
   postIds: readonly number[],
   most: number,
 ): Promise<Array<Thread | null>> {
-  const stamp = reader.wordpress.services.cache.stamp;
+  const stamp = reader.source.cache.stamp;
   const shown = await Promise.all(postIds.map((id) => mayShowThread(reader, id)));
   const readable = postIds.filter((_, index) => shown[index]).sort((a, b) => a - b);
   const lists = await readComments(reader, readable, most);
-  reader.usage.add({ tags: tagsOfThreads(postIds) });
+  reader.cacheability.dependOn({ tags: tagsOfThreads(postIds) });
   return postIds.map((id) => {
     const comments = readable.includes(id) ? (lists[readable.indexOf(id)] as Comment[] | null) : [];
     const thread = comments && toThread(id, comments);
-    if (thread && thread.total <= SHORT && !reader.usage.isPartial)
+    if (thread && thread.total <= SHORT && reader.cacheability.isShared)
       reader.keep(`thread ${id}`, thread, tagsOfThreads([id]), JSON.stringify(comments).length * 3, {
         stamp,
-        asOf: reader.usage.asOf,
+        asOf: reader.cacheability.asOf,
       });
     return thread;
   });

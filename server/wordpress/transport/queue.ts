@@ -16,13 +16,8 @@ export class Queue {
     ahead: [],
   };
   #closed?: { until: number; error: Error };
-  #endedAt = 0;
 
   constructor(private readonly config: Config) {}
-
-  isIdleSince(time: number): boolean {
-    return this.#endedAt <= time && !LANES.some((lane) => this.#running[lane]);
-  }
 
   #hasRoom(lane: Lane): boolean {
     const { read, write, page, ahead } = this.#running;
@@ -52,7 +47,7 @@ export class Queue {
       return await task();
     } finally {
       this.#running[lane]--;
-      this.#endedAt = Date.now();
+
       this.#advance();
     }
   }

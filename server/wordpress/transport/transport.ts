@@ -9,8 +9,6 @@ const BUSY = new Set([429, 502, 503, 504]);
 const RETRY_PAUSES = [100, 400];
 const LONGEST_RETRY_WAIT = 5000;
 const REST_AFTER_FAILURE = 1000;
-const TICK = 20;
-const IDLE_TICKS = 3;
 
 function retryAfter({ headers }: Response): number {
   const value = headers["retry-after"] ?? "0";
@@ -34,19 +32,6 @@ export class Transport {
   /** Settles when there is room for reading ahead. Whoever waits here holds up no visitor that wants the same. */
   whenQuiet(): Promise<void> {
     return this.#queue.run("ahead", () => Promise.resolve());
-  }
-
-  /**
-   * Settles when WordPress has been asked nothing for a moment, or else after `longest` milliseconds.
-   * The moment is counted in ticks, so that one long task of this server, with requests to follow, does not pass for it.
-   */
-  async whenIdle(longest: number): Promise<void> {
-    const end = Date.now() + longest;
-    for (let ticks = 0; ticks < IDLE_TICKS && Date.now() < end;) {
-      const began = Date.now();
-      await sleep(TICK, undefined, { ref: false });
-      ticks = this.#queue.isIdleSince(began) ? ticks + 1 : 0;
-    }
   }
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */

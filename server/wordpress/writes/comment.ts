@@ -4,16 +4,17 @@
  */
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { tagsOfChanges } from "../freshness/tags.ts";
 import { plainText } from "../markup/html.ts";
-import type { Reader } from "../reader.ts";
 import { apiUrl } from "../rest/api.ts";
 import { DISCUSSION, findPost } from "../rest/posts.ts";
+import type { Reader } from "../rest/reader.ts";
 import { asId, asJson, asList, asText, rendered, type Json, type Post } from "../rest/replies.ts";
+import { tagsOfChanges } from "../site/tags.ts";
 import type { Response } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
 import { commentRequest, type NewComment } from "./fill-form.ts";
-import { outcomeUnknown, post, type Visitor } from "./send.ts";
+import type { Outbox } from "./outbox.ts";
+import { outcomeUnknown, post, type Sender } from "./send.ts";
 
 export type Outcome =
   | { status: "APPROVED" | "ON_HOLD"; id?: number }
@@ -53,7 +54,7 @@ function codeOf(status: number, input: NewComment, target: Post | null): string 
 async function isPublic(reader: Reader, id: number): Promise<boolean> {
   const url = apiUrl(reader.profile.api, "/wp/v2/comments", { include: id, _fields: "id" });
   const reply = await reader
-    .spend(() => reader.wordpress.api.get(url, reader.headers, { isFresh: true }))
+    .spend(() => reader.source.api.get(url, reader.headers, { isFresh: true }))
     .catch(reader.doWithout);
   return asList(reply?.body).some((one) => asJson(one).id === id);
 }
@@ -69,7 +70,7 @@ async function findPublic(
     _fields: "id,author_name,content,date_gmt",
   });
   const reply = await reader
-    .spend(() => reader.wordpress.api.get(url, reader.headers, { isFresh: true }))
+    .spend(() => reader.source.api.get(url, reader.headers, { isFresh: true }))
     .catch(reader.doWithout);
   const letters = (html: unknown): string => plainText(asText(html)).replace(/[^\p{L}\p{N}]/gu, "");
   const isIt = ({ author_name, content, date_gmt }: Json): boolean =>
@@ -80,10 +81,10 @@ async function findPublic(
 }
 
 /** Records whose comment it is, which also frees our own address for the next visitor. */
-async function recordAddress(reader: Reader, visitor: Visitor, id: number): Promise<void> {
-  const { editorCredentials: credentials, services } = reader.wordpress;
-  const isReaderOnly = reader.profile.api.needsCredentials && !services.config.editorAuth;
-  if (!credentials || isReaderOnly || (reader.profile.hasPlugin && services.config.previewAuthKey)) return;
+async function recordAddress(reader: Reader, visitor: Sender, id: number): Promise<void> {
+  const { editorCredentials: credentials, config } = reader.source;
+  const isReaderOnly = reader.profile.api.needsCredentials && !config.editorAuth;
+  if (!credentials || isReaderOnly || (reader.profile.hasPlugin && config.previewAuthKey)) return;
   const headers = { authorization: credentials, "content-type": "application/json" };
   const url = apiUrl(reader.profile.api, `/wp/v2/comments/${id}`, { _fields: "id" });
   await post(reader, visitor, { url, headers, body: JSON.stringify({ author_ip: visitor.address }) }).catch(
@@ -93,15 +94,14 @@ async function recordAddress(reader: Reader, visitor: Visitor, id: number): Prom
 
 /** A 429 means that nothing was stored. If it was another visitor who used up our address's turn, we wait for the next. */
 async function sendInTurn(
-  reader: Reader,
+  outbox: Outbox,
   send: () => Promise<Response>,
   isOwnFlood: () => Promise<boolean>,
 ): Promise<Response> {
-  const { wordpress } = reader;
   let response = await send();
-  if (response.status !== 429 || !messageOf(response) || wordpress.waitingComments >= MOST_WAITING)
+  if (response.status !== 429 || !messageOf(response) || outbox.waitingComments >= MOST_WAITING)
     return response;
-  wordpress.waitingComments++;
+  outbox.waitingComments++;
   try {
     const deadline = Date.now() + LONGEST_WAIT;
     for (
@@ -114,21 +114,26 @@ async function sendInTurn(
     }
     return response;
   } finally {
-    wordpress.waitingComments--;
+    outbox.waitingComments--;
   }
 }
 
-export async function submitComment(reader: Reader, visitor: Visitor, input: NewComment): Promise<Outcome> {
-  const { cache, counters } = reader.wordpress.services;
+export async function submitComment(
+  reader: Reader,
+  outbox: Outbox,
+  visitor: Sender,
+  input: NewComment,
+): Promise<Outcome> {
+  const [{ cache }, { counters }] = [reader.source, outbox];
   const { postId, email } = input;
   const target = await findPost(reader, postId, DISCUSSION);
   // Many visitors can share an address, as in an office, so they are told apart by e-mail where they give one.
-  const visitorKey = `commented ${reader.wordpress.id} ${createHash("sha256")
+  const visitorKey = `commented ${reader.source.id} ${createHash("sha256")
     .update(email.trim().toLowerCase() || visitor.address)
     .digest("hex")}`;
   const request = await commentRequest(reader, input, target);
   const response = await sendInTurn(
-    reader,
+    outbox,
     () => post(reader, visitor, request),
     () => counters.has(visitorKey),
   );

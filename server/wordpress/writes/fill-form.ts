@@ -4,7 +4,7 @@ import { pageSourceOf } from "../page/front-end.ts";
 import { parsePage } from "../page/page.ts";
 import { pageRequest } from "../page/requests.ts";
 import { mayAsk } from "../page/verdict.ts";
-import type { Reader } from "../reader.ts";
+import type { Reader } from "../rest/reader.ts";
 import type { Post } from "../rest/replies.ts";
 import { isSameSite } from "../transport/address.ts";
 import type { Request } from "../transport/exchange.ts";
@@ -27,9 +27,7 @@ async function readForm(reader: Reader, post: Post): Promise<{ form?: CommentFor
   const link = reader.links.belowHome(post.link);
   const request = link && mayAsk(link.split("?")[0]!) ? pageRequest(pageSourceOf(reader), link) : undefined;
   if (!request) return {};
-  const response = await reader.spend(() =>
-    reader.wordpress.api.transport.read({ ...request, lane: "read" }),
-  );
+  const response = await reader.spend(() => reader.source.api.transport.read({ ...request, lane: "read" }));
   // A front end that refuses may have been switched off. One that fails would leave the comment to be binned.
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
   return {

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { apiUrl } from "../rest/api.ts";
 import { plainText } from "../markup/html.ts";
-import type { Reader } from "../reader.ts";
+import { apiUrl } from "../rest/api.ts";
+import type { Reader } from "../rest/reader.ts";
 import { asJson, asList, asText, type Json } from "../rest/replies.ts";
 import { notJsonError } from "../transport/json.ts";
-import { outcomeUnknown, post, type Visitor } from "./send.ts";
+import { outcomeUnknown, post, type Sender } from "./send.ts";
 
 export interface FormField {
   name: string;
@@ -73,7 +73,7 @@ const REFUSALS: Record<string, string> = {
 /** Sends a Contact Form 7 form. It carries no nonce, and credentials only if the site answers nothing without them. */
 export async function sendForm(
   reader: Reader,
-  visitor: Visitor,
+  visitor: Sender,
   id: number,
   given: FormField[],
 ): Promise<FormResult> {
@@ -94,7 +94,7 @@ export async function sendForm(
   });
   if (response.status === 413) return refused(REFUSALS.wpcf7_unit_tag_not_found!);
   try {
-    const { body, code } = reader.wordpress.api.read(response);
+    const { body, code } = reader.source.api.read(response);
     if (code) return refused(REFUSALS[code] ?? plainText(asText(asJson(body).message)));
     if (typeof asJson(body).status === "string") return resultOf(asJson(body));
   } catch (error) {

@@ -1,11 +1,10 @@
 /** What comments and forms have in common: they are sent once, on a visitor's behalf. */
-import { createHash } from "node:crypto";
 import { PublicError } from "../../runtime/errors.ts";
-import type { Reader } from "../reader.ts";
-import { signToken } from "../transport/tokens.ts";
+import type { Reader } from "../rest/reader.ts";
 import { NoAnswerError, type Request, type Response } from "../transport/exchange.ts";
+import { signToken } from "../transport/tokens.ts";
 
-export interface Visitor {
+export interface Sender {
   address: string;
   userAgent?: string;
   /** The page of ours that they are on, as a link below the site's base. */
@@ -20,9 +19,9 @@ export const outcomeUnknown = (detail: string): PublicError =>
     detail,
   );
 
-export async function post(reader: Reader, visitor: Visitor, request: Request): Promise<Response> {
-  const { api, services } = reader.wordpress;
-  const key = reader.profile.hasPlugin && services.config.previewAuthKey;
+export async function post(reader: Reader, visitor: Sender, request: Request): Promise<Response> {
+  const { api, config } = reader.source;
+  const key = reader.profile.hasPlugin && config.previewAuthKey;
   const headers = {
     accept: "application/json",
     // Contact Form 7 takes a missing agent for spam.
@@ -41,23 +40,4 @@ export async function post(reader: Reader, visitor: Visitor, request: Request): 
       ? outcomeUnknown(error.detail)
       : error;
   }
-}
-
-/** Without JavaScript, a double click posts twice. The second joins the first while that is on its way. */
-export function sendOnce<Result>(
-  { wordpress }: Reader,
-  visitor: Visitor,
-  content: unknown,
-  send: () => Promise<Result>,
-): Promise<Result> {
-  const text = JSON.stringify([visitor, content], (_, value) =>
-    value instanceof Blob ? [(value as File).name, value.size] : value,
-  );
-  const key = createHash("sha256").update(text).digest("base64");
-  if (!wordpress.writes.has(key))
-    wordpress.writes.set(
-      key,
-      send().finally(() => wordpress.writes.delete(key)),
-    );
-  return wordpress.writes.get(key) as Promise<Result>;
 }

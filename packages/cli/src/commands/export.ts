@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Exporter, ExporterOptions } from "../../../../server/http/exporter.ts";
+import type { Exporter, ExporterOptions } from "../../../../server/adapters/exporter.ts";
 import type { PublicError } from "../../../../server/runtime/errors.ts";
 import { Crawl } from "../../../export/src/crawl.ts";
 import { ExportFolder } from "../../../export/src/folder.ts";

@@ -1,7 +1,7 @@
 import { release } from "node:os";
 import { readConfig } from "../../../../server/runtime/config.ts";
-import type { Reader } from "../../../../server/wordpress/reader.ts";
 import { apiUrl } from "../../../../server/wordpress/rest/api.ts";
+import type { Reader } from "../../../../server/wordpress/rest/reader.ts";
 import { ownManifest } from "../../../settings/src/own-package.ts";
 import { findModule } from "../../../settings/src/packages.ts";
 import { loadProject, settingsFile } from "../../../settings/src/project.ts";
@@ -51,9 +51,9 @@ function findings({ profile }: Reader): SiteReport["wordpress"] {
   };
 }
 
-async function problemsOf({ profile, wordpress }: Reader): Promise<string[]> {
+async function problemsOf({ profile, source }: Reader): Promise<string[]> {
   const { previewAuthKey, cacheTtl } = readConfig();
-  const { editorCredentials: credentials, api } = wordpress;
+  const { editorCredentials: credentials, api } = source;
   const me =
     credentials &&
     (await api

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Handler } from "../../../../server/http/app.ts";
-import type { Exporter, ExporterOptions } from "../../../../server/http/exporter.ts";
+import type { Exporter, ExporterOptions } from "../../../../server/adapters/exporter.ts";
+import type { Handler } from "../../../../server/adapters/express.ts";
 import type { Config } from "../../../../server/runtime/config.ts";
 import { checkBuild } from "../../../build/src/output.ts";
 

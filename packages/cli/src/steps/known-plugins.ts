@@ -1,5 +1,5 @@
 /** The plugins that a namespace of the REST API gives away, and what does not work with each. */
-import type { Profile } from "../../../../server/wordpress/discovery/profile.ts";
+import type { Profile } from "../../../../server/wordpress/site/profile.ts";
 
 interface KnownPlugin {
   name: string;

@@ -1,11 +1,11 @@
 import { merge, type Tree } from "../../../../client/store/plain.ts";
 import type { ResolvedSettings } from "../../../../client/types/settings.ts";
+import { createServices } from "../../../../server/cache/services.ts";
 import { sourceOptionsOf } from "../../../../server/project/source-options.ts";
 import { readConfig } from "../../../../server/runtime/config.ts";
 import { PublicError } from "../../../../server/runtime/errors.ts";
-import { createServices } from "../../../../server/runtime/services.ts";
-import { ownReader, Reader } from "../../../../server/wordpress/reader.ts";
-import { WordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
+import { ownReader, type Reader } from "../../../../server/wordpress/rest/reader.ts";
+import { connectWordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
 
 /** The site's own address and its WordPress, as far as its settings and the environment name them. */
 export function addressesOf(settings?: ResolvedSettings): { siteUrl?: URL; source?: SourceOptions } {
@@ -22,12 +22,12 @@ export async function openWordPress(source: SourceOptions, signal?: AbortSignal)
     { logLevel: "silent", cacheTtl: 0 },
     { ...process.env, FRONTITY_REDIS_URL: "" },
   );
-  const wordpress = new WordPress(source, services);
+  const wordpress = connectWordPress(source, services);
   const aborted = new Promise<never>((_, reject) =>
     signal?.addEventListener("abort", () => reject(signal.reason)),
   );
-  const profile = await Promise.race([wordpress.profile(), aborted]).catch((cause) =>
+  const profile = await Promise.race([wordpress.discovery.profile(), aborted]).catch((cause) =>
     Promise.reject(cause instanceof PublicError ? new Error(cause.detail, { cause }) : cause),
   );
-  return ownReader(wordpress, profile);
+  return ownReader(wordpress.source, profile);
 }

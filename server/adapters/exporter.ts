@@ -1,0 +1,55 @@
+/** What `frontis export` takes from a build: one site, served for no visitor but the export. */
+import { createServices } from "../cache/services.ts";
+import type { Project } from "../project/built-project.ts";
+import { publicAddressOf, Sites } from "../project/served-sites.ts";
+import { allLinks, type LinkBatch } from "../routing/all-links.ts";
+import { handlerOf, type Handler } from "./express.ts";
+
+export interface ExporterOptions {
+  /** Which site, if there are several. */
+  site?: string;
+  /** Where the files will be. */
+  url?: string;
+  /** A running server for what files cannot do. */
+  server?: string;
+}
+
+export interface Exporter {
+  handler: Handler;
+  name: string;
+  /** The site's address, without a trailing slash. */
+  url: string;
+  hasUrl: boolean;
+  publicPath: string;
+  links(): AsyncIterable<LinkBatch> | LinkBatch[];
+}
+
+const DAY = 24 * 60 * 60;
+const CACHE_BYTES = 32 * 1024 * 1024;
+
+export async function createExporter(
+  built: Project,
+  { site, url, server }: ExporterOptions,
+): Promise<Exporter> {
+  const project = { ...built, export: { server } };
+  // Its pages differ from those of a running server, so they share no cache.
+  const services = createServices(
+    { siteUrl: url, cacheTtl: DAY, readAhead: false, cacheBytes: CACHE_BYTES },
+    { ...process.env, FRONTITY_REDIS_URL: "", FRONTITY_PURGE_URL: "" },
+  );
+  const sites = new Sites(project, services);
+  const all = await sites.all();
+  const names = all.map(({ settings }) => settings.name);
+  const served = site ? all[names.indexOf(site)] : all.length === 1 ? all[0] : undefined;
+  if (!served) throw new Error(`Choose a site with --site. This project has: ${names.join(", ")}.`);
+  const { origin, base } = await publicAddressOf(served, "http://localhost", false);
+  const { wordpress } = served.site;
+  return {
+    handler: handlerOf(sites),
+    name: served.settings.name,
+    url: origin + base,
+    hasUrl: Boolean(served.url),
+    publicPath: project.assets.publicPath,
+    links: () => (wordpress ? allLinks(wordpress) : [{ links: ["/"], guesses: [] }]),
+  };
+}

@@ -1,0 +1,34 @@
+/** The server as a function from `Request` to `Response`, on a host that has the build on its disk. */
+import { createServices } from "../cache/services.ts";
+import type { Host } from "../pipeline/host.ts";
+import { createPipeline } from "../pipeline/pipeline.ts";
+import type { Project } from "../project/built-project.ts";
+import { Sites } from "../project/served-sites.ts";
+import type { Config } from "../runtime/config.ts";
+import { serveNode } from "./express.ts";
+import { assetsOnDisk } from "./folder.ts";
+import { throughNode } from "./node-messages.ts";
+
+export interface FetchHandler {
+  (request: Request, host?: Host): Promise<Response>;
+  close(this: void): void;
+}
+
+export function createFetchHandler(project: Project, options?: Partial<Config>): FetchHandler {
+  const sites = new Sites(project, createServices(options));
+  const [pipeline, onDisk] = [createPipeline(sites), assetsOnDisk(project.folders)];
+  const handle = (request: Request, given: Host = {}): Promise<Response> => {
+    // A platform's own context may be passed as it is, and its methods need their `this`.
+    const host = {
+      address: given.address,
+      waitUntil: given.waitUntil?.bind(given),
+      assets: given.assets?.bind(given) ?? onDisk,
+    };
+    if (!sites.needsNode) return pipeline(request, host);
+    return throughNode(
+      request,
+      (incoming, outgoing) => void serveNode(pipeline, incoming, outgoing, host, project.frontity),
+    );
+  };
+  return Object.assign(handle, { close: sites.services.close });
+}

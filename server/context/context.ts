@@ -1,0 +1,137 @@
+import { Cacheability } from "../cache/cacheability.ts";
+import { unpolledUntil } from "../cache/lifetimes.ts";
+import type { Services } from "../cache/services.ts";
+import { limitError, PublicError } from "../runtime/errors.ts";
+import { logError, type Logger } from "../runtime/log.ts";
+import type { Freshness } from "../wordpress/discovery/discovery.ts";
+import { loadAuthor } from "../wordpress/rest/authors.ts";
+import { Meter } from "../wordpress/rest/meter.ts";
+import { passThrough } from "../wordpress/rest/pass-through.ts";
+import { findPost, WHOLE } from "../wordpress/rest/posts.ts";
+import { Reader } from "../wordpress/rest/reader.ts";
+import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
+import { loadTerm } from "../wordpress/rest/terms.ts";
+import type { PublicAddress } from "../wordpress/site/links.ts";
+import { taxonomyNamed } from "../wordpress/site/profile.ts";
+import type { WordPress } from "../wordpress/wordpress.ts";
+import type { ResolverContext } from "./extension.ts";
+import type { SiteApi } from "./site-api.ts";
+import type { Visitor } from "./visitor.ts";
+
+/** The tag of what packages' resolvers gave. Any mutation of a package drops it. */
+export const PACKAGE_DATA = "packages";
+
+/** One request's GraphQL context. */
+export class Context implements ResolverContext {
+  /** By link, the `X-Robots-Tag` of WordPress's page, for those whose head was read from it. */
+  readonly robots = new Map<string, string>();
+  readonly cacheability = new Cacheability();
+  readonly meter = new Meter();
+  /** Whether WordPress could not give something that the answer cannot do without. */
+  hasFailed = false;
+  #opening?: Promise<Reader>;
+  #reader?: Reader;
+
+  constructor(
+    readonly site: SiteApi,
+    readonly own: PublicAddress,
+    readonly visitor: Visitor,
+    readonly log: Logger,
+  ) {
+    if (visitor.authorization) this.cacheability.restrict("private");
+  }
+
+  get services(): Services {
+    return this.site.services;
+  }
+
+  get wordpress(): WordPress {
+    if (this.site.wordpress) return this.site.wordpress;
+    throw new PublicError(
+      "No WordPress site is configured.",
+      503,
+      "WORDPRESS_UNAVAILABLE",
+      "No WordPress site is configured. Set FRONTITY_SOURCE_URL, or state.source.url in the settings.",
+    );
+  }
+
+  async #discover(freshness: Freshness): Promise<Reader> {
+    const { discovery, source } = this.wordpress;
+    const profile = await this.meter.waitFor(discovery.profile(freshness));
+    if (profile !== this.#reader?.profile) this.#reader = new Reader(source, profile, this);
+    return this.#reader;
+  }
+
+  /** The reader of this request, once the site is discovered. */
+  open(freshness: "any" | "routine" = "any"): Promise<Reader> {
+    if (freshness === "routine" && this.#opening)
+      this.services.background.run(this.#opening.then(() => this.wordpress.discovery.profile(freshness)));
+    return (this.#opening ??= this.#discover(freshness));
+  }
+
+  /** The same as `open`, after a new discovery. */
+  reopen(): Promise<Reader> {
+    return (this.#opening = this.#discover("now"));
+  }
+
+  /** For resolvers below one that has awaited `open`. */
+  get reader(): Reader {
+    return this.#reader!;
+  }
+
+  async rest(route: string, params?: Record<string, string>): ReturnType<ResolverContext["rest"]> {
+    const { status, body, total, totalPages } = await passThrough(
+      await this.open(),
+      route,
+      String(new URLSearchParams(params)),
+    );
+    return { status, body, total, totalPages };
+  }
+
+  async post(id: number, type?: string): Promise<Post | null> {
+    return findPost(await this.open(), id, WHOLE, ({ slug }) => slug === (type ?? slug));
+  }
+
+  async term(id: number, taxonomy = "category"): Promise<Term | null> {
+    const reader = await this.open();
+    const found = taxonomyNamed(reader.profile, taxonomy);
+    return found ? loadTerm(reader, found, id, "whole") : null;
+  }
+
+  async author(id: number): Promise<Author | null> {
+    return loadAuthor(await this.open(), id, true);
+  }
+
+  /** Notes that a package's code had a part in the answer. Its sources cannot be polled. */
+  usePackageData(): void {
+    this.cacheability.dependOn({ tags: [PACKAGE_DATA], freshUntil: unpolledUntil(this.services.config) });
+  }
+
+  header(name: string): string | undefined {
+    this.cacheability.restrict("private");
+    return this.visitor.headers.get(name) ?? undefined;
+  }
+
+  /** Notes an outage, for which a cached copy is the better answer. */
+  fail(): void {
+    this.hasFailed = true;
+    this.cacheability.restrict("failure");
+  }
+
+  /** Logs a fault, and keeps the answer that lacks something because of it out of the caches. */
+  readonly report = (error: unknown): void => {
+    this.cacheability.restrict("partial");
+    if (!(error instanceof PublicError)) this.site.onBug?.(error);
+    logError(this.log, error);
+  };
+
+  /** Called before every mutation, those of packages too. */
+  async admitMutation(): Promise<void> {
+    const { config, counters } = this.services;
+    this.cacheability.restrict("private");
+    if (this.visitor.isCrossSite)
+      throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
+    if ((await counters.add(`mutations ${this.visitor.sender.address}`, 60_000)) > config.maxMutations)
+      throw limitError("Too many submissions from this address in one minute", config, "maxMutations", 429);
+  }
+}

@@ -1,0 +1,61 @@
+import type { RequestHandler } from "express";
+
+export type Middleware = RequestHandler;
+
+/** An entity as resolvers pass it on. `rest` has the other fields of its REST reply. */
+interface EntityRecord {
+  id: number;
+  rest: Record<string, unknown>;
+}
+
+export interface PostRecord extends EntityRecord {
+  type: string;
+  title: string;
+  date: string;
+}
+
+export interface TermRecord extends EntityRecord {
+  taxonomy: string;
+  name: string;
+  slug: string;
+}
+
+export interface AuthorRecord extends EntityRecord {
+  name: string;
+  slug: string;
+}
+
+/** What a package's resolvers may use of their context. */
+export interface ResolverContext {
+  /** Reads a route of WordPress's REST API as a visitor, through the cache. */
+  rest(
+    route: string,
+    params?: Record<string, string>,
+  ): Promise<{ status: number; body: unknown; total?: number; totalPages?: number }>;
+  /** A header of the request. Reading one makes the answer private to this visitor. */
+  header(name: string): string | undefined;
+  /** A public post, to return from a field whose type is an entity. Calls are batched and cached. Without `type`, every type is tried. */
+  post(id: number, type?: string): Promise<PostRecord | null>;
+  /** The same for a term; of `category` by default. */
+  term(id: number, taxonomy?: string): Promise<TermRecord | null>;
+  /** The same for an author. */
+  author(id: number): Promise<AuthorRecord | null>;
+}
+
+/** Gives the Data at a link that WordPress does not have, with its `__typename`; or nothing, to pass. */
+export type RouteResolver = (
+  asked: { link: string; route: string; page: number; query: Record<string, string> },
+  context: ResolverContext,
+) => OwnData | undefined | Promise<OwnData | undefined>;
+
+type OwnData = { __typename: string; [field: string]: unknown };
+
+/** What a package's server entry adds, under `server.<namespace>`. */
+export interface ServerExtension {
+  middleware?: RequestHandler | RequestHandler[];
+  typeDefs?: string;
+  resolvers?: Record<string, object>;
+  route?: RouteResolver;
+  /** Hears of the cache tags that this server drops, to pass them on to a CDN. */
+  onPurge?(tags: string[]): void | Promise<void>;
+}

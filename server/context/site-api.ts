@@ -1,0 +1,23 @@
+import type { GraphQLSchema } from "graphql";
+import type { CacheShape } from "../../schema/cache-keys.ts";
+import type { Services } from "../cache/services.ts";
+import type { WordPress } from "../wordpress/wordpress.ts";
+import type { RouteResolver } from "./extension.ts";
+
+/** The GraphQL layer of one site: its WordPress, and its schema with the packages' additions. */
+export interface SiteApi {
+  /** Sets this site's results apart in the cache. */
+  key: string;
+  services: Services;
+  wordpress: WordPress | undefined;
+  /** The query that picks this site among several, for addresses that its `match` does not cover. */
+  selector: string;
+  schema: GraphQLSchema;
+  /** `builtInShape` itself, unless the project's types make it another. */
+  cacheShape: CacheShape;
+  /** Present in `dev`, where an error also shows its cause. */
+  onBug?(this: void, error: unknown): void;
+  /** The GraphQL types of the project's schema file, by post type or taxonomy. */
+  typenames: { posts: Map<string, string>; terms: Map<string, string> };
+  routes: RouteResolver[];
+}

@@ -1,0 +1,23 @@
+/** The files of the build: its bundles, and the project's `public` folder. */
+import type { Project } from "../project/built-project.ts";
+import { textAnswer } from "../runtime/answer.ts";
+import type { Arrival, Step, Visit } from "./visit.ts";
+
+export function bundlesOf({ assets, isServedFromSource }: Project): Step<Arrival> {
+  const prefixes = isServedFromSource
+    ? []
+    : [new URL(assets.publicPath, "http://localhost").pathname, "/static/"];
+  return async ({ url: { pathname: path }, host, request }) => {
+    // A site under a path of its own has its assets below that path.
+    const name = prefixes.map((prefix) => path.split(prefix).slice(1).join(prefix)).find(Boolean);
+    if (!name) return undefined;
+    const isOfOldBuild = /\.(js|css|map)$/.test(name) && !/\/wp-|\/_frontis\//.test(path);
+    return (
+      (await host.assets?.("static", name, request)) ??
+      (isOfOldBuild ? textAnswer(404, "Not Found") : undefined)
+    );
+  };
+}
+
+export const publicFiles: Step<Visit> = ({ host, path, request }) =>
+  host.assets?.("public", path.slice(1), request);

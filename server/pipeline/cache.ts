@@ -1,0 +1,68 @@
+/** The cache of whole answers: pages, GraphQL results and files. */
+import { PRIVATE, tagHeaders } from "../cache/cdn.ts";
+import type { Entry, Made } from "../cache/entry.ts";
+import { answerPolicy, UNPOLLED_TIME } from "../cache/lifetimes.ts";
+import type { Answer } from "../runtime/answer.ts";
+import { pack, type Packed } from "./compression.ts";
+import { withHeaders } from "./respond.ts";
+import type { ApiVisit } from "./visit.ts";
+
+/** Browsers always ask again, with the ETag. A CDN follows the same rules as our own cache, or asks every 10 s. */
+function sharedHeaders({ services, context }: ApiVisit, { asOf }: Entry<unknown>): Answer["headers"] {
+  const ttl = Math.ceil(services.config.cacheTtl ?? UNPOLLED_TIME / 1000);
+  // What a poll has just confirmed is as good as new.
+  const confirmedAt = Math.max(asOf, context.site.wordpress?.poller?.polledAt ?? 0);
+  return {
+    "cache-control": `public, max-age=0, s-maxage=${ttl}, stale-if-error=86400`,
+    "cdn-cache-control": `max-age=${ttl}, stale-while-revalidate=${ttl}, stale-if-error=86400`,
+
+    age: String(Math.max(0, Math.floor((Date.now() - confirmedAt) / 1000))),
+  };
+}
+
+/** Gives the answer under `key`, and makes it only if no cache has it. */
+export async function cached(
+  visit: ApiVisit,
+  key: string,
+  make: () => Promise<Answer>,
+): Promise<Answer | Packed> {
+  const {
+    context,
+    request,
+    ticket,
+    services: { cache, config },
+  } = visit;
+  const { cacheability, meter } = context;
+  let timing = "cache;desc=hit, wordpress;dur=0, render;dur=0";
+  const timed = async (): Promise<Answer> => {
+    const start = performance.now();
+    const answer = await make();
+    const own = Math.max(0, performance.now() - start - meter.waited);
+    timing = `cache;desc=miss, wordpress;dur=${meter.waited.toFixed(1)}, render;dur=${own.toFixed(1)}`;
+    if (answer.status !== 200) cacheability.restrict(answer.status >= 500 ? "failure" : "minor");
+    return answer;
+  };
+  const makeEntry = async (): Promise<Made<Answer | Packed>> => {
+    const answer = await timed();
+    const { sharing: kind, isShared, asOf, freshUntil, tags } = cacheability;
+    if (!isShared) return { value: answer, size: 0, kind };
+    return { ...pack(withHeaders(answer, tagHeaders([...tags]))), kind, asOf, freshUntil, tags };
+  };
+
+  await context.site.wordpress?.poller?.visit();
+  const policy = answerPolicy(config);
+  const mayShare = config.cacheTtl !== 0 && cacheability.sharing !== "private";
+  let entry = mayShare ? cache.peek<Answer | Packed>(key, policy) : undefined;
+  if (!entry) ticket.admit();
+  if (!entry && mayShare) entry = await cache.get(key, { ...policy, onFailure: context.report }, makeEntry);
+
+  const answer = entry?.value ?? (await timed());
+  const isKept = entry && "gzip" in answer;
+  const isPrivate = isKept ? request.method === "POST" : cacheability.sharing === "private";
+  const headers = isKept && !isPrivate ? sharedHeaders(visit, entry!) : {};
+  headers["server-timing"] = timing;
+  if (answer.status === 503) headers["retry-after"] = "5";
+  const sent = withHeaders(answer, headers);
+  if (isPrivate) sent.headers["cache-control"] = PRIVATE;
+  return sent;
+}

@@ -1,0 +1,49 @@
+import { hash } from "node:crypto";
+import { brotliCompressSync, constants, gunzipSync, gzipSync } from "node:zlib";
+import type { Answer } from "../runtime/answer.ts";
+
+/** An answer as the cache keeps it. */
+export interface Packed extends Omit<Answer, "body"> {
+  gzip: Buffer;
+  etag: string;
+}
+
+export type Encoding = "br" | "gzip" | "identity";
+
+/** The encodings that a request takes, best first. */
+export function encodingsOf({ headers }: Request): Encoding[] {
+  const accepted = (headers.get("accept-encoding") ?? "").replace(/[\w*]+\s*;\s*q=0(\.0*)?(?![.\d])/g, "");
+  return [...(["br", "gzip"] as const).filter((name) => accepted.includes(name)), "identity"];
+}
+
+/** A small Buffer is a slice of a larger one, all of which it would keep in memory. */
+function ownCopy(bytes: Buffer): Buffer {
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  bytes.copy(copy);
+  return copy;
+}
+
+export function pack({ status, headers, body }: Answer): { value: Packed; size: number } {
+  const bytes = typeof body === "string" ? Buffer.from(body) : body;
+  const gzip = ownCopy(gzipSync(bytes));
+  // The size allows for the Brotli copy, which is made when it is first asked for.
+  return {
+    value: { status, headers, gzip, etag: `W/"${hash("sha1", bytes, "base64url")}"` },
+    size: gzip.length * 2 + 1000,
+  };
+}
+
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 } };
+const brotliCopies = new WeakMap<Buffer, Buffer>();
+
+/** The body in the best of the `accepted` encodings that is worth its cost. */
+export function encode(answer: Answer | Packed, accepted: Encoding[]): [Encoding, Buffer] {
+  if ("body" in answer)
+    return answer.body.length > 1024 && accepted.includes("gzip")
+      ? ["gzip", gzipSync(answer.body, { level: 4 })]
+      : ["identity", Buffer.from(answer.body)];
+  const { gzip } = answer;
+  if (accepted[0] !== "br") return accepted[0] === "gzip" ? ["gzip", gzip] : ["identity", gunzipSync(gzip)];
+  if (!brotliCopies.has(gzip)) brotliCopies.set(gzip, ownCopy(brotliCompressSync(gunzipSync(gzip), BROTLI)));
+  return ["br", brotliCopies.get(gzip)!];
+}

@@ -1,0 +1,66 @@
+/** What every request passes, whatever it asks for: an id, a log, a share of the load, and an answer to any error. */
+import { randomUUID } from "node:crypto";
+import type { Services } from "../cache/services.ts";
+import { textAnswer, type Answer } from "../runtime/answer.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { logError } from "../runtime/log.ts";
+import { refusalOf } from "./graphql.ts";
+import { Ticket, type Load } from "./limits.ts";
+import { compileTrust } from "./proxies.ts";
+import { respond, withHeaders } from "./respond.ts";
+import type { Arrival, Outcome } from "./visit.ts";
+
+export type Pipeline = (request: Request, host: Arrival["host"]) => Promise<Response>;
+
+function errorAnswer({ log, id }: Arrival, error: unknown, isJson: boolean): Answer {
+  logError(log, error);
+  const shown =
+    error instanceof PublicError
+      ? error
+      : new PublicError(`Something went wrong on the server. Request ${id}`, 500, "INTERNAL_SERVER_ERROR");
+  return withHeaders(isJson ? refusalOf(shown) : textAnswer(shown.status, shown.message), {
+    "content-type": "application/json; charset=utf-8",
+    ...(shown.status === 503 && { "retry-after": "5" }),
+  });
+}
+
+/** `isApi` says for which paths an error is JSON. */
+export function withEntrance(
+  services: Services,
+  answer: (arrival: Arrival) => Promise<Outcome>,
+  isApi: (path: string) => boolean,
+): Pipeline {
+  const { config, background } = services;
+  const trust = compileTrust(config.trustProxy);
+  const load: Load = { requests: 0, bytes: 0 };
+
+  return async (request, host) => {
+    const [start, id, url] = [performance.now(), randomUUID(), new URL(request.url)];
+    // The query is never logged: it may hold a token.
+    const log = services.log.child({ requestId: id, path: url.pathname.slice(0, 200) });
+    const arrival: Arrival = {
+      services,
+      request,
+      host,
+      url,
+      id,
+      log,
+      trust,
+      ticket: new Ticket(load, config),
+    };
+    const response = await answer(arrival)
+      .then((outcome) => ("ok" in outcome ? outcome : respond(arrival, outcome)))
+      .catch((error) => respond(arrival, errorAnswer(arrival, error, isApi(url.pathname))));
+    arrival.ticket.release();
+    log.debug(
+      {
+        method: request.method,
+        status: response.status,
+        milliseconds: Math.round(performance.now() - start),
+      },
+      "request",
+    );
+    host.waitUntil?.(background.finished());
+    return response;
+  };
+}

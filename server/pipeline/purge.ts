@@ -1,0 +1,25 @@
+import { hash } from "node:crypto";
+import { z } from "zod";
+import { ALL, SETTINGS } from "../cache/change-log.ts";
+import { textAnswer, type Answer } from "../runtime/answer.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { changeSchema, tagsOfChanges } from "../wordpress/site/tags.ts";
+import { verifyToken } from "../wordpress/transport/tokens.ts";
+import type { Visit } from "./visit.ts";
+
+const changesSchema = z.array(changeSchema);
+
+/** The plugin's word that something has changed. A purge that names no changes, or any that we cannot read, drops all. */
+export async function purge({ request, services, path }: Visit): Promise<Answer | undefined> {
+  if (path !== "/_frontis/purge") return undefined;
+  const key = services.config.previewAuthKey;
+  if (request.method !== "POST") return textAnswer(405, "Use POST.", { allow: "POST" });
+  if (!key) throw new PublicError("Purges need FRONTITY_PREVIEW_AUTH_KEY.", 401, "UNAUTHENTICATED");
+  const token = /^Bearer (.+)$/.exec(request.headers.get("authorization") ?? "")?.[1] ?? "";
+  const { scope, changes } = verifyToken(key, "purge", token);
+  const { data } = changesSchema.safeParse(changes);
+  // Each token purges once, so one that was overheard cannot keep the cache empty.
+  if ((await services.counters.add(`purge ${hash("sha256", token)}`, 120_000)) === 1)
+    await services.cache.purge(scope === "settings" ? [SETTINGS] : data ? tagsOfChanges(data) : [ALL]);
+  return textAnswer(200, "Purged.");
+}

@@ -1,0 +1,44 @@
+import type { Answer } from "../runtime/answer.ts";
+import { encode, encodingsOf, type Packed } from "./compression.ts";
+import type { Arrival } from "./visit.ts";
+
+/** The answer with `defaults` for the headers that it lacks. */
+export const withHeaders = <Given extends Answer | Packed>(
+  answer: Given,
+  defaults: Answer["headers"] | undefined,
+): Given => ({
+  ...answer,
+  headers: Object.assign({}, defaults, answer.headers),
+});
+
+/** Compresses an answer for the request, or says that the client's copy still holds. */
+export function respond(
+  { request, id, host }: Pick<Arrival, "request" | "id" | "host">,
+  answer: Answer | Packed,
+): Response {
+  const { Response = globalThis.Response } = host;
+  const headers: Answer["headers"] = {
+    vary: "Accept-Encoding",
+    "x-content-type-options": "nosniff",
+    "cache-control": "no-store",
+    "x-request-id": id,
+  };
+  Object.assign(headers, answer.headers);
+  const init = (status: number): ResponseInit => {
+    const pairs: Array<[string, string]> = [];
+    for (const [name, values] of Object.entries(headers))
+      for (const value of typeof values === "string" ? [values] : values) pairs.push([name, value]);
+    return { status, headers: pairs };
+  };
+  if ("etag" in answer) {
+    headers.etag = answer.etag;
+    const isKnown =
+      request.method !== "POST" && request.headers.get("if-none-match")?.includes(answer.etag.slice(2));
+    if (answer.status === 200 && isKnown) return new Response(null, init(304));
+  }
+  if ([204, 205, 304].includes(answer.status)) return new Response(null, init(answer.status));
+  const [encoding, bytes] = encode(answer, encodingsOf(request));
+  if (encoding !== "identity") headers["content-encoding"] = encoding;
+  headers["content-length"] = String(bytes.length);
+  return new Response(request.method === "HEAD" ? null : (bytes as Buffer<ArrayBuffer>), init(answer.status));
+}

@@ -1,0 +1,47 @@
+/** Finds the site that a request is for, and where that site lives. */
+import { pathBelow } from "../../client/links/internal.ts";
+import { splitOptions } from "../../client/links/options.ts";
+import { parseExact } from "../../client/links/parse.ts";
+import { Context } from "../context/context.ts";
+import { publicAddressOf, type ServedSite, type Sites } from "../project/served-sites.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { isEndpoint } from "./graphql.ts";
+import { checkLinkLength } from "./limits.ts";
+import { originOf } from "./proxies.ts";
+import { splitTracking } from "./tracking.ts";
+import type { Arrival, Visit } from "./visit.ts";
+import { identify } from "./visitor.ts";
+
+export async function findSite(arrival: Arrival, sites: Sites): Promise<ServedSite> {
+  const { pathname, search } = arrival.url;
+  const {
+    link,
+    options: { name },
+  } = splitOptions(pathname + search);
+  const isOurs = /\/(graphql|_frontis)(\/|$)/.test(pathname);
+  if (!isOurs) checkLinkLength(arrival.services.config, link);
+  const served =
+    (await sites.find({ name, url: originOf(arrival) + link })) ??
+    (isOurs && !name ? (await sites.all())[0] : undefined);
+  if (served) return served;
+  throw new PublicError(name ? "No site has that name." : "No site matches this address.", 404, "NOT_FOUND");
+}
+
+/** Reads the link as that site's, and settles who is asking. */
+export async function enterSite(arrival: Arrival, { project }: Sites, served: ServedSite): Promise<Visit> {
+  const { url, request, log } = arrival;
+  const { link, options } = splitOptions(url.pathname + url.search);
+  const parts = parseExact(link.replace(/^\/{2,}/, "/"));
+  const origin = originOf(arrival);
+  const own = await publicAddressOf(served, origin, Boolean(options.embedded));
+  // Frontity made nothing of a path in the site's address, and some projects give WordPress's there.
+  if (project.frontity && !served.subdirectory && !pathBelow(parts.route, own.base)) own.base = "";
+  const path = pathBelow(parts.route, own.base) ?? parts.route;
+  const grant = isEndpoint(path)
+    ? { authorization: request.headers.get("authorization") ?? undefined }
+    : options.sourceAuth
+      ? { authorization: options.sourceAuth, previewLink: splitTracking(link).link }
+      : {};
+  const context = new Context(served.site, own, identify(arrival, own, grant), log);
+  return Object.assign(arrival, { project, served, origin, link, parts, path, context });
+}

@@ -1,0 +1,63 @@
+/** The styles and static files that content needs, from our own origin. */
+import type { Context } from "../context/context.ts";
+import { resolveRoute } from "../routing/resolve-route.ts";
+import { textAnswer, type Answer } from "../runtime/answer.ts";
+import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
+import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
+import { readFile } from "../wordpress/page/files.ts";
+import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
+
+const NOT_FOUND = textAnswer(404, "Not Found");
+const CSS = "text/css; charset=utf-8";
+const ROUTE_SHAPES = { single: WHOLE, items: INDEX };
+
+export async function libraryAnswer(context: Context): Promise<Answer> {
+  return {
+    status: 200,
+    body: await blockLibrary(await context.open()),
+    headers: { "content-type": CSS, "cache-control": "public, max-age=600" },
+  };
+}
+
+export async function sheetAnswer(
+  context: Context,
+  name: string,
+  query: Record<string, string | undefined>,
+): Promise<Answer> {
+  const { link } = query;
+  const scope = /^(wp-[\da-f]{8})\.css$/.exec(name)?.[1];
+  if (!scope) return NOT_FOUND;
+  const reader = await context.open();
+  const { selector } = context.site;
+  const route = link === undefined ? undefined : await resolveRoute(context, link, undefined, ROUTE_SHAPES);
+  if (route && route.kind !== "single")
+    return context.hasFailed ? textAnswer(503, "Service Unavailable") : NOT_FOUND;
+  const recipe = route ? (await styledContent(reader, route, selector)).recipe : sharedRecipe(reader, query);
+  const body = await writeStylesheet(reader, recipe, scope, selector);
+  // A page from before a change still gets styles, and they are not kept under its address.
+  const isCurrent = scopeOf(recipe) === scope && context.cacheability.isShared;
+  if (!isCurrent) context.cacheability.restrict("minor");
+  return {
+    status: 200,
+    body,
+    headers: { "content-type": CSS, "cache-control": isCurrent ? "public, max-age=86400" : "no-cache" },
+  };
+}
+
+export async function fileAnswer(
+  context: Context,
+  path: string,
+  { ver = "" }: Record<string, string | undefined>,
+): Promise<Answer> {
+  const isVersioned = /^[\w.-]{1,64}$/.test(ver);
+  const file = await readFile(await context.open(), path + (isVersioned ? `?ver=${ver}` : ""));
+  if (!file) return NOT_FOUND;
+  const headers = {
+    "content-type": file.type,
+    "cache-control": `public, max-age=${isVersioned || file.type.startsWith("font") ? 604_800 : 600}`,
+    "access-control-allow-origin": "*",
+    // An uploaded picture may have a script in it, which must not run as our site.
+    ...(file.type.includes("svg") && { "content-security-policy": "sandbox" }),
+  };
+  return { status: 200, body: file.bytes, headers };
+}

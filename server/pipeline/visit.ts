@@ -1,0 +1,50 @@
+/** What the steps of the pipeline are given. */
+import type { LinkParts } from "../../client/links/parse.ts";
+import type { Tree } from "../../client/store/plain.ts";
+import type { Services } from "../cache/services.ts";
+import type { Context } from "../context/context.ts";
+import type { Middleware } from "../context/extension.ts";
+import type { Project } from "../project/built-project.ts";
+import type { ServedSite } from "../project/served-sites.ts";
+import type { Answer } from "../runtime/answer.ts";
+import type { Logger } from "../runtime/log.ts";
+import type { Packed } from "./compression.ts";
+import type { NodeHost } from "./host.ts";
+import type { Ticket } from "./limits.ts";
+import type { Trust } from "./proxies.ts";
+
+/** A request, before its site is known. */
+export interface Arrival {
+  services: Services;
+  request: Request;
+  host: NodeHost<Middleware>;
+  url: URL;
+  id: string;
+  log: Logger;
+  trust: Trust;
+  ticket: Ticket;
+}
+
+/** A request whose site and visitor are known. */
+export interface ApiVisit extends Arrival {
+  context: Context;
+}
+
+export interface Visit extends ApiVisit {
+  project: Project;
+  served: ServedSite;
+  /** The origin that the request names. Anyone can choose it, so it is part of a page's key. */
+  origin: string;
+  /** The link without its `frontity_*` options. */
+  link: string;
+  parts: LinkParts;
+  /** The path below the site's base. */
+  path: string;
+  /** State that middleware has set for this request. */
+  state?: Tree;
+}
+
+export type Outcome = Answer | Packed | Response;
+
+/** A step answers, or gives undefined to leave the request to the next one. */
+export type Step<Given> = (given: Given) => Outcome | undefined | Promise<Outcome | undefined>;

@@ -1,0 +1,20 @@
+/** A reply before it is compressed and made a `Response`. */
+export interface Answer {
+  status: number;
+  headers: Record<string, string | string[]>;
+  body: string | Buffer;
+}
+
+export const textAnswer = (status: number, body: string, headers?: Answer["headers"]): Answer => ({
+  status,
+  body: `${body}\n`,
+  headers: { "content-type": "text/plain; charset=utf-8", ...headers },
+});
+
+export const redirectAnswer = (status: number, location: string): Answer => ({
+  status,
+  body: "",
+  headers: {
+    location: location.replace(/[^\x21-\x7e]+/gu, (text) => encodeURI(Buffer.from(text).toString())),
+  },
+});

@@ -1,0 +1,172 @@
+/** What a post's content needs to look and behave as in WordPress, and the markup that goes with it. */
+import { serializeOuter } from "parse5";
+import type { SingleRoute } from "../routing/route-kinds.ts";
+import { classesIn } from "../wordpress/markup/html.ts";
+import { findContent } from "../wordpress/page/find-content.ts";
+import { pageIfQuick, pageSourceOf } from "../wordpress/page/front-end.ts";
+import { parsePage, type Page } from "../wordpress/page/page.ts";
+import { throughPlugin } from "../wordpress/page/requests.ts";
+import { blocksIn, isPlainContent, samplePageOf, surroundingsOf } from "../wordpress/page/surroundings.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+import { asText } from "../wordpress/rest/replies.ts";
+import { languageAt } from "../wordpress/site/languages.ts";
+import type { SamplePage, Surroundings } from "../wordpress/site/page-styles.ts";
+import type { Profile } from "../wordpress/site/profile.ts";
+import { BODY_CLASS, DESIGN_CLASS, isOptionalClass } from "./scope-css.ts";
+import { chooseScripts, filtersOf, NO_SCRIPTS, writeScripts, type ContentScripts } from "./scripts.ts";
+import { BOX_CLASS, libraryUrl, scopeOf, type Recipe } from "./stylesheet.ts";
+
+export interface StyledContent extends ContentScripts {
+  html: string;
+  recipe: Recipe;
+  scope: string;
+  /** The query by which any server can make the sheet again. */
+  sheetQuery: Record<string, string>;
+  wrappers: Array<{ className: string; style: string }>;
+  isLaidOut: boolean;
+  hasTitle: boolean;
+  filters: string;
+}
+
+const BUILDER =
+  /^\s*(<style.*?<\/style>\s*)*<div[^>]*\sclass="[^"]*\b(elementor|fl-builder-content|et-l|brz|wpb-content-wrapper|panel-layout|breakdance)[ "]/s;
+const MOST_LEARNED = 20;
+
+/** Where no page can be read: the block library and the site's presets. */
+const restAlone = (profile: Profile): Surroundings => ({
+  sheets: [
+    { id: "wp-block-library-css", url: libraryUrl(profile) },
+    { id: "presets", css: profile.globalStyles },
+  ],
+  htmlClass: "",
+  bodyClass: "",
+  line: [],
+  isBlockTheme: false,
+  hasTitle: true,
+});
+
+const optionalClasses = (html: string): string[] => classesIn(html).filter(isOptionalClass).sort();
+
+/** The recipe that a `sheetQuery` without a link stands for. */
+export function sharedRecipe({ profile }: Reader, { like, use }: Record<string, string | undefined>): Recipe {
+  return {
+    surroundings: profile.pages.samples[Number(like)] ?? restAlone(profile),
+    used: use?.split(",").filter(isOptionalClass),
+  };
+}
+
+function styledWith(html: string, recipe: Recipe, sheetQuery: StyledContent["sheetQuery"]): StyledContent {
+  const { htmlClass, bodyClass, line, isBlockTheme, hasTitle } = recipe.surroundings;
+  const scope = scopeOf(recipe);
+  const wrappers = [
+    { className: `${scope} ${isBlockTheme ? DESIGN_CLASS : ""} ${htmlClass}`, style: "" },
+    { className: `${BODY_CLASS} ${bodyClass}`, style: "" },
+    ...line,
+  ].map(({ className, style }, index) => ({
+    className: `${className} ${index < line.length + 1 ? BOX_CLASS : ""}`.match(/\S+/g)!.join(" "),
+    style,
+  }));
+  return {
+    html,
+    recipe,
+    scope,
+    sheetQuery,
+    wrappers,
+    hasTitle,
+    isLaidOut: isBlockTheme || BUILDER.test(html),
+    filters: "",
+    ...NO_SCRIPTS,
+  };
+}
+
+/** A Query Loop's own navigation would swap parts of the page behind React's back. Its links work without it. */
+const withPlainPaging = (html: string): string =>
+  html.includes('"core/query"')
+    ? html.replace(
+        /\sdata-wp-(?:interactive="core\/query"|router-region="[^"]*"|[\w-]+="core\/query::[^"]*")/g,
+        "",
+      )
+    : html;
+
+function pageOfPost(reader: Reader, route: SingleRoute): Promise<Page | undefined> {
+  if (!route.isPreview) return route.source ? pageIfQuick(reader, route.source) : Promise.resolve(undefined);
+  const source = pageSourceOf(reader);
+  if (!route.previewToken || source.pluginVersion < 2) return Promise.resolve(undefined);
+  return reader
+    .spend(() => reader.source.api.transport.read(throughPlugin(source, route.previewToken!)))
+    .then(
+      ({ status, body }) => (status === 200 ? parsePage(route.post.link, body.toString()) : undefined),
+      (error) => (reader.doWithout(error), undefined),
+    );
+}
+
+async function styleContent(reader: Reader, route: SingleRoute, selector: string): Promise<StyledContent> {
+  const { profile } = reader;
+  const { post, parts, source } = route;
+  const rest = parts[Math.min(route.page, parts.length) - 1]!;
+  const { samples } = profile.pages;
+  const learnedKey = `sample pages ${profile.pages.at}`;
+  const learned = reader.recallNote<SamplePage[]>(learnedKey) ?? [];
+  const template = route.isHome ? "front page" : asText(post.rest.template);
+  const isTranslated =
+    source !== undefined && languageAt(profile, profile.home + source) !== languageAt(profile, post.link);
+  const like = (sample: SamplePage | undefined, html: string): StyledContent => {
+    const used = post.isProtected ? undefined : optionalClasses(html);
+    const surroundings = sample ?? restAlone(profile);
+    const isShared = !sample || samples.includes(sample);
+    const query = isShared
+      ? { like: String(samples.indexOf(sample!)), ...(used && { use: used.join() }) }
+      : undefined;
+    return styledWith(
+      html,
+      { surroundings, used },
+      query && String(used).length < 1000 ? query : { link: route.link },
+    );
+  };
+
+  const isPlain = isPlainContent(rest);
+  const fitting = [...samples, ...learned].find(
+    (one) =>
+      one.type === post.type &&
+      one.template === template &&
+      blocksIn(rest).every((name) => one.blocks.includes(name)),
+  );
+  const nearest = samples.find(({ type }) => type === post.type) ?? samples[0];
+  // What a password hides may have any block, so it gets the whole library.
+  if (post.isProtected || !rest.trim()) return like(post.isProtected ? undefined : nearest, rest);
+  if (isPlain && fitting && !isTranslated && !profile.pages.hasOwnHead) return like(fitting, rest);
+
+  const page = await pageOfPost(reader, route);
+  const found = page && findContent(page, rest);
+  if (!found) return like(isPlain ? nearest : undefined, withPlainPaging(rest));
+  const sample =
+    isPlain &&
+    !fitting &&
+    !route.isPreview &&
+    learned.length < MOST_LEARNED &&
+    samplePageOf(page, { type: post.type, template, content: rest });
+  if (sample) reader.keepNote(learnedKey, [...learned, structuredClone(sample)]);
+
+  // Other words than REST's may be an old copy from the host's page cache.
+  const isCurrent = found.hasSameText || isTranslated;
+  if (!isCurrent) reader.cacheability.dependOn({ freshUntil: Date.now() + 60_000 });
+  const html = withPlainPaging(isCurrent ? found.nodes.map((node) => serializeOuter(node)).join("") : rest);
+  const everywhere = samples.some(({ isPlain: isBare }) => isBare)
+    ? samples.flatMap(({ handles }) => handles)
+    : undefined;
+  const scripts = chooseScripts(page, html, everywhere);
+  const recipe = {
+    surroundings: surroundingsOf(page, found.parent),
+    used: scripts.length ? undefined : optionalClasses(html),
+  };
+  const styled = styledWith(html, recipe, { link: route.link });
+  return {
+    ...styled,
+    filters: filtersOf(page, html),
+    ...writeScripts(reader, page, scripts, { html, scope: styled.scope, selector }),
+  };
+}
+
+/** `selector` is the query that picks this site among several. */
+export const styledContent = (reader: Reader, route: SingleRoute, selector: string): Promise<StyledContent> =>
+  reader.once(route, () => styleContent(reader, route, selector));

@@ -1,0 +1,45 @@
+/** A few plain posts' pages, read once, spare every other plain post a request for its own. */
+import { plainText } from "../markup/html.ts";
+import { blocksIn, isPlainContent } from "../page/surroundings.ts";
+import { asText, rendered } from "../rest/replies.ts";
+import type { PostType } from "../site/profile.ts";
+import type { Survey } from "./survey.ts";
+
+const CANDIDATES = 12;
+const MOST_OF_A_TYPE = 3;
+
+export interface SamplePost {
+  link: string;
+  title: string;
+  type: string;
+  template: string;
+  content: string;
+}
+
+export const hasSamplePages = ({ slug }: PostType): boolean => slug === "post" || slug === "page";
+
+/** As few as have all the plain blocks that the newest posts use. A designed post will do where there is no other. */
+export async function chooseSamplePosts(survey: Survey, type: PostType): Promise<SamplePost[]> {
+  const { items = [] } =
+    (await survey.samples(type.route, { per_page: CANDIDATES }, ["title", "template", "content"])) ?? {};
+  const all = items
+
+    .map(({ link, rest }) => ({
+      link,
+      title: plainText(rendered(rest.title) ?? ""),
+      type: type.slug,
+      template: asText(rest.template),
+      content: rendered(rest.content) ?? "",
+    }))
+    .filter(
+      ({ link, content, template }) =>
+        link !== "/" && content && !template && !content.includes("<!--nextpage-->"),
+    );
+  const plain = all.filter(({ content }) => isPlainContent(content));
+  const chosen: SamplePost[] = [];
+  const isCovered = ({ content }: SamplePost): boolean =>
+    chosen.some((one) => blocksIn(content).every((name) => blocksIn(one.content).includes(name)));
+  for (const one of plain.sort((a, b) => blocksIn(b.content).length - blocksIn(a.content).length))
+    if (chosen.length < MOST_OF_A_TYPE && !isCovered(one)) chosen.push(one);
+  return chosen.length ? chosen : all.slice(0, 1);
+}

@@ -1,0 +1,85 @@
+import { isFileLink, pathBelow } from "../../../client/links/internal.ts";
+import { exactLink } from "../../../client/links/parse.ts";
+import type { Profile } from "./profile.ts";
+
+/** Where our own site is. */
+export interface PublicAddress {
+  origin: string;
+  /** The path under which it lives, without a trailing slash. */
+  base: string;
+}
+
+/** Whether a link names the card that another page shows in a frame, to embed a post. */
+export const isEmbedLink = (link: string): boolean => /^[^?#]*\/embed\/?([?#]|$)|[?&;]embed=true/.test(link);
+
+/** Turns WordPress's addresses into paths on our site. */
+export class Links {
+  readonly #roots: string[];
+  readonly #home: URL;
+
+  constructor(
+    profile: Profile,
+    readonly own: PublicAddress,
+  ) {
+    const { home, frontEnd } = profile;
+    this.#home = new URL(home);
+    const otherSpelling = home.includes("//www.")
+      ? home.replace("//www.", "//")
+      : home.replace("//", "//www.");
+    this.#roots = [home, otherSpelling, ...(frontEnd ? [frontEnd] : [])];
+  }
+
+  /** The part of `url` after WordPress's home, as it is written there. */
+  belowHome(url: string): string | undefined {
+    const full = /^\/(?!\/)/.test(url) ? this.#home.origin + url : url;
+    for (const root of this.#roots) {
+      const path = pathBelow(full, root);
+      if (path) return path;
+    }
+    return undefined;
+  }
+
+  /** An entity's link relative to the home, in the spelling by which links are compared. */
+  relative(url: string): string | undefined {
+    // Some headless set-ups have WordPress give out the front end's addresses.
+    const path = this.belowHome(url) ?? pathBelow(url, this.own.origin + this.own.base);
+    return path && exactLink(path);
+  }
+
+  /** An entity's link as a path on our site, or as it is if it leads elsewhere. */
+  path(url: string): string {
+    const path = this.relative(url);
+    return path ? this.own.base + path : url;
+  }
+
+  /** Any address as our pages should have it: a path for a page, and WordPress's own address for a file. */
+  href(url: string): string {
+    const path = this.belowHome(url);
+    if (path && !isFileLink(path)) return this.own.base + path;
+    return isFileLink(url) || /\.html?($|[?#])/.test(url) ? this.onWordPress(url) : url;
+  }
+
+  /** An address that starts at the root, as it is meant on WordPress's host. */
+  onWordPress(url: string): string {
+    return /^\/(?!\/)/.test(url) ? this.#home.origin + url : url;
+  }
+
+  /** The same as `moveHost`, for JSON and scripts, in which slashes may be escaped. */
+  moveHostInJson(text: string): string {
+    return this.moveHost(text.replace(/https?:\\\/\\\/[^"'\s]*/g, (url) => url.replaceAll("\\/", "/")));
+  }
+
+  /** Puts our address in place of WordPress's in any text, such as a feed, except where it names a file of WordPress. */
+  moveHost(text: string): string {
+    const home = (this.#home.host + this.#home.pathname)
+      .replace(/\/$/, "")
+      .replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+    const addresses = new RegExp(`(?:https?:)?//${home}(?![\\w.:-])([^\\s"'<>\\]]*)`, "gi");
+    const ours = this.own.origin + this.own.base;
+    return text.replace(addresses, (url, rest: string) =>
+      /\/wp-(admin|content|includes|json|login)\b|xmlrpc\.php/.test(rest) && !/\.xsl(\?|$)/.test(rest)
+        ? url
+        : ours + rest,
+    );
+  }
+}
