@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
-import { prepareRelease, releasedBin, releasedBuild } from "../scripts/released.js";
+import { releaseOf } from "../scripts/released.js";
 import { download, ratesInTurn } from "./load.ts";
 import { onPhone } from "./phone.ts";
 import { startFrontis, startProcess, type Running } from "./processes.ts";
@@ -49,6 +49,7 @@ export async function next({ wordpress, gateway, report }: Bench): Promise<void>
     `${round(ownRate)}: ${round(ownRate / theirRate)} × Next.js (${round(theirRate)})`,
   );
 
+  const { prepareRelease, releasedBin, releasedBuild } = releaseOf();
   await prepareRelease();
   servers.push(await startFrontis(gateway.url, {}, [releasedBin, releasedBuild]));
   // Each server checks WordPress for changes in the background, and PHP would take its time from the browser's cores.

@@ -58,6 +58,7 @@ export async function startDemo({ installWordPress, whenOutdated }: Setup): Prom
       wordpress = await startLocal(`http://127.0.0.1:${port}`, config.previewAuthKey);
       stops.push(wordpress.stop);
       config.sourceUrl = wordpress.url;
+      config.sourcePatience = LOCAL_TIMEOUT;
       if (!process.env.FRONTITY_SOURCE_TIMEOUT) config.sourceTimeout = LOCAL_TIMEOUT;
     };
     // If one fails, the other has to finish before it can be stopped.

@@ -90,17 +90,25 @@ describeWith(["native PHP", "Redis"], "after random changes, every page is right
     expect(Math.min(kept.text, kept.comment)).toBeGreaterThan(0.6);
   }, 600_000);
 
-  test("with no plugin, for the first visitor 10 s later", async () => {
-    const wordpress = await keepForTest(newWordPress());
-    const { change, compare } = await prepare(wordpress);
-    const site = await keepForTest(startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_SITE_URL }));
-    await compare(site);
-    for (const some of inGroups(changesOf(OF_POSTS), 2)) {
-      for (const one of some) await change(one);
-      await sleep(10_100);
-      await compare(site, some);
-    }
-  }, 600_000);
+  test.each([
+    ["a stock site", "", 2],
+    ["a site whose pages are read", readPhp("plugins/seo.php"), 4],
+  ])(
+    "with no plugin of ours on %s, for the first visitor 10 s later",
+    async (_, plugin, atOnce) => {
+      const wordpress = await keepForTest(newWordPress());
+      wordpress.addMustUsePlugin("plugin", plugin);
+      const { change, compare } = await prepare(wordpress);
+      const site = await keepForTest(startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_SITE_URL }));
+      await compare(site);
+      for (const some of inGroups(changesOf(OF_POSTS), atOnce)) {
+        for (const one of some) await change(one);
+        await sleep(10_100);
+        await compare(site, some);
+      }
+    },
+    600_000,
+  );
 });
 
 describeWith(["native PHP"], "while discovery probes the size of a page", () => {

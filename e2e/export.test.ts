@@ -78,7 +78,7 @@ describeWith(["Chromium"], "`frontis export`", () => {
       `<loc>${host.url}/new-name/</loc>`,
     );
     expect(await host.get("/secret/")).toMatchObject({ status: 404, text: expect.stringContaining("<h1") });
-    expect((await host.get("/_redirects")).text).toContain("/old-name/ /new-name/ 301\n");
+    expect((await host.get("/_redirects")).text).toContain("/old-name/ /new-name/ 301!\n");
   });
 
   test("has WordPress's own lists in its archives, and asks it to make none of them", async () => {

@@ -40,6 +40,19 @@ describeWith(["native PHP", "Chromium"], "a site in three languages", () => {
     expect(links.all).toBeGreaterThan(60);
   });
 
+  test("the API filters by language where a post's link does not tell it", async () => {
+    const remove = wordpress.addMustUsePlugin(
+      "unprefixed",
+      "add_filter('post_link', fn($url) => preg_replace('#/(fr|ar)/#', '/', $url), 99);",
+    );
+    const { posts } = await (
+      await serve()
+    )
+      .data('{ posts(language: "fr", perPage: 1) { total items { language } } }')
+      .finally(remove);
+    expect(posts).toEqual({ total: 12, items: [{ language: "fr-FR" }] });
+  });
+
   test("the API filters by language, and gives translations", async () => {
     const data = await site.data(`{
       site { languages { code link isDefault isRtl } }

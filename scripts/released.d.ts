@@ -1,5 +1,7 @@
-export const RELEASED: string;
-export const released: string;
-export const releasedBin: string;
-export const releasedBuild: string;
-export function prepareRelease(): Promise<void>;
+export const RELEASES: string[];
+export function releaseOf(commit?: string): {
+  released: string;
+  releasedBin: string;
+  releasedBuild: string;
+  prepareRelease(this: void): Promise<void>;
+};

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { hasNativePhp } from "../../packages/local-wordpress/src/index.ts";
 
-import { RELEASED } from "../../scripts/released.js";
+import { RELEASES } from "../../scripts/released.js";
 
 export const root = resolve(__dirname, "../..");
 
@@ -21,7 +21,7 @@ export const found = {
   Redis: onPath("redis-server"),
   Varnish: onPath("varnishd") ?? present("/usr/sbin/varnishd"),
   git: onPath("git"),
-  "the git history": spawnSync("git", ["cat-file", "-e", RELEASED], { cwd: root }).status === 0,
+  "the git history": spawnSync("git", ["cat-file", "-e", RELEASES[0]], { cwd: root }).status === 0,
   "native PHP": hasNativePhp(),
   "WordPress 6.1": present(process.env.OTHER_WORDPRESS ?? "/usr/share/wordpress"),
   "the theme test content": present(

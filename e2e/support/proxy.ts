@@ -31,10 +31,9 @@ export async function startProxy(target) {
     response.on("finish", () => (finishedWaves = Math.max(finishedWaves, wave)));
     const pass = async () => {
       const { host, ...others } = headers;
+      const body = await buffer(incoming);
       const [reply] = await once(
-        request(new URL(target).origin, { path: url, method, headers: others, agent: false }).end(
-          await buffer(incoming),
-        ),
+        request(new URL(target).origin, { path: url, method, headers: others, agent: false }).end(body),
         "response",
       );
       const {

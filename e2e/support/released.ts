@@ -1,13 +1,12 @@
-import { releasedBin, releasedBuild } from "../../scripts/released.js";
+import { releaseOf } from "../../scripts/released.js";
 import { launch, serving } from "./site.ts";
 
-export * from "../../scripts/released.js";
+export { RELEASES } from "../../scripts/released.js";
 
-export const startReleasedSite = (env, port = 0) =>
-  serving(
-    launch(
-      process.execPath,
-      [releasedBin, "serve", "--build-folder", releasedBuild, "--host", "127.0.0.1", "--port", String(port)],
-      { env },
-    ),
-  );
+export function release(commit) {
+  const { releasedBin, releasedBuild, ...others } = releaseOf(commit);
+  const args = [releasedBin, "serve", "--build-folder", releasedBuild, "--host", "127.0.0.1", "--port"];
+  const startReleasedSite = (env, port = 0) =>
+    serving(launch(process.execPath, [...args, String(port)], { env }));
+  return { ...others, releasedBin, releasedBuild, startReleasedSite };
+}

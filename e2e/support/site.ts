@@ -97,7 +97,14 @@ export function startSite(
     String(port),
   ];
   // CI tunes Node for its tools. A server runs as it does for users.
-  return serving(launch(process.execPath, args, { cwd, env: { NODE_OPTIONS: undefined, ...env } }));
+  // On a busy machine WordPress may be slow enough to pass for one that hangs, and an old page would be served.
+  const given = {
+    NODE_OPTIONS: undefined,
+    FRONTITY_SOURCE_PATIENCE: "30",
+    FRONTITY_CACHE_FOLDER: "off",
+    ...env,
+  };
+  return serving(launch(process.execPath, args, { cwd, env: given }));
 }
 
 export const startFetchHost = (buildFolder, env) =>

@@ -23,6 +23,7 @@ require_once __DIR__ . '/includes/grants.php';
 require_once __DIR__ . '/includes/previews.php';
 require_once __DIR__ . '/includes/share-links.php';
 require_once __DIR__ . '/includes/changes.php';
+require_once __DIR__ . '/includes/plugin-changes.php';
 require_once __DIR__ . '/includes/purges.php';
 require_once __DIR__ . '/includes/menus.php';
 require_once __DIR__ . '/includes/blocks.php';

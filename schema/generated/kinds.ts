@@ -128,6 +128,8 @@ export const isPageEntity = /* @__PURE__ */ Kinds.entityGuard<"PageEntity", Page
 /** The blog, or a search of the whole site. */
 export interface PostArchiveData extends PostTypeArchiveData {
   isPostArchive: true;
+  /** The title of the page that is set as the posts page, as HTML; null on any other link. */
+  postsPageTitle?: string;
 }
 export const isPostArchive = /* @__PURE__ */ Kinds.dataGuard<"PostArchiveData", PostArchiveData>("PostArchive");
 /** The link of a blog post. */

@@ -24,7 +24,10 @@ interface PostTypeArchiveData implements ArchiveData & Data {
 }
 
 "The blog, or a search of the whole site."
-type PostArchiveData implements PostTypeArchiveData & ArchiveData & Data
+type PostArchiveData implements PostTypeArchiveData & ArchiveData & Data {
+  "The title of the page that is set as the posts page, as HTML; null on any other link."
+  postsPageTitle: String
+}
 
 "The archive of a custom type."
 type CustomArchiveData implements PostTypeArchiveData & ArchiveData & Data

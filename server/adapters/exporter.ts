@@ -34,7 +34,7 @@ export async function createExporter(
   const project = { ...built, export: { server } };
   // Its pages differ from those of a running server, so they share no cache.
   const services = createServices(
-    { siteUrl: url, cacheTtl: DAY, readAhead: false, cacheBytes: CACHE_BYTES },
+    { siteUrl: url, cacheTtl: DAY, readAhead: false, cacheFolder: "off", cacheBytes: CACHE_BYTES },
     { ...process.env, FRONTITY_REDIS_URL: "", FRONTITY_PURGE_URL: "" },
   );
   const sites = new Sites(project, services);

@@ -68,6 +68,7 @@ export async function serveNode(
     address: incoming.socket.remoteAddress,
     ...host,
     Response: LightResponse as never,
+    isConnected: () => !outgoing.destroyed,
     runMiddleware: (middleware, id) =>
       runMiddleware(middleware, incoming, outgoing.setHeader("x-request-id", id)),
     widen:
@@ -82,11 +83,15 @@ export function handlerOf(sites: Sites): Handler {
   const [pipeline, assets] = [createPipeline(sites), assetsOnDisk(project.folders)];
   const check = async (): Promise<string[]> => {
     const sources = new Set((await sites.all()).flatMap(({ site }) => site.wordpress ?? []));
+    // An owner restarts after a change, so a profile from the disk is made anew. One in Redis is another server's, and current.
+    const freshness = services.config.redisUrl ? "any" : "now";
     const describe = (error: Error): string[] => [
       error instanceof PublicError ? error.detail : error.message,
     ];
     return (
-      await Promise.all([...sources].map(({ discovery }) => discovery.profile().then(() => [], describe)))
+      await Promise.all(
+        [...sources].map(({ discovery }) => discovery.profile(freshness).then(() => [], describe)),
+      )
     ).flat();
   };
   return Object.assign(

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Background } from "../runtime/background.ts";
 import { ALL, ChangeLog, SETTINGS } from "./change-log.ts";
-import type { Entry, Make, Policy } from "./entry.ts";
+import type { Entry, Made, Make, Policy } from "./entry.ts";
 import type { SharedStore } from "./shared.ts";
 
 const ENTRY_OVERHEAD = 600;
@@ -13,10 +13,20 @@ const SHARED_TIME = { content: 24 * 60 * 60 * 1000, minor: 60_000 };
 const staleAt = (entry: Entry<unknown>, { ttl }: Policy): number =>
   Math.min(entry.asOf + ttl, entry.freshUntil ?? Infinity);
 
+/** The making of one entry, which any number of callers can wait for. */
+interface Flight {
+  entry: Promise<Entry<unknown>>;
+  callers: Array<() => boolean>;
+}
+
+type Refresh<Value> = (previous?: Entry<Value>) => Promise<Made<Value>>;
+
+const always = (): boolean => true;
+
 /** Entries in memory, and in a shared store if there is one. Identical work in flight is done once. */
 export class Cache {
   readonly #parts: Record<"content" | "minor", LRUCache<string, Entry<unknown>>>;
-  readonly #flights = new Map<string, Promise<Entry<unknown>>>();
+  readonly #flights = new Map<string, Flight>();
   readonly #changes = new ChangeLog();
   /** Our own count at each position of the shared log, by which another server's entries are dated. */
   readonly #countAt = new LRUCache<string, number>({ max: 2500 });
@@ -86,29 +96,52 @@ export class Cache {
     return this.#flights.has(`${this.stamp} ${key}`);
   }
 
+  /** The entry however old it is, for when no other can be had. */
+  async lastCopy<Value>(key: string): Promise<Entry<Value> | undefined> {
+    return this.#local<Value>(key) ?? (this.shared && this.#theirs<Value>(this.shared, key));
+  }
+
+  #takeOff<Value>(
+    flightKey: string,
+    refresh: (isWanted: () => boolean) => Promise<Entry<Value>>,
+    first: () => boolean,
+  ): Flight {
+    const callers = [first];
+    const land = (): void =>
+      void (this.#flights.get(flightKey)?.callers === callers && this.#flights.delete(flightKey));
+    // Once part of the work has been dropped, a new caller must not be given its result.
+    const isWanted = (): boolean => callers.some((isWaiting) => isWaiting()) || (land(), false);
+    const flight = { entry: refresh(isWanted).finally(land), callers };
+    this.#flights.set(flightKey, flight);
+    return flight;
+  }
+
   async get<Value>(key: string, policy: Policy, make: Make<Value>): Promise<Entry<Value>> {
     const known = this.#local<Value>(key);
     if (known && this.#isFresh(known, policy)) return known;
+    const servesStale =
+      known && Date.now() < staleAt(known, policy) + (policy.staleFor ?? 0) && this.#isCurrent(known, policy);
+    const caller = (!servesStale && policy.isWanted) || always;
 
     const flightKey = `${this.stamp} ${key}`;
-    const joined = this.#flights.get(flightKey) as Promise<Entry<Value>> | undefined;
+    const joined = this.#flights.get(flightKey);
+    joined?.callers.push(caller);
     const flight =
-      joined ?? this.#refresh(key, policy, make, known).finally(() => this.#flights.delete(flightKey));
-    if (!joined) this.#flights.set(flightKey, flight);
-
-    if (
-      known &&
-      Date.now() < staleAt(known, policy) + (policy.staleFor ?? 0) &&
-      this.#isCurrent(known, policy)
-    ) {
-      this.background.run(flight);
+      joined ??
+      this.#takeOff(
+        flightKey,
+        (isWanted) => this.#refresh(key, policy, (previous) => make(previous, isWanted), known),
+        caller,
+      );
+    if (servesStale) {
+      this.background.run(flight.entry);
       return known;
     }
-    const entry = await flight;
-    return joined && entry.kind === "private" ? this.#make(make) : entry;
+    const entry = (await flight.entry) as Entry<Value>;
+    return joined && entry.kind === "private" ? this.#make(() => make(undefined, caller)) : entry;
   }
 
-  async #make<Value>(make: Make<Value>, previous?: Entry<Value>): Promise<Entry<Value>> {
+  async #make<Value>(make: Refresh<Value>, previous?: Entry<Value>): Promise<Entry<Value>> {
     const [stamp, start] = [this.stamp, Date.now()];
     const made = await make(previous);
     return { ...made, tags: [...(made.tags ?? [])], stamp, asOf: Math.min(made.asOf ?? Infinity, start) };
@@ -125,7 +158,7 @@ export class Cache {
   async #refresh<Value>(
     key: string,
     policy: Policy,
-    make: Make<Value>,
+    make: Refresh<Value>,
     known?: Entry<Value>,
   ): Promise<Entry<Value>> {
     if (!policy.ttl) return this.#make(make);

@@ -37,7 +37,12 @@ export interface Policy {
   isSettings?: boolean;
   /** Hears of a failure that an older entry made up for. */
   onFailure?(error: unknown): void;
+  /** Whether the caller is still waiting. By default it always is. */
+  isWanted?(this: void): boolean;
 }
 
-/** `previous` is the entry that is being replaced, if there is one. */
-export type Make<Value> = (previous?: Entry<Value>) => Promise<Made<Value>>;
+/** `previous` is the entry that is being replaced, if there is one. `isWanted` says whether anyone is still waiting. */
+export type Make<Value> = (
+  previous: Entry<Value> | undefined,
+  isWanted: () => boolean,
+) => Promise<Made<Value>>;

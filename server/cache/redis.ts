@@ -2,7 +2,7 @@ import { createClient } from "@redis/client";
 import type { Logger } from "../runtime/log.ts";
 import { SETTINGS } from "./change-log.ts";
 import { EPOCH, RedisChanges } from "./redis-changes.ts";
-import type { SharedStore, SharedValues } from "./shared.ts";
+import { decodeValue, encodeValue, type SharedStore, type SharedValues } from "./shared.ts";
 
 /** The number is the version of what is stored. Persisted queries and counts are as they were in the first. */
 const PREFIX = "frontis:1:";
@@ -10,18 +10,6 @@ const ENTRY_PREFIX = "frontis:2:";
 const PATIENCE = 500;
 const PAUSE = 2000;
 const MOST_UNSENT = 5000;
-
-const encode = (value: unknown): string =>
-  JSON.stringify(value, function (this: Record<string, unknown>, key, item) {
-    return Buffer.isBuffer(this[key]) ? { $bytes: this[key].toString("base64") } : item;
-  });
-
-const decode = (text: string): unknown =>
-  text.includes('"$bytes"')
-    ? JSON.parse(text, (_, item) =>
-        typeof item?.$bytes === "string" ? Buffer.from(item.$bytes, "base64") : item,
-      )
-    : JSON.parse(text);
 
 export function redisStore(url: string, log: Logger): SharedStore {
   const client = createClient({
@@ -82,13 +70,13 @@ export function redisStore(url: string, log: Logger): SharedStore {
     get: (key) =>
       attempt(async () => {
         const text = prefix() ? await client.get(prefix() + key) : null;
-        return text === null ? undefined : decode(text);
+        return text === null ? undefined : decodeValue(text);
       }),
     set: async (key, value, milliseconds) =>
       void (await attempt(
         async () =>
           prefix() &&
-          client.set(prefix() + key, encode(value), { expiration: { type: "PX", value: milliseconds } }),
+          client.set(prefix() + key, encodeValue(value), { expiration: { type: "PX", value: milliseconds } }),
       )),
   });
 

@@ -4,8 +4,10 @@ import { createLogger, type Logger } from "../runtime/log.ts";
 import { Cache } from "./cache.ts";
 import { publicTags, purgeCdn } from "./cdn.ts";
 import { Counters } from "./counters.ts";
+import { diskStore } from "./disk.ts";
+import { isPolling } from "./lifetimes.ts";
 import { PersistedQueries } from "./persisted-queries.ts";
-import { onceLoaded } from "./shared.ts";
+import { onceLoaded, type SharedStore } from "./shared.ts";
 
 /** What all requests to one server share. */
 export interface Services {
@@ -18,14 +20,20 @@ export interface Services {
   close(): void;
 }
 
+function storeOf(config: Config, log: Logger): SharedStore | undefined {
+  const { redisUrl, cacheFolder: folder, cacheTtl } = config;
+  // Its client takes a tenth of the server's start, so only those who use it load it.
+  if (redisUrl) return onceLoaded(import("./redis.ts").then(({ redisStore }) => redisStore(redisUrl, log)));
+  if (!folder || folder === "off" || cacheTtl === 0) return undefined;
+  // A poll finds what changed while the server was down. The plugin does not repeat a purge.
+  const mayHaveMissedChanges = Boolean(config.previewAuthKey) && !isPolling(config);
+  return diskStore({ folder, bytes: config.cacheBytes * 2, mayHaveMissedChanges }, log);
+}
+
 export function createServices(options?: Partial<Config>, env?: NodeJS.ProcessEnv): Services {
   const config = readConfig(options, env);
   const log = createLogger(config);
-  const { redisUrl } = config;
-  // Its client takes a tenth of the server's start, so only those who use it load it.
-  const shared = redisUrl
-    ? onceLoaded(import("./redis.ts").then(({ redisStore }) => redisStore(redisUrl, log)))
-    : undefined;
+  const shared = storeOf(config, log);
   const background = new Background();
   const cache = new Cache(config.cacheBytes, background, shared);
   cache.purgeListeners.add((tags) => background.run(purgeCdn(config, log, publicTags(tags))));

@@ -40,3 +40,16 @@ export function onceLoaded(loading: Promise<SharedStore>): SharedStore {
     close: () => void loading.then((store) => store.close()),
   };
 }
+
+/** JSON, with room for bytes. */
+export const encodeValue = (value: unknown): string =>
+  JSON.stringify(value, function (this: Record<string, unknown>, key, item) {
+    return Buffer.isBuffer(this[key]) ? { $bytes: this[key].toString("base64") } : item;
+  });
+
+export const decodeValue = (text: string): unknown =>
+  text.includes('"$bytes"')
+    ? JSON.parse(text, (_, item) =>
+        typeof item?.$bytes === "string" ? Buffer.from(item.$bytes, "base64") : item,
+      )
+    : JSON.parse(text);

@@ -4,6 +4,7 @@ import type { Services } from "../cache/services.ts";
 import { limitError, PublicError } from "../runtime/errors.ts";
 import { logError, type Logger } from "../runtime/log.ts";
 import type { Freshness } from "../wordpress/discovery/discovery.ts";
+import { closedError } from "../wordpress/page/closure.ts";
 import { loadAuthor } from "../wordpress/rest/authors.ts";
 import { Meter } from "../wordpress/rest/meter.ts";
 import { passThrough } from "../wordpress/rest/pass-through.ts";
@@ -13,6 +14,7 @@ import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
 import { loadTerm } from "../wordpress/rest/terms.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { taxonomyNamed } from "../wordpress/site/profile.ts";
+import { verifyToken } from "../wordpress/transport/tokens.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
 import type { ResolverContext } from "./extension.ts";
 import type { SiteApi } from "./site-api.ts";
@@ -29,6 +31,8 @@ export class Context implements ResolverContext {
   readonly meter = new Meter();
   /** Whether WordPress could not give something that the answer cannot do without. */
   hasFailed = false;
+  /** Whether anyone is still waiting for the answer. */
+  isWanted = (): boolean => true;
   #opening?: Promise<Reader>;
   #reader?: Reader;
 
@@ -55,9 +59,22 @@ export class Context implements ResolverContext {
     );
   }
 
+  /** Editors preview a site that is not open yet. */
+  #isPreview(): boolean {
+    const [{ previewLink, authorization = "" }, key] = [this.visitor, this.services.config.previewAuthKey];
+    return Boolean(
+      previewLink && key && verifyToken(key, "preview", authorization.replace(/^Bearer\s+/i, "")),
+    );
+  }
+
   async #discover(freshness: Freshness): Promise<Reader> {
     const { discovery, source } = this.wordpress;
     const profile = await this.meter.waitFor(discovery.profile(freshness));
+    if (profile.closedBecause && !this.#isPreview()) {
+      // Unlike a fault, this must not be answered with a copy from before.
+      this.cacheability.restrict("private");
+      throw closedError(profile.closedBecause);
+    }
     if (profile !== this.#reader?.profile) this.#reader = new Reader(source, profile, this);
     return this.#reader;
   }

@@ -1042,6 +1042,8 @@ export type PostArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   page: Scalars['Int']['output'];
   /** The post type's definition. */
   postType: TypeEntity;
+  /** The title of the page that is set as the posts page, as HTML; null on any other link. */
+  postsPageTitle?: Maybe<Scalars['String']['output']>;
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
   /** The link's path without its page. */
@@ -2701,6 +2703,7 @@ export type PostArchiveDataResolvers<ContextType = Context, ParentType extends R
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
+  postsPageTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -5,6 +5,7 @@ import { parseElements, plainText } from "../wordpress/markup/html.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { headTagsOf, toldTags } from "../wordpress/page/head-tags.ts";
 import type { Page } from "../wordpress/page/page.ts";
+import { isPlainContent } from "../wordpress/page/surroundings.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { asJson, asText } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
@@ -36,13 +37,24 @@ async function yoastTags(reader: Reader, route: ShownRoute): Promise<HeadTag[]> 
   return html ? moved(reader, toldTags(parseElements(html))) : [];
 }
 
+/** Plugins speak on their own pages, as a shop does of its products. A plain post's head is known from the samples. */
+function needsPage({ profile: { pages, plugins } }: Reader, route: Route): boolean {
+  const isPlainPost =
+    route.kind === "single" &&
+    route.post.type === "post" &&
+    route.page === 1 &&
+    isPlainContent(route.parts[0]!);
+  if (!isPlainPost) return pages.hasOwnHead || (plugins.length > 0 && pages.at > 0);
+  return pages.hasOwnHead && !(pages.restHead && route.post.rest[pages.restHead.field]);
+}
+
 /** WordPress's own page for a route, on a site where it has more to say than the REST API. */
 export async function pageWithHead(reader: Reader | undefined, route: Route): Promise<Page | undefined> {
   const isThere =
     route.kind === "single" ||
     route.kind === "archive" ||
     (route.kind === "error" && route.errorStatus === 404);
-  if (!reader?.profile.pages.hasOwnHead || !route.source || !isThere) return undefined;
+  if (!reader || !route.source || !isThere || !needsPage(reader, route)) return undefined;
   const page = await readPage(reader, route.source).catch(reader.doWithout);
   // The settings may give a link content that WordPress does not have there, or the other way round.
   return page && page.bodyClasses.includes("error404") === (route.kind === "error") ? page : undefined;
@@ -78,6 +90,14 @@ async function withSocialTags(reader: Reader, route: Route, told: HeadTag[]): Pr
 export async function headOf(reader: Reader | undefined, route: Route): Promise<HeadTag[]> {
   const page = await pageWithHead(reader, route);
   if (page) return withSocialTags(reader!, route, moved(reader!, headTagsOf(page)));
+  const carried = reader?.profile.pages.restHead;
+  const html =
+    carried &&
+    route.kind === "single" &&
+    route.page === 1 &&
+    !route.isPreview &&
+    asText(route.post.rest[carried.field]);
+  if (html) return moved(reader, [...toldTags(parseElements(html)), ...carried.others]);
   if (route.kind === "error") {
     const site =
       reader && (route.errorStatus < 500 ? (await siteInfo(reader)).title : plainText(reader.profile.title));

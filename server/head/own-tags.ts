@@ -4,6 +4,7 @@ import type { HeadTag } from "../../schema/scalars.ts";
 import { readLink } from "../routing/read-link.ts";
 import type { ArchiveRoute, SingleRoute } from "../routing/route-kinds.ts";
 import { plainText } from "../wordpress/markup/html.ts";
+import { orFromPage } from "../wordpress/page/featured-image.ts";
 import { siteInfoIn } from "../wordpress/page/home-page.ts";
 import { findPost, INDEX, withFields } from "../wordpress/rest/posts.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
@@ -27,7 +28,8 @@ export const meta = (name: string, content: string | undefined): HeadTag[] =>
       ]
     : [];
 
-function archiveName({ profile }: Reader, { subject, searchQuery }: ArchiveRoute): string {
+function archiveName({ profile }: Reader, { subject, searchQuery, postsPage }: ArchiveRoute): string {
+  if (postsPage) return plainText(postsPage.title);
   if (searchQuery !== undefined) return `Search: ${searchQuery}`;
   if (subject.kind === "term") return plainText(subject.term.name);
   if (subject.kind === "author") return plainText(subject.author?.name ?? "");
@@ -109,7 +111,9 @@ export async function ownTags(reader: Reader, page: ShownRoute): Promise<HeadTag
   const description = shorten(plainText(about ?? "")) || site.description;
   const path = canonicalPath(reader, page);
   const url = path.startsWith("/") ? reader.links.own.origin + path : path;
-  const image = asText((post && (await imageOf(reader, post)))?.rest.source_url);
+  const image = reader.links.file(
+    asText((post && (await orFromPage(reader, post, await imageOf(reader, post))))?.rest.source_url),
+  );
   const isArticle = post && post.type !== "page";
   return [
     { tag: "title", text: title },

@@ -1,6 +1,6 @@
 /** The cache of whole answers: pages, GraphQL results and files. */
 import { PRIVATE, tagHeaders } from "../cache/cdn.ts";
-import type { Entry, Made } from "../cache/entry.ts";
+import type { Entry, Made, Make, Policy } from "../cache/entry.ts";
 import { answerPolicy, UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { pack, type Packed } from "./compression.ts";
@@ -20,6 +20,26 @@ function sharedHeaders({ services, context }: ApiVisit, { asOf }: Entry<unknown>
   };
 }
 
+/** Waits for a new entry, except that a seen answer is served at once if the server is full or WordPress hangs. */
+async function newOrLast<Value>(
+  { services, context, ticket }: ApiVisit,
+  key: string,
+  policy: Policy,
+  make: Make<Value>,
+): Promise<Entry<Value>> {
+  const { cache, background } = services;
+  const last = await cache.lastCopy<Value>(key);
+  if (last && ticket.isFull) return last;
+  ticket.admit();
+  // A seen answer is worth bringing up to date whether or not this visitor stays.
+  const isWanted = last ? undefined : context.isWanted;
+  const making = cache.get(key, { ...policy, onFailure: context.report, isWanted }, make);
+  const transport = context.site.wordpress?.source.api.transport;
+  if (!last || !transport || (await transport.outlasts(making))) return making;
+  background.run(making);
+  return last;
+}
+
 /** Gives the answer under `key`, and makes it only if no cache has it. */
 export async function cached(
   visit: ApiVisit,
@@ -30,6 +50,7 @@ export async function cached(
     context,
     request,
     ticket,
+    host,
     services: { cache, config },
   } = visit;
   const { cacheability, meter } = context;
@@ -42,19 +63,25 @@ export async function cached(
     if (answer.status !== 200) cacheability.restrict(answer.status >= 500 ? "failure" : "minor");
     return answer;
   };
-  const makeEntry = async (): Promise<Made<Answer | Packed>> => {
+  const makeEntry = async (_: unknown, isWanted: () => boolean): Promise<Made<Answer | Packed>> => {
+    // Other visitors may come to wait for this same answer.
+    context.isWanted = isWanted;
     const answer = await timed();
     const { sharing: kind, isShared, asOf, freshUntil, tags } = cacheability;
     if (!isShared) return { value: answer, size: 0, kind };
     return { ...pack(withHeaders(answer, tagHeaders([...tags]))), kind, asOf, freshUntil, tags };
   };
 
-  await context.site.wordpress?.poller?.visit();
+  const { poller, cron } = context.site.wordpress ?? {};
+  cron?.visit();
+  await poller?.visit();
+  context.isWanted = host.isConnected ?? (() => !request.signal.aborted);
   const policy = answerPolicy(config);
   const mayShare = config.cacheTtl !== 0 && cacheability.sharing !== "private";
   let entry = mayShare ? cache.peek<Answer | Packed>(key, policy) : undefined;
-  if (!entry) ticket.admit();
-  if (!entry && mayShare) entry = await cache.get(key, { ...policy, onFailure: context.report }, makeEntry);
+  if (mayShare) entry ??= await newOrLast(visit, key, policy, makeEntry);
+  else ticket.admit();
+  if (entry) poller?.served(entry.tags);
 
   const answer = entry?.value ?? (await timed());
   const isKept = entry && "gzip" in answer;

@@ -24,6 +24,8 @@ export interface Passed {
 export interface NodeHost<Middleware> extends Host {
   /** A lighter class than Node's own, whose streams take most of the time of a cached page. */
   Response?: typeof Response;
+  /** Whether the client is still there. Other hosts say so by the request's `signal`. */
+  isConnected?(this: void): boolean;
   /** Gives a `Response` only if the middleware has answered by itself. */
   runMiddleware?(middleware: Middleware[], requestId: string): Promise<Passed | Response>;
   /** Adds to a page's `ctx` what Koa's has. */

@@ -22,10 +22,14 @@ export class Ticket {
     private readonly config: Config,
   ) {}
 
+  get isFull(): boolean {
+    return !this.#isAdmitted && this.load.requests >= this.config.maxPendingRequests;
+  }
+
   /** Called before any work. A fresh copy from the cache needs none, and is served even when the server is full. */
   admit(): void {
     if (this.#isAdmitted) return;
-    if (this.load.requests >= this.config.maxPendingRequests)
+    if (this.isFull)
       throw limitError("The server has too many requests at once", this.config, "maxPendingRequests", 503);
     this.#isAdmitted = true;
     this.load.requests++;

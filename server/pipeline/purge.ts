@@ -10,16 +10,19 @@ import type { Visit } from "./visit.ts";
 const changesSchema = z.array(changeSchema);
 
 /** The plugin's word that something has changed. A purge that names no changes, or any that we cannot read, drops all. */
-export async function purge({ request, services, path }: Visit): Promise<Answer | undefined> {
+export async function purge({ request, services, path, context }: Visit): Promise<Answer | undefined> {
   if (path !== "/_frontis/purge") return undefined;
   const key = services.config.previewAuthKey;
   if (request.method !== "POST") return textAnswer(405, "Use POST.", { allow: "POST" });
   if (!key) throw new PublicError("Purges need FRONTITY_PREVIEW_AUTH_KEY.", 401, "UNAUTHENTICATED");
   const token = /^Bearer (.+)$/.exec(request.headers.get("authorization") ?? "")?.[1] ?? "";
-  const { scope, changes } = verifyToken(key, "purge", token);
+  const { scope, changes, options } = verifyToken(key, "purge", token);
   const { data } = changesSchema.safeParse(changes);
   // Each token purges once, so one that was overheard cannot keep the cache empty.
   if ((await services.counters.add(`purge ${hash("sha256", token)}`, 120_000)) === 1)
     await services.cache.purge(scope === "settings" ? [SETTINGS] : data ? tagsOfChanges(data) : [ALL]);
+  // A plugin's option may be the one that closes the site.
+  if (options && context.site.wordpress)
+    services.background.run(context.site.wordpress.discovery.checkClosure());
   return textAnswer(200, "Purged.");
 }

@@ -26,6 +26,7 @@ export const archives: Resolvers = {
     type: (route) => subjectOf(route, "type").type.slug,
     postType: (route) => subjectOf(route, "type").type,
   },
+  PostArchiveData: { postsPageTitle: ({ postsPage }) => postsPage?.title ?? null },
   AuthorData: {
     id: (route) => subjectOf(route, "author").id,
     author: (route) => subjectOf(route, "author").author,

@@ -1,9 +1,10 @@
+import type { Context } from "../context/context.ts";
 import type { AttachmentEntityResolvers, Resolvers } from "../generated/resolvers.ts";
 import { asId, asJson, asText, type Post } from "../wordpress/rest/replies.ts";
 import { loading, ownField } from "./post-fields.ts";
 
 /** Sizes that are crops, such as the square thumbnail, would change the picture with the screen. */
-function srcSetOf({ rest }: Post): string | null {
+function srcSetOf({ rest }: Post, _: unknown, { reader }: Context): string | null {
   const { width, height, sizes } = asJson(rest.media_details);
   const byWidth = new Map<number, string>();
   for (const size of [
@@ -12,7 +13,7 @@ function srcSetOf({ rest }: Post): string | null {
   ]) {
     const keepsShape = Math.abs((asId(size.width) * asId(height)) / asId(width) - asId(size.height)) <= 1;
     if (keepsShape && size.source_url)
-      byWidth.set(asId(size.width), asText(size.source_url).replaceAll(" ", "%20"));
+      byWidth.set(asId(size.width), reader.links.file(asText(size.source_url)).replaceAll(" ", "%20"));
   }
   return byWidth.size > 1
     ? [...byWidth]
@@ -24,20 +25,22 @@ function srcSetOf({ rest }: Post): string | null {
 
 export const media: Resolvers = {
   AttachmentEntity: loading<AttachmentEntityResolvers>({
-    sourceUrl: ({ rest }) => asText(rest.source_url),
+    sourceUrl: ({ rest }, _, { reader }) => reader.links.file(asText(rest.source_url)),
     altText: ({ rest }) => asText(rest.alt_text),
     mimeType: ({ rest }) => asText(rest.mime_type),
     width: ({ rest }) => asId(asJson(rest.media_details).width) || null,
     height: ({ rest }) => asId(asJson(rest.media_details).height) || null,
     srcSet: srcSetOf,
-    size({ rest }, { name }) {
+    size({ rest }, { name }, { reader }) {
       const details = asJson(rest.media_details);
       const {
         source_url: url,
         width,
         height,
       } = asJson(ownField(asJson(details.sizes), name) ?? { ...details, source_url: rest.source_url });
-      return asId(width) ? { url: asText(url), width: asId(width), height: asId(height) } : null;
+      return asId(width)
+        ? { url: reader.links.file(asText(url)), width: asId(width), height: asId(height) }
+        : null;
     },
   }),
 };

@@ -3,18 +3,19 @@ import type { Context } from "../context/context.ts";
 import type { PostTypeEntityResolvers, Resolvers } from "../generated/resolvers.ts";
 import { plainText } from "../wordpress/markup/html.ts";
 import { rewriteHtml } from "../wordpress/markup/rewrite.ts";
+import { orFromPage } from "../wordpress/page/featured-image.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { translationsOf } from "../wordpress/page/translations.ts";
 import { loadAuthor } from "../wordpress/rest/authors.ts";
 import { blocksOf, contentFor } from "../wordpress/rest/content.ts";
 import { lineAbove } from "../wordpress/rest/loaders.ts";
 import { neighbourOf } from "../wordpress/rest/nested-lists.ts";
+import { languageOfPost } from "../wordpress/rest/post-languages.ts";
 import { childPosts, findPost, loadPost, withFields, type Shape } from "../wordpress/rest/posts.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId, asText, type Comment, type Post } from "../wordpress/rest/replies.ts";
 import { termsOf } from "../wordpress/rest/terms.ts";
 import { isOpenThread, loadThread, toThread } from "../wordpress/rest/threads.ts";
-import { languageAt } from "../wordpress/site/languages.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
 import { withOffsetFrom } from "../wordpress/site/times.ts";
 import { loading, ownField, postTypename } from "./post-fields.ts";
@@ -71,12 +72,16 @@ const postFields = loading<PostTypeEntityResolvers>({
     embedded.author === undefined
       ? loadAuthor(reader, asId(rest.author), wantsWhole(info)).catch(reader.doWithout)
       : embedded.author,
-  featuredMedia({ rest, embedded }, _, { reader }, info) {
+  featuredMedia(post, _, { reader }, info) {
+    const { rest, embedded } = post;
     const type =
       embedded.media === undefined && asId(rest.featured_media) && typeNamed(reader.profile, "attachment");
     return type
-      ? loadPost(reader, type, asId(rest.featured_media), shapeOf(info)).catch(reader.doWithout)
-      : (embedded.media ?? null);
+      ? loadPost(reader, type, asId(rest.featured_media), shapeOf(info)).then(
+          (found) => orFromPage(reader, post, found),
+          reader.doWithout,
+        )
+      : orFromPage(reader, post, embedded.media ?? null);
   },
   terms: (post, _, { reader }, info) => termsOf(reader, post, termFormOf(info)),
   parent: (post, _, { reader }, info) =>
@@ -89,7 +94,7 @@ const postFields = loading<PostTypeEntityResolvers>({
   },
   previousPost: neighbour("before"),
   nextPost: neighbour("after"),
-  language: ({ link }, _, { reader }) => languageAt(reader.profile, link).tag,
+  language: async (post, _, { reader }) => (await languageOfPost(reader, post)).tag,
   async translations({ link }, _, { reader }) {
     const { profile, links } = reader;
     const path = profile.languages.length > 1 && links.belowHome(link);

@@ -41,7 +41,7 @@ const namesBelow = (info: GraphQLResolveInfo, child?: string): string[] => {
 /** The REST fields behind each field of a post. One that is not here may read any. */
 export const POST_NEEDS: Record<string, readonly string[]> = {
   ...Object.fromEntries(
-    "__typename id type link date previousPost nextPost children language translations"
+    "__typename id type link date previousPost nextPost children translations"
       .split(" ")
       .map((name) => [name, []]),
   ),
@@ -62,6 +62,7 @@ export const POST_NEEDS: Record<string, readonly string[]> = {
   author: ["author"],
   featuredMedia: ["featured_media"],
   terms: ["terms"],
+  language: ["terms"],
   menuOrder: ["menu_order"],
   template: ["template"],
   parent: ["parent"],
@@ -69,8 +70,9 @@ export const POST_NEEDS: Record<string, readonly string[]> = {
   sourceUrl: ["source_url"],
   altText: ["alt_text"],
   mimeType: ["mime_type"],
-  width: ["media_details.width"],
-  height: ["media_details.height"],
+  // WordPress gives nothing for a part of `media_details`.
+  width: ["media_details"],
+  height: ["media_details"],
   srcSet: ["source_url", "media_details"],
   size: ["source_url", "media_details"],
 };

@@ -1,6 +1,7 @@
 /** Every link of a site that the REST API knows of, for an export. Their pages lead to the rest. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { PublicError } from "../runtime/errors.ts";
+import { closedError } from "../wordpress/page/closure.ts";
 import { listAuthors } from "../wordpress/rest/authors.ts";
 import {
   keepCatalog,
@@ -80,7 +81,8 @@ async function* linksOfType(
 export async function* allLinks({ source, discovery }: WordPress): AsyncGenerator<LinkBatch> {
   // Nobody waits for an export, so a WordPress that was slow to wake gets a second chance.
   const profile = await discovery.profile().catch(() => sleep(RETRY_PAUSE).then(() => discovery.profile()));
-  const { permalinks } = profile;
+  const { permalinks, closedBecause } = profile;
+  if (closedBecause) throw closedError(closedBecause);
   if (!permalinks.isPretty)
     throw new PublicError(
       "This WordPress has plain permalinks, such as /?p=1, which no file can stand for. Choose any other kind under Settings → Permalinks.",
@@ -93,7 +95,7 @@ export async function* allLinks({ source, discovery }: WordPress): AsyncGenerato
   const parents: Catalog["parents"] = {};
   const paths: ArchivePaths = { terms: new Map(), authors: new Map() };
 
-  for (const taxonomy of profile.taxonomies.filter(({ isViewable }) => isViewable))
+  for (const taxonomy of profile.taxonomies.filter(({ isViewable, isFailing }) => isViewable && !isFailing))
     for await (const { items } of batches((params) => listTerms(reader(), taxonomy, params, true))) {
       Object.assign((parents[taxonomy.slug] ??= {}), parentsOf(items));
       for (const { id, link, rest } of items) {
@@ -110,7 +112,9 @@ export async function* allLinks({ source, discovery }: WordPress): AsyncGenerato
     }
     yield { links: [], guesses: pathsOf(links, items) };
   }
-  for (const type of profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment"))
+  for (const type of profile.types.filter(
+    ({ slug, isViewable, isFailing }) => isViewable && !isFailing && slug !== "attachment",
+  ))
     yield* linksOfType(reader, type, parents, paths);
   const feeds = ["/feed/", "/comments/feed/"].map((path) => permalinks.script + path);
   yield {

@@ -1,7 +1,7 @@
 /** The query that an archive's link stands for, as far as the REST API can say it. */
 import { segmentsOf } from "../wordpress/discovery/shapes.ts";
 import { authorsWithSlug } from "../wordpress/rest/authors.ts";
-import type { Filter } from "../wordpress/rest/filters.ts";
+import { restSearchOf, type Filter } from "../wordpress/rest/filters.ts";
 import type { PostQuery, TermChoice } from "../wordpress/rest/post-query.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { termsWithSlug } from "../wordpress/rest/terms.ts";
@@ -23,7 +23,9 @@ function typesOf({ profile, source }: Reader, { vars }: ReadLink, subject: Subje
   if (named) return [named];
   if (subject.kind === "type" && subject.type.slug !== "post") return [subject.type];
   if (subject.kind === "type" && vars.s !== undefined)
-    return profile.types.filter(({ slug, isSearchable }) => isSearchable && slug !== "attachment");
+    return profile.types.filter(
+      ({ slug, isSearchable, isFailing }) => isSearchable && !isFailing && slug !== "attachment",
+    );
   if (subject.kind === "term") return typesOfArchive(profile, subject.term.taxonomy, posts);
   return [typeNamed(profile, posts) ?? []].flat();
 }
@@ -112,6 +114,7 @@ export const isBeyondRest = ({ vars, passed, path }: ReadLink): boolean =>
   Boolean(
     (path.length > 1 && Object.keys(vars).some((name) => !/^(s|order(by)?|lang|page)$/.test(name))) ||
     (vars.orderby && !ORDERS.test(vars.orderby)) ||
+    (vars.s && restSearchOf(vars.s) !== vars.s.trim()) ||
     vars.w ||
     (vars.m?.length ?? 0) > 8 ||
     Object.keys(passed).some((name) => !name.startsWith("query-")),

@@ -29,7 +29,11 @@ async function listByRest(
   };
   const hasSticky = subject.kind === "type" && type?.slug === "post" && page === 1 && vars.s === undefined;
   const { items, total } = await (hasSticky ? withStickyPosts(reader, type, read(), shape) : read());
-  const own = language ? items.filter(({ link }) => languageAt(reader.profile, link) === language) : items;
+  // Sticky posts are put on top whatever their language.
+  const own =
+    language && !reader.profile.hidesLanguages
+      ? items.filter(({ link }) => languageAt(reader.profile, link) === language)
+      : items;
   return { items: own, total, totalPages: Math.ceil(total / window.perPage) };
 }
 

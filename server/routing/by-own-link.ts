@@ -40,8 +40,12 @@ async function ofOwnLink(resolving: Resolving, found: Found, part: number): Prom
   const { reader, asked } = resolving;
   if (found.kind !== "post") return entityRoute(resolving, found);
   const post = found.entity;
-  if (await isPostsPage(resolving, post))
-    return part === 1 ? archiveOf(resolving, typeSubject(reader)!) : undefined;
+  if (await isPostsPage(resolving, post)) {
+    const route = part === 1 ? await archiveOf(resolving, typeSubject(reader)!) : undefined;
+    return route?.kind === "archive" && route.searchQuery === undefined
+      ? { ...route, postsPage: post }
+      : route;
+  }
   const hasPart =
     part <= splitContent(post).length && !(asked.vars.page && reader.profile.permalinks.isPretty);
   // Attachment pages may be switched off.

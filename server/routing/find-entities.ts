@@ -2,6 +2,7 @@
 import { exactLink, queryString } from "../../client/links/parse.ts";
 import { segmentsOf } from "../wordpress/discovery/shapes.ts";
 import { authorsWithSlug, loadAuthor } from "../wordpress/rest/authors.ts";
+import { foundInAny, withoutFailing } from "../wordpress/rest/loaders.ts";
 import { loadPost, postsWithSlug, type Shape } from "../wordpress/rest/posts.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId, type Author, type Post, type Term } from "../wordpress/rest/replies.ts";
@@ -138,5 +139,10 @@ export function rememberedAt({ profile, source }: Reader, link: string): Referen
 }
 
 export async function lookUpAll(reader: Reader, lookups: Lookup[], shape: Shape): Promise<Found[]> {
-  return (await Promise.all(lookups.map((lookup) => lookUp(reader, lookup, shape)))).flat();
+  const { types, taxonomies } = reader.profile;
+  const asked = lookups.map((lookup) => ({
+    lookup,
+    isFailing: [...types, ...taxonomies].some(({ slug, isFailing }) => isFailing && slug === lookup.of),
+  }));
+  return foundInAny(withoutFailing(asked).map(({ lookup }) => lookUp(reader, lookup, shape)));
 }

@@ -73,7 +73,7 @@ export function guessArchive(reader: Reader, asked: ReadLink): Guess | undefined
 
 /** The classes of a page's `<body>`, by which a theme tells apart the archives that have no REST route. */
 export const bodyClasses = async (reader: Reader, link: string): Promise<string[]> =>
-  (await readPage(reader, link, true))?.bodyClasses ?? [];
+  (await readPage(reader, link, { isNeeded: true }))?.bodyClasses ?? [];
 
 /** The last resort, for a page that the front end serves and names no entity for. */
 export async function guessByClasses(reader: Reader, asked: ReadLink): Promise<Guess | undefined> {

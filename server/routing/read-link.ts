@@ -26,7 +26,7 @@ export interface ReadLink {
 const CORE_VARS =
   /^(p|page_id|attachment_id|attachment|name|pagename|cat|category_name|tag|tag_id|taxonomy|term|post_format|author|author_name|m|year|monthnum|day|w|post_type|s|order|orderby|page|paged)$/;
 
-const LOOP_PAGE = /^query-(\d+-)?page$/;
+export const LOOP_PAGE = /^query-(\d+-)?page$/;
 const SHOP_FILTERS = /^(min_price|max_price|rating_filter|(filter|query_type)_[a-z_-]+)$/;
 
 function isVar({ types, taxonomies, languages }: Profile, name: string): boolean {

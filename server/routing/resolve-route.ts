@@ -97,7 +97,7 @@ export async function resolveRoute(
     if (error instanceof PublicError && error.code === "LIMIT_EXCEEDED" && error.status < 500) throw error;
     context.report(error);
     const known = error instanceof PublicError ? error : undefined;
-    if (!known || known.status >= 500) context.fail();
+    if (!known || known.status >= 499) context.fail();
     return errorRoute(place, known?.status ?? 500, known?.message ?? (context.site.onBug && String(error)));
   });
   // Like WordPress, answer doubled slashes with the link that has none.

@@ -46,6 +46,8 @@ export interface ArchiveRoute extends Place {
   next?: string;
   previous?: string;
   searchQuery?: string;
+  /** The page that is set as the posts page, on its own link. */
+  postsPage?: Post;
 }
 
 export interface CommentsRoute extends Place {

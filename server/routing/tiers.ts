@@ -1,6 +1,6 @@
 import { askFrontEnd, refusedBy } from "../wordpress/page/front-end.ts";
 import { isAboutLink, mayAsk } from "../wordpress/page/verdict.ts";
-import { isStock } from "../wordpress/site/profile.ts";
+import { hasRules, isStock } from "../wordpress/site/profile.ts";
 import { byOwnLink } from "./by-own-link.ts";
 import { byRules } from "./by-rules.ts";
 import { byVerdict } from "./by-verdict.ts";
@@ -17,7 +17,7 @@ function asksFirst({ reader, asked }: Resolving): boolean {
   const isHinted = [redirections]
     .flat()
     .some((one) => one === "all" || (one.startsWith("RegExp:") && new RegExp(one.slice(7)).test(asked.link)));
-  return isHinted || !isStock(reader.profile);
+  return isHinted || hasRules(reader.profile);
 }
 
 /** Where no plugin has rules, what the front end says of a period's first page holds for its later ones. */
@@ -55,7 +55,12 @@ export async function resolveLink(resolving: Resolving): Promise<Route> {
 
   // Started now, the guess is ready when the front end has confirmed it.
   if (guess && guess.confidence !== "possible") startEarly(guessedRoute(resolving, guess));
-  if (guess && !asksFirst(resolving) && (await isLaterPageOfPeriod(resolving, guess)))
+  if (
+    guess &&
+    !asksFirst(resolving) &&
+    isStock(reader.profile) &&
+    (await isLaterPageOfPeriod(resolving, guess))
+  )
     return guessedRoute(resolving, guess);
   const verdict = await askFrontEnd(reader, asked.link);
   const judged = verdict && isAboutLink(verdict) ? await byVerdict(resolving, verdict, guess) : undefined;

@@ -14,6 +14,16 @@ export class PublicError extends Error {
   }
 }
 
+/**
+ * - `unreachable`: no answer came.
+ * - `busy`: the host asks to come back later.
+ * - `broken`: it answered with a server error.
+ * - `unauthorized`: it wants a login.
+ * - `refused`: a firewall, a maintenance page or the REST API turned the request away.
+ * - `unexpected`: the answer is not what WordPress sends.
+ */
+export type FaultKind = "unreachable" | "busy" | "broken" | "unauthorized" | "refused" | "unexpected";
+
 /** WordPress gave no usable answer. That says nothing about the content, so it is never a 404. */
 export class WordPressError extends PublicError {
   constructor(
@@ -21,7 +31,7 @@ export class WordPressError extends PublicError {
     readonly problem: string,
     url: string,
     readonly advice = "",
-    readonly kind: "unreachable" | "refused" | "unexpected" = "unexpected",
+    readonly kind: FaultKind = "unexpected",
   ) {
     // A query may hold a post's password.
     super(
@@ -32,6 +42,12 @@ export class WordPressError extends PublicError {
     );
   }
 }
+
+export const isFault = (error: unknown, ...kinds: FaultKind[]): boolean =>
+  error instanceof WordPressError && kinds.includes(error.kind);
+
+/** Everyone who was waiting for some work has hung up. Nobody sees this error. */
+export const abandoned = (): PublicError => new PublicError("The request was given up.", 499, "ABANDONED");
 
 export function limitError(what: string, config: Config, option: keyof Config, status = 400): PublicError {
   return new PublicError(

@@ -1,17 +1,18 @@
 /** What a post's content needs to look and behave as in WordPress, and the markup that goes with it. */
-import { serializeOuter } from "parse5";
+import { parseExact } from "../../client/links/parse.ts";
+import { LOOP_PAGE } from "../routing/read-link.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
+import { splitContent } from "../routing/single.ts";
 import { classesIn } from "../wordpress/markup/html.ts";
-import { findContent } from "../wordpress/page/find-content.ts";
-import { pageIfQuick, pageSourceOf } from "../wordpress/page/front-end.ts";
-import { parsePage, type Page } from "../wordpress/page/page.ts";
-import { throughPlugin } from "../wordpress/page/requests.ts";
+import { rawShortcodesIn } from "../wordpress/page/page-only-content.ts";
 import { blocksIn, isPlainContent, samplePageOf, surroundingsOf } from "../wordpress/page/surroundings.ts";
+import { contentAtLoopPages } from "../wordpress/rest/content.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { asText } from "../wordpress/rest/replies.ts";
 import { languageAt } from "../wordpress/site/languages.ts";
 import type { SamplePage, Surroundings } from "../wordpress/site/page-styles.ts";
 import type { Profile } from "../wordpress/site/profile.ts";
+import { contentOnPage } from "./content-on-page.ts";
 import { BODY_CLASS, DESIGN_CLASS, isOptionalClass } from "./scope-css.ts";
 import { chooseScripts, filtersOf, NO_SCRIPTS, writeScripts, type ContentScripts } from "./scripts.ts";
 import { BOX_CLASS, libraryUrl, scopeOf, type Recipe } from "./stylesheet.ts";
@@ -88,22 +89,14 @@ const withPlainPaging = (html: string): string =>
       )
     : html;
 
-function pageOfPost(reader: Reader, route: SingleRoute): Promise<Page | undefined> {
-  if (!route.isPreview) return route.source ? pageIfQuick(reader, route.source) : Promise.resolve(undefined);
-  const source = pageSourceOf(reader);
-  if (!route.previewToken || source.pluginVersion < 2) return Promise.resolve(undefined);
-  return reader
-    .spend(() => reader.source.api.transport.read(throughPlugin(source, route.previewToken!)))
-    .then(
-      ({ status, body }) => (status === 200 ? parsePage(route.post.link, body.toString()) : undefined),
-      (error) => (reader.doWithout(error), undefined),
-    );
-}
-
 async function styleContent(reader: Reader, route: SingleRoute, selector: string): Promise<StyledContent> {
   const { profile } = reader;
   const { post, parts, source } = route;
-  const rest = parts[Math.min(route.page, parts.length) - 1]!;
+  const paging = Object.entries(parseExact(source ?? "/").query).filter(([name]) => LOOP_PAGE.test(name));
+  const paged =
+    paging.length && !route.isPreview && (await contentAtLoopPages(reader, post, Object.fromEntries(paging)));
+  const rest =
+    (paged ? splitContent({ ...post, content: paged }) : parts)[Math.min(route.page, parts.length) - 1] ?? "";
   const { samples } = profile.pages;
   const learnedKey = `sample pages ${profile.pages.at}`;
   const learned = reader.recallNote<SamplePage[]>(learnedKey) ?? [];
@@ -133,12 +126,16 @@ async function styleContent(reader: Reader, route: SingleRoute, selector: string
   );
   const nearest = samples.find(({ type }) => type === post.type) ?? samples[0];
   // What a password hides may have any block, so it gets the whole library.
-  if (post.isProtected || !rest.trim()) return like(post.isProtected ? undefined : nearest, rest);
-  if (isPlain && fitting && !isTranslated && !profile.pages.hasOwnHead) return like(fitting, rest);
+  if (post.isProtected) return like(undefined, rest);
+  // A page builder may keep its layout from the REST API. Builders are for pages, and on posts they are switched off at first.
+  const mayBeBuilt = (profile.plugins.length > 0 && post.type !== "post") || rawShortcodesIn(rest).length > 0;
+  if (!rest.trim() && !mayBeBuilt) return like(nearest, rest);
+  const isReadAnyway = profile.pages.hasOwnHead && !profile.pages.restHead;
+  if (isPlain && fitting && !isTranslated && !isReadAnyway && !mayBeBuilt) return like(fitting, rest);
 
-  const page = await pageOfPost(reader, route);
-  const found = page && findContent(page, rest);
+  const found = await contentOnPage(reader, route, rest, isTranslated);
   if (!found) return like(isPlain ? nearest : undefined, withPlainPaging(rest));
+  const { page } = found;
   const sample =
     isPlain &&
     !fitting &&
@@ -147,10 +144,9 @@ async function styleContent(reader: Reader, route: SingleRoute, selector: string
     samplePageOf(page, { type: post.type, template, content: rest });
   if (sample) reader.keepNote(learnedKey, [...learned, structuredClone(sample)]);
 
-  // Other words than REST's may be an old copy from the host's page cache.
-  const isCurrent = found.hasSameText || isTranslated;
-  if (!isCurrent) reader.cacheability.dependOn({ freshUntil: Date.now() + 60_000 });
-  const html = withPlainPaging(isCurrent ? found.nodes.map((node) => serializeOuter(node)).join("") : rest);
+  if (found.html === undefined && !page.isFresh)
+    reader.cacheability.dependOn({ freshUntil: Date.now() + 60_000 });
+  const html = withPlainPaging(found.html ?? rest);
   const everywhere = samples.some(({ isPlain: isBare }) => isBare)
     ? samples.flatMap(({ handles }) => handles)
     : undefined;

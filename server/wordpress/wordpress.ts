@@ -2,10 +2,14 @@ import { hash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { isPolling, readsAhead } from "../cache/lifetimes.ts";
 import type { Services } from "../cache/services.ts";
+import { CronWaker } from "./changes/cron.ts";
 import { Poller } from "./changes/poller.ts";
 import { ReadAhead } from "./changes/read-ahead.ts";
 import { Discovery } from "./discovery/discovery.ts";
+import { asAnonymous } from "./page/as-anonymous.ts";
+import { languageShownAt } from "./page/translations.ts";
 import { Api } from "./rest/api.ts";
+import { ownReader } from "./rest/reader.ts";
 import type { Source } from "./rest/source.ts";
 import type { Hints } from "./site/profile.ts";
 import { readAddress, type Address } from "./transport/address.ts";
@@ -25,6 +29,7 @@ export interface WordPress {
   readonly outbox: Outbox;
   readonly poller?: Poller;
   readonly readAhead?: ReadAhead;
+  readonly cron?: CronWaker;
 }
 
 /** Joins the parts. Nothing is asked of WordPress yet. */
@@ -35,7 +40,11 @@ export function connectWordPress({ url, auth, ...hints }: SourceOptions, service
   const host = (hints.isWpCom ?? address.isWpCom) ? "https://public-api.wordpress.com" : address.bases[0]!;
   const source: Source = {
     id: hash("sha256", JSON.stringify([address.bases, hints, credentials]), "base64url").slice(0, 12),
-    api: new Api(new Transport(new URL(host), config), log, () => config.cacheTtl !== 0 || cache.stamp > 0),
+    api: new Api(
+      new Transport(new URL(host), config, log),
+      log,
+      () => config.cacheTtl !== 0 || cache.stamp > 0,
+    ),
     hints,
     credentials,
     editorCredentials: config.editorAuth ?? credentials,
@@ -43,6 +52,8 @@ export function connectWordPress({ url, auth, ...hints }: SourceOptions, service
     cache,
     log,
     learned: new LRUCache({ max: 20_000 }),
+    vet: (profile, body) => asAnonymous(ownReader(source, profile), body),
+    languageOfPage: (profile, url) => languageShownAt(ownReader(source, profile), url),
     rediscover: () => background.run(discovery.profile("now")),
   };
   const discovery = new Discovery(source, address);
@@ -52,6 +63,7 @@ export function connectWordPress({ url, auth, ...hints }: SourceOptions, service
     discovery,
     outbox: new Outbox(counters),
     poller: isPolling(config) ? new Poller(source, discovery, background) : undefined,
+    cron: config.cacheTtl ? new CronWaker(source, discovery, background) : undefined,
     readAhead: readsAhead(config) ? new ReadAhead(source, discovery, background) : undefined,
   };
 }

@@ -100,7 +100,8 @@ export class Crawl {
       // A host adds or drops the last slash itself.
       if (target.origin === at.origin && fileFor(target.pathname.slice(this.#base.length), HTML) === name)
         return;
-      this.redirects.push(`${this.#base}${path} ${location} ${status}`);
+      // Netlify prefers a file at the same path, such as the page below, unless the rule is forced.
+      this.redirects.push(`${this.#base}${path} ${location} ${status}!`);
       if (name && /^https?:$/.test(target.protocol)) this.folder.add(name, redirectPage(location));
     } else if (status !== 200) {
       if (!this.#guessed.has(path)) this.missing.push(path);
@@ -110,7 +111,11 @@ export class Crawl {
       for (let ahead = 2; page > AT_ONCE && ahead <= AT_ONCE; ahead++)
         this.#note(exactLink({ route, page: page + ahead }), true);
       if (!name) this.unfit.push(path);
-      else if (this.folder.add(name, body) && type.includes(HTML)) this.pages++;
+      else if (this.folder.add(name, body)) this.pages += Number(type.includes(HTML));
+      else if (!this.folder.has(name))
+        throw new Error(
+          `${path} cannot be written, since another link needs ${name} or a part of it as a file. Nothing was changed.`,
+        );
       if (/^text|xml|javascript/.test(type))
         for (const url of referencesIn(body.toString(), type, at, this.exporter.url)) this.#follow(url);
     }

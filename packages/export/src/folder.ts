@@ -45,7 +45,9 @@ export class ExportFolder {
   readonly #before: string[];
   readonly #files = new Set<string>();
   readonly #folders = new Set<string>();
-  readonly #changed: string[] = [];
+  /** By name, the new content's file in the work folder. */
+  readonly #changed = new Map<string, string>();
+  #drafts = 0;
   readonly #work: string;
 
   constructor(private readonly folder: string) {
@@ -54,16 +56,31 @@ export class ExportFolder {
     this.#work = fs.mkdtempSync(join(dirname(folder), `.${basename(folder)}-`));
   }
 
+  has(name: string): boolean {
+    return this.#files.has(name) || this.#files.has(`${name}/index.html`);
+  }
+
+  /** A page such as `post.html` becomes a folder once it has further pages, such as `post.html/2`. */
+  #turnIntoFolder(name: string): void {
+    const content = fs.readFileSync(this.#changed.get(name) ?? join(this.folder, name));
+    this.#files.delete(name);
+    this.#changed.delete(name);
+    this.add(`${name}/index.html`, content);
+  }
+
   /** Says whether the name was free. */
   add(name: string, content: string | Buffer): boolean {
+    const isPage = (one: string): boolean => /\.html?$/i.test(one);
+    if (this.#folders.has(name) && isPage(name)) return this.add(`${name}/index.html`, content);
     const folders = foldersOf(name);
+    for (const one of folders) if (this.#files.has(one) && isPage(one)) this.#turnIntoFolder(one);
     if (this.#files.has(name) || this.#folders.has(name) || folders.some((one) => this.#files.has(one)))
       return false;
     this.#files.add(name);
     for (const one of folders) this.#folders.add(one);
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
     if (!holds(join(this.folder, name), bytes))
-      fs.writeFileSync(join(this.#work, `new-${this.#changed.push(name) - 1}`), bytes);
+      fs.writeFileSync(this.#changed.set(name, join(this.#work, `new-${this.#drafts++}`)).get(name)!, bytes);
     return true;
   }
 
@@ -84,7 +101,7 @@ export class ExportFolder {
   /** Moves the changes in. Nothing waits in between, so no signal can stop it halfway. */
   commit(): { files: number; written: number; removed: number } {
     const files = [...this.#files].sort();
-    const written = this.#changed.length;
+    const written = this.#changed.size;
     const gone = this.#before.filter((name) => !this.#files.has(name));
     this.add(RECORD, JSON.stringify({ version: VERSION, files }, null, 1));
     const done: Array<[from: string, to: string]> = [];
@@ -103,9 +120,9 @@ export class ExportFolder {
         setAside(name);
         this.#prune(name);
       }
-      for (const [index, name] of this.#changed.entries()) {
+      for (const [name, draft] of this.#changed) {
         setAside(name);
-        move(join(this.#work, `new-${index}`), join(this.folder, name));
+        move(draft, join(this.folder, name));
       }
     } catch (cause) {
       for (const [from, to] of done.splice(0).reverse()) move(to, from);

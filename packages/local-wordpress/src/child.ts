@@ -18,6 +18,9 @@ export interface ChildOptions {
 const options: ChildOptions = JSON.parse(process.argv[2]!);
 const ini = { upload_max_filesize: "64M", post_max_size: "64M", memory_limit: "512M", display_errors: "0" };
 
+/** Another program may answer on the port, so only this process can say that it has it. */
+const report = (state: "listening" | "taken"): void => void process.send!(state);
+
 function serveNative({ documentRoot, index, port }: ChildOptions): void {
   const settings = Object.entries({
     ...ini,
@@ -38,11 +41,15 @@ function serveNative({ documentRoot, index, port }: ChildOptions): void {
     ],
     {
       detached: true,
-      stdio: "ignore",
+      stdio: ["ignore", "ignore", "pipe"],
       env: { ...process.env, PHP_CLI_SERVER_WORKERS: "8", WORDPRESS_INDEX: index },
     },
   );
-  php.on("exit", () => process.exit(1));
+  php.stderr.on("data", (text) => {
+    if (/Development Server .* started/.test(text)) report("listening");
+    if (/Failed to listen/.test(text)) report("taken");
+  });
+  php.on("close", () => process.exit(1));
   // PHP's workers outlive their parent, so the whole group is ended.
   process.on("exit", () => php.exitCode === null && process.kill(-php.pid!, "SIGKILL"));
 }
@@ -86,7 +93,9 @@ async function serveWasm({ folder, documentRoot, index, port }: ChildOptions): P
     } catch (error) {
       response.writeHead(500).end(String(error));
     }
-  }).listen(port, "127.0.0.1");
+  })
+    .on("error", () => report("taken"))
+    .listen(port, "127.0.0.1", () => report("listening"));
 }
 
 process.on("disconnect", () => process.exit());

@@ -58,9 +58,7 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
   const root = join(folder, "public", path);
   const previous = readRecord(folder);
   const release = claim(folder);
-  const port = await freePort(previous?.port ?? options.port);
-  const record = { password: newSecret(9), secret: newSecret(), ...previous, port };
-  const origin = `http://127.0.0.1:${port}`;
+  const record = { password: newSecret(9), secret: newSecret(), ...previous, port: 0 };
   const login = { user: "admin", password: record.password };
   const seenByPhp = engine === "wasm" ? "/site" : folder;
 
@@ -70,21 +68,28 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
     if (!databaseSocket) addSqlite(root);
   }
   const database = `wordpress_${record.secret.replace(/\W/g, "").slice(0, 12)}`;
-  writeConfig(root, record.secret, {
-    WP_HOME: origin + homePath,
-    WP_SITEURL: origin + path,
-    DB_DIR: posix.join(seenByPhp, "database/"),
-    ...(databaseSocket && { DB_HOST: `localhost:${databaseSocket}`, DB_NAME: database }),
-    ...options.constants,
-  });
+  async function listen(wanted?: number): Promise<[number, () => Promise<void>]> {
+    const free = await freePort(wanted);
+    writeConfig(root, record.secret, {
+      WP_HOME: `http://127.0.0.1:${free}${homePath}`,
+      WP_SITEURL: `http://127.0.0.1:${free}${path}`,
+      DB_DIR: posix.join(seenByPhp, "database/"),
+      ...(databaseSocket && { DB_HOST: `localhost:${databaseSocket}`, DB_NAME: database }),
+      ...options.constants,
+    });
+    const stop = await startPhp({
+      engine,
+      folder,
+      port: free,
+      documentRoot: posix.join(seenByPhp, "public"),
+      index: `${path}/index.php`,
+    });
+    return stop ? [free, stop] : listen();
+  }
+
   onProgress?.("Starting WordPress");
-  const stopPhp = await startPhp({
-    engine,
-    folder,
-    port,
-    documentRoot: posix.join(seenByPhp, "public"),
-    index: `${path}/index.php`,
-  });
+  const [port, stopPhp] = await listen(previous?.port ?? options.port);
+  const origin = `http://127.0.0.1:${(record.port = port)}`;
 
   async function run<Result>(code: string, input: unknown = null, preamble = ""): Promise<Result> {
     const name = `run-${newSecret(16)}.php`;

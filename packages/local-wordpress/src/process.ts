@@ -32,8 +32,8 @@ export const accepts = (port: number): Promise<boolean> =>
     socket.on("error", () => resolve(false));
   });
 
-/** Starts PHP and returns the function that stops it. */
-export async function startPhp(options: ChildOptions): Promise<() => Promise<void>> {
+/** Starts PHP and returns the function that stops it. Undefined if another program has taken the port first. */
+export async function startPhp(options: ChildOptions): Promise<(() => Promise<void>) | undefined> {
   const isCompiled = import.meta.url.endsWith(".js");
   const child = fork(
     join(packageFolder, isCompiled ? "src/child.js" : "src/child.ts"),
@@ -51,13 +51,9 @@ export async function startPhp(options: ChildOptions): Promise<() => Promise<voi
     child.kill();
     await exited;
   };
-  const deadline = Date.now() + 90_000;
-  while (!(await accepts(options.port))) {
-    if (child.exitCode !== null || child.signalCode || Date.now() > deadline) {
-      await stop();
-      throw new Error(`PHP did not start for the local WordPress. ${errors}`);
-    }
-    await sleep(50);
-  }
-  return stop;
+  const [state] = await Promise.race([once(child, "message"), exited, sleep(90_000, [], { ref: false })]);
+  if (state === "listening") return stop;
+  await stop();
+  if (state !== "taken") throw new Error(`PHP did not start for the local WordPress. ${errors}`);
+  return undefined;
 }

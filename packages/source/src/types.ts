@@ -89,6 +89,8 @@ interface Options {
   wordpressPaths?: string[];
   /** Whether WordPress's own pages are read for every link, or never. By default, discovery decides. */
   readPages?: "always" | "never";
+  /** `true`: WordPress's front end shows nothing because it was switched off for headless use. `false`: because the site is closed. */
+  frontEndOff?: boolean;
 }
 
 interface Content {

@@ -31,17 +31,20 @@ function mark_wanted_blocks(): void {
 	}
 }
 
-/** The content, with each block between two comments. */
-function marked_content( array $reply ): string {
-	$post = get_post( $reply['id'] );
-	$mark = fn( $html, $block ) => '' === trim( (string) $html ) ? $html : '<!--frontis:block ' . base64_encode( block_data( array( 'blockName' => $block['blockName'] ?? 'core/freeform' ) + $block ) ) . "-->$html<!--/frontis:block-->";
-	if ( ! $post || $post->post_password || ! has_blocks( $post ) ) {
-		return '';
-	}
-	add_filter( 'render_block', $mark, PHP_INT_MAX, 2 );
-	$html = apply_filters( 'the_content', $post->post_content );
-	remove_filter( 'render_block', $mark, PHP_INT_MAX );
-	return $html;
+/** Puts each block between two comments. */
+function with_marks( $html, array $block ) {
+	return '' === trim( (string) $html ) ? $html : '<!--frontis:block ' . base64_encode( block_data( array( 'blockName' => $block['blockName'] ?? 'core/freeform' ) + $block ) ) . "-->$html<!--/frontis:block-->";
+}
+
+/** The marks go into the reply's own `content`, so that whatever another plugin takes out of that is gone from the blocks too. */
+function ask_for_content( $response, $handler, \WP_REST_Request $request ) {
+	$request['_fields'] = 'id,content';
+	return $response;
+}
+
+function move_marked_content( $data ) {
+	$moved = fn( $post ) => isset( $post['id'] ) ? array( 'id' => $post['id'], 'frontis_blocks' => has_blocks( $post['id'] ) ? $post['content']['rendered'] ?? '' : '' ) : $post;
+	return wp_is_numeric_array( $data ) ? array_map( $moved, $data ) : $data;
 }
 
 /** A shortcode or a plugin's block may print anything, so any change may show in the post. */
@@ -54,7 +57,9 @@ function shows_others( array $reply ): bool {
 function add_block_fields(): void {
 	$types = get_post_types( array( 'show_in_rest' => true ) );
 	if ( 'blocks' === asked_for() ) {
-		register_rest_field( $types, 'frontis_blocks', array( 'get_callback' => __NAMESPACE__ . '\marked_content' ) );
+		add_filter( 'render_block', __NAMESPACE__ . '\with_marks', PHP_INT_MAX, 2 );
+		add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\ask_for_content', 10, 3 );
+		add_filter( 'rest_pre_echo_response', __NAMESPACE__ . '\move_marked_content', PHP_INT_MAX );
 	} elseif ( asked_for() ) {
 		register_rest_field( $types, 'frontis_shows_others', array( 'get_callback' => __NAMESPACE__ . '\shows_others' ) );
 	}

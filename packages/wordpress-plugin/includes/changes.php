@@ -15,6 +15,8 @@ class Changes {
 	public static string $scope = '';
 	/** By id, each post's place before its first change. Null if it was not public. */
 	public static array $posts = array();
+	/** Whether a plugin has changed an option or a table of its own. */
+	public static bool $has_unnamed = false;
 	/** The other changes, as the server reads them. */
 	public static array $others = array();
 }
@@ -103,9 +105,10 @@ function note_option( $name, $before = null, $after = null ): void {
 		}
 	} elseif ( preg_match( LAYOUT_OPTIONS, $name ) ) {
 		note_everything( 'settings' );
-	} elseif ( preg_match( SHOWN_OPTIONS, $name ) || ( ! preg_match( '/^_|^cron$|transient/', $name ) && did_action( 'load-options.php' ) ) ) {
-		// Plugins write options on every page view, so any other counts only when a settings page saves it.
+	} elseif ( preg_match( SHOWN_OPTIONS, $name ) ) {
 		note_everything();
+	} elseif ( is_editing() && ! is_bookkeeping( $name, $before, $after ) && ! preg_match( '/^_|^(cron|rewrite_rules|recently_.*|.*_children)$/', $name ) ) {
+		note_unnamed();
 	}
 }
 
@@ -150,10 +153,7 @@ add_action(
 	10,
 	3
 );
-foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) as $frontis_hook ) {
-	// Other meta, such as a count of views, can change on every visit.
-	add_action( $frontis_hook, fn( $meta, $id, $key ) => preg_match( '/^_(thumbnail_id|wp_page_template|wp_attachment_(image_alt|metadata))$/', $key ) && note_post( $id ), 10, 3 );
-}
+
 
 add_action( 'wp_insert_comment', fn( $id, $comment ) => '1' === (string) $comment->comment_approved && note_comment( $comment ), 10, 2 );
 add_action( 'transition_comment_status', fn( $new, $old, $comment ) => in_array( 'approved', array( $new, $old ), true ) && note_comment( $comment ), 10, 3 );
@@ -165,7 +165,7 @@ add_action( 'profile_update', fn( $id, $before ) => get_userdata( $id )->user_ni
 foreach ( array( 'wp_update_nav_menu', 'wp_update_nav_menu_item' ) as $frontis_hook ) {
 	add_action( $frontis_hook, fn() => note( array( 'menus' => true ) ) );
 }
-foreach ( array( 'delete_term', 'deleted_user', 'redirection_redirect_updated', 'redirection_redirect_deleted' ) as $frontis_hook ) {
+foreach ( array( 'delete_term', 'deleted_user' ) as $frontis_hook ) {
 	add_action( $frontis_hook, fn() => note_everything() );
 }
 

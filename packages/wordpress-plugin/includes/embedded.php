@@ -58,6 +58,14 @@ function with_admin_bar( string $html ): string {
 	return substr_replace( $html, $head, (int) strpos( $html, '</head>' ), 0 );
 }
 
+/** Plugins set cookies until the last moment, so this runs just before the headers are sent. */
+function keep_private_if_needed( bool $is_private ): void {
+	if ( $is_private || preg_grep( '/^set-cookie:/i', headers_list() ) ) {
+		array_map( 'header_remove', array( 'CDN-Cache-Control', 'Cache-Tag', 'Surrogate-Key', 'Age' ) );
+		header( 'Cache-Control: private, no-store' );
+	}
+}
+
 /** Answers and exits. Returns if the server is down or leaves the path to WordPress, so that the theme can answer. */
 function serve_from_server( string $link ): void {
 	$has_bar  = did_action( 'template_redirect' ) && is_admin_bar_showing();
@@ -74,6 +82,9 @@ function serve_from_server( string $link ): void {
 		return;
 	}
 
+	// WordPress forbids caching every 404 of its own, and the server may well have a page there.
+	$is_private = ( defined( 'DONOTCACHEPAGE' ) && DONOTCACHEPAGE ) || ( ! ( did_action( 'wp' ) && is_404() ) && preg_grep( '/^cache-control:.*(private|no-store|no-cache)/i', headers_list() ) );
+	header_register_callback( fn() => keep_private_if_needed( $is_private ) );
 	status_header( $status );
 	foreach ( array( 'Cache-Control', 'Expires', 'Last-Modified', 'Link', 'X-Pingback' ) as $name ) {
 		header_remove( $name );

@@ -5,8 +5,12 @@ namespace Frontis;
 
 defined( 'ABSPATH' ) || exit;
 
-/** By location, the id of its menu. A block theme has no locations, and then the first menu is the main one. */
+/** By location, the id of its menu. Only a classic theme with no locations shows the first menu. Another theme's menus are left over. */
 function located_menus(): array {
+	$locations = get_registered_nav_menus();
+	if ( $locations || wp_is_block_theme() ) {
+		return array_filter( $locations ? array_intersect_key( get_nav_menu_locations(), $locations ) : get_nav_menu_locations() );
+	}
 	return array_filter( get_nav_menu_locations() ) ?: array_filter( array( 'primary' => wp_get_nav_menus()[0]->term_id ?? 0 ) );
 }
 

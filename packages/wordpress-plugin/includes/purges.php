@@ -19,6 +19,10 @@ function purge_claims(): ?array {
 		note_post_as_it_ended( $id, $before );
 	}
 	$changes = array_values( Changes::$others );
+	// While a post or a comment is saved, plugins keep their own records of it, which the change itself covers.
+	if ( Changes::$has_unnamed && ( Changes::$scope || ( ! $changes && ! Changes::$posts && ! did_action( 'wp_insert_comment' ) ) ) ) {
+		return array( 'scope' => Changes::$scope ?: 'content', 'options' => true );
+	}
 	if ( Changes::$scope || count( Changes::$posts ) > 200 || strlen( wp_json_encode( $changes ) ) > LONGEST_REPORT ) {
 		return array( 'scope' => Changes::$scope ?: 'content' );
 	}

@@ -24,6 +24,7 @@ function read_site(): array {
 	$folders = array_map( fn( $file ) => explode( '/', $file )[0], (array) get_option( 'active_plugins' ) );
 	return array(
 		'version'        => API_VERSION,
+		'embedded'       => is_embedded(),
 		'language'       => get_bloginfo( 'language' ),
 		'posts_per_page' => (int) get_option( 'posts_per_page' ),
 		'show_on_front'  => get_option( 'show_on_front' ),

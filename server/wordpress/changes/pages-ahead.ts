@@ -39,8 +39,8 @@ export class PagesAhead {
   }
 
   #start(profile: Profile): void {
-    // With plugins in the head, any change outdates every page, and they would be read over and over.
-    if (!this.#isWanted || this.#isGivenUp || profile.pages.hasOwnHead) return;
+    // On a site in several languages any change outdates every page, and they would be read over and over.
+    if (!this.#isWanted || this.#isGivenUp || profile.languages.length > 1) return;
     while (this.#running < AT_ONCE && this.#waiting.length) {
       this.#running++;
       void this.#read(profile, this.#waiting.shift()!)

@@ -17,6 +17,7 @@ const PLACE_FIELDS = [
   "sticky",
   "menu_order",
   "format",
+  "featured_media",
 ];
 
 export const digest = (value: unknown): string =>
@@ -40,7 +41,7 @@ export async function readRows(
   const reply = await ask(reader, type.route, {
     per_page: 100,
     ...params,
-    _fields: ["id", "modified_gmt", ...fields],
+    _fields: ["id", "modified", "modified_gmt", ...fields],
   });
   const rows = asList(reply?.body)
     .filter(isEntity)

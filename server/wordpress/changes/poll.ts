@@ -1,10 +1,11 @@
-/** One round of asking WordPress what has changed: a small request for each type, and two for the whole site. */
+/** One round of asking WordPress what has changed: a small request for each type that may have, and a few for the whole site. */
 import { ANY_CHANGE } from "../../cache/cdn.ts";
 import { SETTINGS } from "../../cache/change-log.ts";
-import { indexRoute } from "../rest/api.ts";
+import { isFault } from "../../runtime/errors.ts";
+import { indexRoute, type Reply } from "../rest/api.ts";
 import { INDEX_FIELDS, indexMark } from "../rest/index-fields.ts";
 import type { Reader } from "../rest/reader.ts";
-import { asId, asJson, asList, type Json } from "../rest/replies.ts";
+import { asId, asJson, asList, asText, type Json } from "../rest/replies.ts";
 import { ancestorsOf, loadTerm } from "../rest/terms.ts";
 import { taxonomyNamed, type PostType } from "../site/profile.ts";
 import {
@@ -17,6 +18,7 @@ import {
   THREADS,
   type Change,
 } from "../site/tags.ts";
+import { wallClockAt } from "../site/times.ts";
 import {
   changedThreads,
   compareSnapshots,
@@ -25,11 +27,15 @@ import {
   type TypeSnapshot,
 } from "./comparison.ts";
 import { ask, digest, readRows } from "./poll-requests.ts";
+import { isUnchanged, MARGIN, readSignal, type Signal } from "./signal.ts";
 
 /** Plain data, so that any server can take the next turn. */
 export interface Snapshot {
   types: Record<string, TypeSnapshot>;
   comments?: CommentsSnapshot;
+  signal?: Signal;
+  /** Counts the polls. While the signal is unchanged, the types take turns. */
+  turn: number;
   /** A digest of what is polled only once a minute, and when it was. */
   rare: { at: number; index: string; media: string };
 }
@@ -43,8 +49,8 @@ const HEAD = 10;
 const MOST_ROWS = 1000;
 const ROW_PAGES_PER_POLL = 3;
 const RARE_TIME = 60_000;
-/** Times are in whole seconds, and a save is not finished when its time is taken. */
-const MARGIN = 2000;
+/** Up to this many types, asking each costs no more than the signal does. */
+const FEW_TYPES = 2;
 
 /** An archive lists the posts of the terms below its own too. */
 async function withAncestors(reader: Reader, type: PostType, ids: number[]): Promise<number[]> {
@@ -92,14 +98,29 @@ async function missingRows(reader: Reader, type: PostType, rows: Row[]): Promise
   return missing;
 }
 
+/** A route that answers with a server error takes only itself out of a poll. */
+const unlessBroken =
+  <Fallback>(fallback: Fallback) =>
+  (error: unknown): Fallback => {
+    if (isFault(error, "broken")) return fallback;
+    throw error;
+  };
+
 const byId = (rows: Row[]): TypeSnapshot["rows"] => Object.fromEntries(rows.map((row) => [row.id, row]));
 
 /** The posts that were modified last. Without a total there is no snapshot, since a withdrawal could not be seen. */
 async function readHead(reader: Reader, type: PostType, size: number): Promise<TypeSnapshot | undefined> {
   const { rows, reply } = await readRows(reader, type, { orderby: "modified", per_page: size });
   if (reply?.total === undefined) return undefined;
-  const since = new Date((reply.date ?? Date.now()) - MARGIN).toISOString().slice(0, 19);
-  return { total: reply.total, since, head: rows, rows: byId(rows) };
+  const now = reply.date ?? Date.now();
+  const since = new Date(now - MARGIN).toISOString().slice(0, 19);
+  // WordPress sorts by the site's clocks. In the hour after they go back, earlier edits fill the top of the list.
+  const clock = wallClockAt(now + MARGIN, reader.profile.timezone ?? "UTC");
+  const isBuried = reply.total > size && asText(asJson(asList(reply.body).at(-1)).modified) > clock;
+  const newer = isBuried
+    ? (await readRows(reader, type, { orderby: "modified", modified_before: clock, per_page: HEAD })).rows
+    : [];
+  return { total: reply.total, since, head: [...newer, ...rows], rows: byId([...newer, ...rows]) };
 }
 
 async function firstSnapshotOf(reader: Reader, type: PostType): Promise<TypeSnapshot | undefined> {
@@ -116,6 +137,8 @@ async function pollType(
   const whole = [ANY_CHANGE, LINKS, COUNTS, TERM_COUNTS, RECENT_COMMENTS, tagOf.type(type.slug)];
   const part = await (last ? readHead(reader, type, HEAD) : firstSnapshotOf(reader, type));
   const afresh = { part, tags: whole };
+  // A type that refuses visitors has nothing in any cache. One whose total is hidden may have changed in any way.
+  if (!part && !last && !type.isViewable) return { tags: [] };
   if (!last || !part) return afresh;
   const { total, since, head } = part;
 
@@ -128,9 +151,16 @@ async function pollType(
     head,
     newest,
     total,
-    head.length === HEAD && total > HEAD,
+    head.length >= HEAD && total > HEAD,
   );
-  const missing = gone > 0 && !isOverflowing ? await missingRows(reader, type, Object.values(last.rows)) : [];
+  // A membership plugin takes a restricted post out of the list, and still counts it.
+  const hasNewGap =
+    head.length < Math.min(HEAD, total) &&
+    String(head.map(({ id }) => id)) !== String(last.head.map(({ id }) => id));
+  const missing =
+    (gone > 0 || hasNewGap) && !isOverflowing
+      ? await missingRows(reader, type, Object.values(last.rows))
+      : [];
   // The links of a page's children follow its own.
   const movesOthers =
     type.hierarchical && changed.some(({ before, after, isNew }) => !isNew && before?.link !== after.link);
@@ -187,16 +217,25 @@ async function pollComments(reader: Reader, last?: CommentsSnapshot): Promise<Fo
   };
 }
 
+async function mediaMark(reader: Reader): Promise<string> {
+  const reply = await ask(reader, "/wp/v2/media", {
+    orderby: "modified",
+    per_page: 1,
+    _fields: "id,modified_gmt",
+  }).catch(unlessBroken(undefined));
+  return digest([reply?.total, reply?.body]);
+}
+
 async function pollRare(reader: Reader, last: Snapshot["rare"]): Promise<Found<Snapshot["rare"]>> {
   if (Date.now() - last.at < RARE_TIME) return { part: last, tags: [] };
   const [index, media] = await Promise.all([
     ask(reader, indexRoute(reader.profile.api), { _fields: INDEX_FIELDS }),
-    ask(reader, "/wp/v2/media", { orderby: "modified", per_page: 1, _fields: "id,modified_gmt" }),
+    mediaMark(reader),
   ]);
   const part = {
     at: Date.now(),
     index: indexMark(asJson(index?.body)),
-    media: digest([media?.total, media?.body]),
+    media,
   };
   return {
     part,
@@ -208,7 +247,10 @@ async function pollRare(reader: Reader, last: Snapshot["rare"]): Promise<Found<S
 }
 
 const polledTypes = ({ profile }: Reader): PostType[] =>
-  profile.types.filter(({ slug }) => slug !== "attachment");
+  profile.types.filter(({ slug, isFailing }) => slug !== "attachment" && !isFailing);
+
+const newestOfAll = (reader: Reader): Promise<Reply | undefined> =>
+  ask(reader, "/wp/v2/search", { per_page: HEAD, _fields: "id,subtype" }).catch(() => undefined);
 
 const bySlug = (types: PostType[], parts: Array<TypeSnapshot | undefined>): Snapshot["types"] =>
   Object.fromEntries(types.flatMap(({ slug }, index) => (parts[index] ? [[slug, parts[index]]] : [])));
@@ -216,33 +258,50 @@ const bySlug = (types: PostType[], parts: Array<TypeSnapshot | undefined>): Snap
 /** What the next poll is compared with. */
 export async function firstPoll(reader: Reader): Promise<Snapshot> {
   const types = polledTypes(reader);
-  const [comments, ...parts] = await Promise.all([
-    pollComments(reader),
-    ...types.map((type) => firstSnapshotOf(reader, type)),
+  // The signal is read first, so that a change during this poll shows in the next.
+  const signal = types.length > FEW_TYPES ? await readSignal(reader, newestOfAll(reader)) : undefined;
+  const [comments, media, ...parts] = await Promise.all([
+    pollComments(reader).catch(unlessBroken(undefined)),
+    mediaMark(reader),
+    ...types.map((type) => firstSnapshotOf(reader, type).catch(unlessBroken(undefined))),
   ]);
-  return {
-    types: bySlug(types, parts),
-    comments: comments.part,
-    // Discovery has just read the index.
-    rare: { at: Date.now(), index: reader.profile.indexMark, media: "" },
-  };
+  // Discovery has just read the index.
+  const rare = { at: Date.now(), index: reader.profile.indexMark, media };
+  return { types: bySlug(types, parts), comments: comments?.part, signal, turn: 0, rare };
 }
 
 /** Gives the new snapshot, and the tags of what differs from the last. */
 export async function poll(reader: Reader, last: Snapshot): Promise<{ snapshot: Snapshot; tags: string[] }> {
   const types = polledTypes(reader);
-  const latest = ask(reader, "/wp/v2/search", { per_page: HEAD, _fields: "id,subtype" }).then(
-    (reply) => asList(reply?.body).map(asJson),
-    () => [],
-  );
+  const search = newestOfAll(reader);
+  const latest = search.then((reply) => asList(reply?.body).map(asJson));
+  const wantsSignal = types.length > FEW_TYPES && (last.signal || Date.now() - last.rare.at >= RARE_TIME);
+  const signal = wantsSignal ? await readSignal(reader, search) : undefined;
+  const turn = last.turn + 1;
+  const isAsked = (index: number): boolean =>
+    !isUnchanged(last.signal, signal) || index === turn % types.length;
+  const unchanged = <Part>(part: Part | undefined): Found<Part> => ({ part, tags: [] });
   const [comments, rare, ...found] = await Promise.all([
-    pollComments(reader, last.comments),
+    pollComments(reader, last.comments).catch(unlessBroken(unchanged(last.comments))),
     pollRare(reader, last.rare),
-    ...types.map((type) => pollType(reader, type, last.types[type.slug], latest)),
+    ...types.map((type, index) => {
+      const known = last.types[type.slug];
+      return isAsked(index)
+        ? pollType(reader, type, known, latest).catch(unlessBroken(unchanged(known)))
+        : unchanged(known);
+    }),
   ]);
-  const parts = found.map(({ part }) => part);
   return {
-    snapshot: { types: bySlug(types, parts), comments: comments.part, rare: rare.part! },
+    snapshot: {
+      types: bySlug(
+        types,
+        found.map(({ part }) => part),
+      ),
+      comments: comments.part,
+      signal,
+      turn,
+      rare: rare.part!,
+    },
     tags: [comments, rare, ...found].flatMap(({ tags }) => tags),
   };
 }

@@ -6,10 +6,13 @@ import { logError } from "../../runtime/log.ts";
 import type { Discovery } from "../discovery/discovery.ts";
 import { ownReader, type Reader } from "../rest/reader.ts";
 import type { Source } from "../rest/source.ts";
+import { Audit } from "./audit.ts";
 import { firstPoll, poll, type Snapshot } from "./poll.ts";
 
 /** After this long, a visitor starts a poll and does not wait for it. */
-const INTERVAL = 6000;
+const INTERVAL = 7000;
+const AUDIT_INTERVAL = 20_000;
+const CLOSURE_INTERVAL = 30_000;
 /** After this long, nothing is served before a poll. */
 const OVERDUE = 10_000;
 const LONGEST_WAIT = 5000;
@@ -23,6 +26,9 @@ export class Poller {
   #failedAt = 0;
   #last?: Snapshot;
   #running?: Promise<void>;
+  readonly #audit = new Audit();
+  #auditedAt = Date.now();
+  #closureCheckedAt = Date.now();
 
   constructor(
     private readonly source: Source,
@@ -36,6 +42,23 @@ export class Poller {
       : { snapshot: await firstPoll(reader), tags: [ALL] };
     await this.source.cache.purge(tags);
     return { value: snapshot, kind: "content", size: JSON.stringify(snapshot).length * 3 };
+  }
+
+  /** Checks for the changes that no list gives a sign of. No visitor waits for this. */
+  async #checkUnsignalled(reader: Reader): Promise<void> {
+    if (Date.now() - this.#auditedAt > AUDIT_INTERVAL) {
+      this.#auditedAt = Date.now();
+      await this.source.cache.purge(await this.#audit.run(reader));
+    }
+    if (Date.now() - this.#closureCheckedAt > CLOSURE_INTERVAL) {
+      this.#closureCheckedAt = Date.now();
+      await this.discovery.checkClosure();
+    }
+  }
+
+  /** Notes the tags of an answer that a visitor was given. */
+  served(tags: string[]): void {
+    this.#audit.served(tags);
   }
 
   async #poll(): Promise<void> {
@@ -56,7 +79,9 @@ export class Poller {
       );
       await cache.shared?.catchUp();
       [this.#last, this.polledAt] = [value, asOf];
-      if (!hasFailed) this.#failedAt = 0;
+      if (hasFailed) return;
+      this.#failedAt = 0;
+      this.background.run(this.#checkUnsignalled(reader).catch((error) => logError(log, error)));
     } catch (error) {
       onFailure(error);
     }
@@ -70,7 +95,9 @@ export class Poller {
     if (!this.#running && now - this.#failedAt > INTERVAL / 2)
       this.background.run((this.#running = this.#poll().finally(() => (this.#running = undefined))));
     if (age < OVERDUE || !this.#running || now - this.#failedAt < OUTAGE) return undefined;
-    const late = sleep(LONGEST_WAIT, true, { ref: false });
-    return Promise.race([this.#running, late]).then((isLate) => isLate && (this.#failedAt = Date.now()));
+    const late = sleep(LONGEST_WAIT, false, { ref: false });
+    return Promise.race([this.source.api.transport.outlasts(this.#running), late]).then(
+      (isDone) => isDone || (this.#failedAt = Date.now()),
+    );
   }
 }

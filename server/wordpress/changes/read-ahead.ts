@@ -60,7 +60,7 @@ export class ReadAhead {
   /** Gives the parent of every term of the taxonomies that were read whole. */
   async #readTerms(profile: Profile): Promise<Catalog["parents"]> {
     const parents: Catalog["parents"] = {};
-    for (const taxonomy of profile.taxonomies) {
+    for (const taxonomy of profile.taxonomies.filter(({ isFailing }) => !isFailing)) {
       const reader = this.#reader(profile);
       const { items, total } = await allPages(
         (page) => listTerms(reader, taxonomy, { per_page: 100, page, orderby: "count", order: "desc" }, true),
@@ -112,7 +112,11 @@ export class ReadAhead {
   async #pass(key: string): Promise<void> {
     const { cache, config } = this.source;
     const profile = await this.discovery.profile();
-    const types = profile.types.filter(({ slug, isViewable }) => isViewable && slug !== "attachment");
+    // With an account, each post costs a request for its page.
+    if (profile.api.isAccount || profile.closedBecause) return;
+    const types = profile.types.filter(
+      ({ slug, isViewable, isFailing }) => isViewable && !isFailing && slug !== "attachment",
+    );
     const start = { stamp: cache.stamp, asOf: Date.now() };
     const pass: Pass = { start, room: config.cacheBytes * SHARE };
     this.pages.beginPass();

@@ -1,16 +1,18 @@
 import { languageOfPage, parsePage } from "../page/page.ts";
 import type { Reply } from "../rest/api.ts";
-import { indexMark, settingsMark } from "../rest/index-fields.ts";
+import { indexMark, settingsMark, timezoneOf } from "../rest/index-fields.ts";
 import { asId, asJson, asList, asText } from "../rest/replies.ts";
 import type { Source } from "../rest/source.ts";
 import type { PageFindings, Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
-import { AccountError, checkAccount } from "./account.ts";
+import { AccountError, checkAccount, hasLockedFiles } from "./account.ts";
+import { findClosure } from "./closed-site.ts";
 import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
 import { findFrontEnd, findPageBase, globalStylesOf, presetsOf } from "./front-end.ts";
-import { findLanguages } from "./languages.ts";
+import { findLanguages, hidesLanguages } from "./languages.ts";
 import { examinePages, NO_PAGES, pageReader } from "./page-findings.ts";
 import { pluginsOf } from "./plugins.ts";
+import type { Progress } from "./progress.ts";
 import { findRoot } from "./root.ts";
 import {
   knownLinks,
@@ -41,6 +43,7 @@ async function findMenus(survey: Survey, hasPlugin: boolean): Promise<Profile["m
 export async function discover(
   { api: client, hints, credentials, config }: Source,
   address: Address,
+  progress: Progress,
   earlier?: PageFindings,
 ): Promise<Profile> {
   const {
@@ -50,12 +53,16 @@ export async function discover(
     types: definitions,
     taxonomies: taxonomiesReply,
     wasBlocked = false,
-  } = await findRoot(client, address, hints, credentials);
-  if (api.needsCredentials) {
-    api.accountWords = await checkAccount(client, api, credentials!);
-    if (!api.accountWords) throw new AccountError(wasBlocked);
-  }
-  const survey = new Survey(client, api, credentials);
+  } = await progress.once(
+    "root",
+    () => findRoot(client, address, hints, credentials),
+    (root) => !root.wasBlocked && Boolean(root.taxonomies && root.index.home),
+  );
+  const account = api.needsCredentials ? await checkAccount(client, api, credentials!) : undefined;
+  if (api.needsCredentials && !account) throw new AccountError(wasBlocked);
+  api.accountWords = account?.words;
+  api.isAccount = (account && account.kind !== "none") || undefined;
+  const survey = new Survey(client, api, progress, credentials);
   const home = (survey.home = withoutSlash(index.home) ?? base);
   const siteUrl = withoutSlash(index.url) ?? home;
   // Whatever addresses WordPress gives for itself, we only ever call the configured host.
@@ -64,11 +71,28 @@ export async function discover(
 
   const declaredTypes = readTypes(definitions);
   const declaredTaxonomies = readTaxonomies(asJson(survey.note("/wp/v2/taxonomies", taxonomiesReply)?.body));
-  const [front, pluginReply, sampling] = await Promise.all([
-    findFrontEnd(survey.read, [reach(home), base]),
+  const askingPlugin = Promise.resolve(
     namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
+  );
+  const [answering, pluginReply, sampling] = await Promise.all([
+    askingPlugin.then((reply) => {
+      survey.isEmbedded = asJson(reply?.body).embedded === true;
+      return findFrontEnd(survey, [reach(home), base]);
+    }),
+    askingPlugin,
     sampleCollections(survey, api, declaredTypes, declaredTaxonomies),
   ]);
+  const closure =
+    api.style === "wpcom" ? {} : await findClosure(survey, sampling, answering, reach(home), hints);
+  // What a closed site's pages say of links, lists and styles is not what they will say once it is open.
+  const front = closure.closedBecause ? undefined : answering;
+  const isFrontEndBlank =
+    front !== undefined && (hints.frontEndOff === true || !/<(link|style)\b/i.test(front.html));
+  if (api.isAccount && (!front || isFrontEndBlank)) {
+    // No page can show what a visitor sees, so only an account that no role opens anything to is trusted.
+    if (account!.kind === "reader" && !closure.closedBecause) throw new AccountError(wasBlocked);
+    api.isAccount = undefined;
+  }
   const plugin = asJson(pluginReply?.body);
   const pluginVersion = versionOf(pluginReply);
   const [types, taxonomies] = [
@@ -86,14 +110,13 @@ export async function discover(
   ]);
   for (const type of types) type.archive = archiveOf(type, definitions, permalinks);
 
-  const isFrontEndBlank = front !== undefined && !/<(link|style)\b/i.test(front.html);
   const readAt = pageReader(survey, {
     api,
     isFrontEndBlank,
     frontEnd: front?.base,
     pluginVersion,
     key: config.previewAuthKey,
-    headers: survey.headers,
+    headers: undefined,
   });
   const homePage =
     front && !isFrontEndBlank
@@ -102,15 +125,16 @@ export async function discover(
   const language = asText(plugin.language) || ((homePage && languageOfPage(homePage)) ?? "en-US");
   const reading = plugin.show_on_front ? plugin : index;
   const isDeclared = typeof reading.show_on_front === "string";
-  const declared = (name: string): number => (reading.show_on_front === "page" ? asId(reading[name]) : 0);
-  const [frontPage, languages] = await Promise.all([
+  const declared = (route: string): boolean => [...types, ...taxonomies].some((one) => one.route === route);
+  const pageSetAs = (name: string): number => (reading.show_on_front === "page" ? asId(reading[name]) : 0);
+  const [frontPage, languages, unopened] = await Promise.all([
     isDeclared
-      ? declared("page_on_front")
+      ? pageSetAs("page_on_front")
       : front?.frontPage || survey.pageAt("/", front ? pages && { ...pages, total: 0 } : pages),
     findLanguages(survey, namespaces, homePage, language),
     markVisibility(sampling, survey, front, plugin),
   ]);
-  const postsPage = isDeclared ? declared("page_for_posts") : frontPage ? undefined : 0;
+  const postsPage = isDeclared ? pageSetAs("page_for_posts") : frontPage ? undefined : 0;
 
   const given = asId(hints.params?.per_page) || asId(plugin.posts_per_page);
   const sizing = (async (): Promise<[number, boolean]> => {
@@ -148,6 +172,7 @@ export async function discover(
               () => 10,
             ),
             hasPlugins: plugins.length > 0 || languages.length > 1 || isAlways,
+            readsEveryHead: languages.length > 1 || isAlways,
           },
           earlier,
         )
@@ -161,13 +186,18 @@ export async function discover(
     core: reach(siteUrl),
     frontEnd: front?.base,
     isFrontEndBlank,
+    homeHeaders: survey.homeHeaders,
+    ...closure,
+    hasLockedFiles: (api.needsCredentials && (await hasLockedFiles(client, reach(siteUrl)))) || undefined,
+    timezone: timezoneOf(index),
     askMethod: front?.askMethod ?? "HEAD",
     apiPath: front?.apiPath,
     namespaces,
     hasPlugin: Boolean(pluginReply),
+    isEmbedded: survey.isEmbedded || undefined,
     pluginVersion,
     plugins: hints.readPages === "never" ? [] : plugins,
-    closed: [...survey.closed].sort(),
+    closed: [...survey.closed, ...[...survey.failing].filter((route) => !declared(route))].sort(),
     blocked: [
       ...survey.blocked,
       ...(front ? [] : ["the front end"]),
@@ -177,7 +207,8 @@ export async function discover(
     title: asText(index.name),
     language: languages.find(({ isDefault }) => isDefault)?.tag ?? language,
     languages,
-    types,
+    hidesLanguages: (namespaces.includes("pll/v1") && hidesLanguages(languages, home, sampling)) || undefined,
+    types: types.filter(({ slug }) => !unopened.includes(slug)),
     taxonomies,
     authorShape,
     listsAuthors: listsAuthors(sampling),

@@ -1,12 +1,17 @@
-import { ALL } from "../../cache/change-log.ts";
+import { ALL, SETTINGS } from "../../cache/change-log.ts";
 import type { Made } from "../../cache/entry.ts";
 import { isPolling } from "../../cache/lifetimes.ts";
 import { logError } from "../../runtime/log.ts";
+import { closedError, closureOf } from "../page/closure.ts";
+import { pageHeaders } from "../rest/api.ts";
 import type { Source } from "../rest/source.ts";
-import type { Profile } from "../site/profile.ts";
+import { frontEndBase, type Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
+import type { Response } from "../transport/exchange.ts";
 import { AccountError } from "./account.ts";
+import { NO_FRONT_END } from "./closed-site.ts";
 import { discover } from "./discover.ts";
+import { Progress } from "./progress.ts";
 import { Refusals } from "./refusals.ts";
 import { releasedProfile } from "./released-profile.ts";
 
@@ -31,6 +36,7 @@ type Discovered = Profile | { isRefused: true; mayPass: boolean };
 /** The part of a profile that decides how links are answered. */
 const gistOf = ({
   known: _,
+  probe: _probe,
   pages,
   types,
   taxonomies,
@@ -47,6 +53,7 @@ const gistOf = ({
 /** Keeps one site's profile, and discovers the site again when that is too old. */
 export class Discovery {
   readonly #refusals = new Refusals();
+  #progress?: Progress;
 
   constructor(
     private readonly source: Source,
@@ -61,10 +68,16 @@ export class Discovery {
     const isRecent = mayReuse && known && !known.blocked.length && Date.now() - known.pages.at < PAGES_TIME;
     const earlier = isRecent ? known.pages : undefined;
     try {
-      let found = await discover(source, address, earlier);
+      const { stamp } = source.cache;
+      if (!this.#progress?.holdsAt(stamp)) this.#progress = new Progress(stamp);
+      let found = await discover(source, address, this.#progress, earlier);
       // The page size is worked out from counts of posts, which an edit during discovery can outdate.
-      if (known && found.perPage !== known.perPage) found = await discover(source, address, earlier);
-      const weighed = this.#refusals.weigh(found, known);
+      if (known && found.perPage !== known.perPage && !found.closedBecause)
+        found = await discover(source, address, new Progress(stamp), earlier);
+      const weighed = found.closedBecause ? { value: found } : this.#refusals.weigh(found, known);
+      this.#progress = undefined;
+      if (found.closedBecause && !known?.closedBecause)
+        logError(source.log, closedError(found.closedBecause));
       if (known && gistOf(known) !== gistOf(weighed.value)) await source.cache.purge([ALL]);
       return weighed;
     } catch (error) {
@@ -73,10 +86,28 @@ export class Discovery {
         if (stored) return this.#refusals.keep(stored);
         throw error;
       }
+      this.#progress = undefined;
       if (error.mayPass && known && !known.api.needsCredentials && this.#refusals.isTooEarly())
         return this.#refusals.keep(known);
       return { value: { isRefused: true, mayPass: error.mayPass }, freshUntil: Date.now() + MAX_AGE.now };
     }
+  }
+
+  /** Discovers the site again if it has been closed or opened. Otherwise this costs one request. */
+  async checkClosure(): Promise<void> {
+    const { hints, api, credentials } = this.source;
+    const profile = await this.profile();
+    if (hints.frontEndOff === true || profile.api.style === "wpcom") return;
+    const headers = pageHeaders(profile, credentials);
+    const read = (url: string): Promise<Response> => api.transport.read({ url, headers });
+    const reason = await closureOf({
+      ...profile,
+      read,
+      base: frontEndBase(profile),
+      expectsLogin: profile.api.needsCredentials,
+    });
+    if (Boolean(reason) !== Boolean(profile.closedBecause) && profile.closedBecause !== NO_FRONT_END)
+      await this.source.cache.purge([SETTINGS]);
   }
 
   /** What is known of the site. `routine` discovers it again in the background now and then; `now` waits for that. */

@@ -4,6 +4,8 @@ import { alternateRoute, linkedApi, mayAsk } from "../page/verdict.ts";
 import type { Permalinks, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import type { Request, Response } from "../transport/exchange.ts";
+import { notJsonError } from "../transport/json.ts";
+import type { Survey } from "./survey.ts";
 
 const REFUSED = new Set([400, 403, 405, 406, 501]);
 
@@ -21,10 +23,11 @@ export interface FrontEnd {
   /** Whether a link with nothing behind it gets a 404, and so whether probing can tell anything. */
   givesNotFound: boolean;
   askMethod: Profile["askMethod"];
+  hasShop: boolean;
 }
 
 /** A site in several languages may send its home on to one of them. */
-async function readHome(read: Read, base: string): Promise<Response> {
+async function readHome(read: Read, base: string, named: string): Promise<Response> {
   const home = await read({ url: `${base}/` });
   const target = URL.parse(home.headers.location ?? "", base);
   const path = target && target.pathname.slice(new URL(base).pathname.replace(/\/$/, "").length);
@@ -33,20 +36,40 @@ async function readHome(read: Read, base: string): Promise<Response> {
     /^(\/[\w-]+){1,3}\/?$/.test(path) &&
     !/login/.test(path) &&
     mayAsk(path) &&
-    isSameSite(target, new URL(base))
+    isSameSite(target, new URL(named))
     ? read({ url: base + path })
     : home;
 }
 
-/** The front end, at the first of `bases` where WordPress itself answers. A headless site may have switched it off. */
-export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEnd | undefined> {
+/**
+ * The front end, at the first of `bases` where WordPress itself answers. A headless site may have switched it off.
+ * WordPress redirects a request that names another port than its home's, so a second try names the home's host.
+ */
+export async function findFrontEnd(survey: Survey, bases: string[]): Promise<FrontEnd | undefined> {
+  const found = await frontEndAt(survey.read, bases);
+  const { host, protocol } = new URL(survey.home);
+  if (found || host === new URL(bases[0]!).host) return found;
+  survey.homeHeaders = { host, "x-forwarded-host": host, "x-forwarded-proto": protocol.slice(0, -1) };
+  const named = await frontEndAt(survey.read, bases, survey.home);
+  if (!named) survey.homeHeaders = undefined;
+  return named;
+}
+
+async function frontEndAt(read: Read, bases: string[], named?: string): Promise<FrontEnd | undefined> {
   for (const base of new Set(bases)) {
     const url = `${base}/?p=2147483647`;
-    const [home, byHead] = await Promise.all([readHome(read, base), read({ url, method: "HEAD" })]);
+    const [home, byHead] = await Promise.all([
+      readHome(read, base, named ?? base),
+      read({ url, method: "HEAD" }),
+    ]);
+    // A host that is too busy says nothing of whether the front end is on.
+    const refused = [home, byHead].find(({ status }) => status === 429 || status === 508);
+    if (refused) throw notJsonError(refused);
     const askMethod = home.status === 200 && REFUSED.has(byHead.status) ? "GET" : "HEAD";
     const missing = askMethod === "GET" ? await read({ url }) : byHead;
     const isWordPress = String(home.headers.link).includes("api.w.org") || missing.status === 404;
-    const sendsElsewhere = URL.parse(missing.headers.location ?? "", base)?.host !== new URL(base).host;
+    const sendsElsewhere =
+      URL.parse(missing.headers.location ?? "", named ?? base)?.host !== new URL(named ?? base).host;
     if (home.status === 200 && isWordPress && !sendsElsewhere && missing.status !== 403)
       return {
         base,
@@ -61,6 +84,7 @@ export async function findFrontEnd(read: Read, bases: string[]): Promise<FrontEn
         ),
         givesNotFound: missing.status === 404,
         askMethod,
+        hasShop: /woocommerce|\bwc-block/.test(home.body.toString()),
       };
   }
   return undefined;

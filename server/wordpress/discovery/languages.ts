@@ -3,6 +3,7 @@ import { alternatesOf } from "../page/head-tags.ts";
 import type { Page } from "../page/page.ts";
 import { asJson, asList, asText } from "../rest/replies.ts";
 import type { Language } from "../site/profile.ts";
+import type { Sampling } from "./altered-lists.ts";
 import type { Survey } from "./survey.ts";
 
 function nameOf(tag: string): string {
@@ -63,3 +64,13 @@ export async function findLanguages(
       }))
     : [languageFrom(tag, `${survey.home}/`, true)];
 }
+
+/** Polylang can set a page's language from its content. Only a language's home then has the language in its link. */
+export const hidesLanguages = (languages: Language[], home: string, { types }: Sampling): boolean =>
+  languages.length > 1 &&
+  languages.every(({ url }) => url.startsWith(home) && !url.includes("?")) &&
+  !types.some(([, { items }]) =>
+    items.some(({ link }) =>
+      languages.some(({ url }) => url !== `${home}/` && (home + link).startsWith(url)),
+    ),
+  );

@@ -11,6 +11,7 @@ import { mayAsk } from "../page/verdict.ts";
 import { asText, type Json } from "../rest/replies.ts";
 import type { PageFindings, Permalinks, PostType } from "../site/profile.ts";
 import { isAltered, isSearchAltered, probesOf, type Probe, type Sampling } from "./altered-lists.ts";
+import { findRestHead } from "./rest-head.ts";
 import { chooseSamplePosts, hasSamplePages, type SamplePost } from "./sample-posts.ts";
 import type { Survey } from "./survey.ts";
 
@@ -34,7 +35,10 @@ export function pageReader(survey: Survey, source: PageSource): (link: string) =
       request &&
       (await Promise.race([
         survey.read(request).catch(() => undefined),
-        sleep(PATIENCE, undefined, { ref: false }),
+        // On a host that has slowed us down, most of the wait is in our own queue.
+        sleep(PATIENCE, undefined, { ref: false }).then(() =>
+          survey.isPaced ? sleep(PATIENCE * 4, undefined, { ref: false }) : undefined,
+        ),
       ]));
     if (request && (!response || response.status === 403 || response.status >= 429))
       survey.blocked.add("pages");
@@ -57,6 +61,8 @@ export interface SiteSoFar {
   perPage: Promise<number>;
   /** Whether every archive is read from its page anyway. */
   hasPlugins: boolean;
+  /** Whether every head is read from its page, whatever the samples show. */
+  readsEveryHead: boolean;
 }
 
 async function hasOwnLists({
@@ -82,12 +88,12 @@ async function hasOwnLists({
 }
 
 export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Promise<PageFindings> {
-  const { survey, readAt, home, index, sampling, hasPlugins } = site;
+  const { survey, readAt, home, index, sampling, hasPlugins, readsEveryHead } = site;
   const [name, tagline] = [decode(asText(index.name)), decode(asText(index.description))];
   const isHomeOwn = Boolean(name) && hasOwnHead(home, [name, name + tagline]);
-  // A plugin may speak on its own pages alone, as a shop does of its products.
+
   const headFindings = (isOwn: boolean): Pick<PageFindings, "hasOwnHead" | "isHeadBare"> => ({
-    hasOwnHead: isOwn || hasPlugins,
+    hasOwnHead: isOwn || readsEveryHead,
     isHeadBare: !isOwn,
   });
   const ofHome = {
@@ -120,6 +126,7 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
       isHomeOwn ||
         (Boolean(name) && pages.some(({ chosen, page }) => hasOwnHead(page, [chosen.title + name]))),
     ),
+    restHead: readsEveryHead ? undefined : findRestHead(pages),
     hasOwnLists: isListed,
     samples: pages.flatMap(({ chosen, page }) => samplePageOf(page, chosen) ?? []),
     at: Date.now(),

@@ -1,4 +1,4 @@
-import { PublicError, WordPressError } from "../../runtime/errors.ts";
+import { isFault, PublicError, WordPressError } from "../../runtime/errors.ts";
 import { linkedApi } from "../page/verdict.ts";
 import { apiUrl, indexRoute, publicHeaders, refusal, type Api, type Reply } from "../rest/api.ts";
 import { INDEX_FIELDS } from "../rest/index-fields.ts";
@@ -89,12 +89,10 @@ async function findAt(
       });
     // Anonymous first: what an anonymous request gets is by definition what a visitor may see.
     const anonymous = await tryWith();
-    const problem = errors.at(-1)?.problem ?? "";
+    const wantsLogin = isFault(errors.at(-1), "unauthorized");
     const closed = !anonymous && credentials ? await tryWith(credentials) : undefined;
     // One refusal may have been a firewall's whim.
-    return closed
-      ? ((await tryWith()) ?? { ...closed, wasBlocked: !/status 401|, rest_/.test(problem) })
-      : anonymous;
+    return closed ? ((await tryWith()) ?? { ...closed, wasBlocked: !wantsLogin }) : anonymous;
   };
   const hosted: Candidate = { style: "wpcom", url: base };
   const usual: Candidate[] = [
@@ -112,7 +110,7 @@ async function findAt(
     (!isWpCom && couldBeHosted(base) ? await attempt(hosted) : undefined);
   if (found) return found;
   throw (
-    errors.find((error) => error.kind === "refused") ??
+    errors.find((error) => isFault(error, "refused", "unauthorized")) ??
     errors.find((error) => error.advice) ??
     new PublicError(
       "WordPress was not found at the configured address.",

@@ -14,14 +14,24 @@ export interface SamplePost {
   type: string;
   template: string;
   content: string;
+  /** The REST reply's `yoast_head` and its like, by name. */
+  heads: Record<string, string>;
 }
+
+/** The fields in which plugins put a post's whole head. */
+const HEAD_FIELDS = ["yoast_head", "aioseo_head"];
 
 export const hasSamplePages = ({ slug }: PostType): boolean => slug === "post" || slug === "page";
 
 /** As few as have all the plain blocks that the newest posts use. A designed post will do where there is no other. */
 export async function chooseSamplePosts(survey: Survey, type: PostType): Promise<SamplePost[]> {
   const { items = [] } =
-    (await survey.samples(type.route, { per_page: CANDIDATES }, ["title", "template", "content"])) ?? {};
+    (await survey.samples(type.route, { per_page: CANDIDATES }, [
+      "title",
+      "template",
+      "content",
+      ...HEAD_FIELDS,
+    ])) ?? {};
   const all = items
 
     .map(({ link, rest }) => ({
@@ -30,6 +40,7 @@ export async function chooseSamplePosts(survey: Survey, type: PostType): Promise
       type: type.slug,
       template: asText(rest.template),
       content: rendered(rest.content) ?? "",
+      heads: Object.fromEntries(HEAD_FIELDS.map((name) => [name, asText(rest[name])])),
     }))
     .filter(
       ({ link, content, template }) =>

@@ -6,10 +6,12 @@ import type { FrontEnd } from "./front-end.ts";
 import type { SizedArchive } from "./per-page.ts";
 import { shapeOf } from "./shapes.ts";
 import type { Samples, Survey } from "./survey.ts";
-import { isSearchable, isViewable, publicNames } from "./visibility.ts";
+import { isSearchable, isViewable, publicNames, showsNotice } from "./visibility.ts";
 
 const isCore = ({ slug }: { slug: string }): boolean =>
   /^(post|page|attachment|category|post_tag)$/.test(slug);
+
+const NO_SAMPLES: Samples = { items: [], total: 0 };
 
 export async function sampleCollections(
   survey: Survey,
@@ -21,13 +23,14 @@ export async function sampleCollections(
     const termFields = taxonomies.flatMap(({ slug, restBase }) =>
       type.taxonomies.includes(slug) ? [restBase] : [],
     );
-    const more = ["author", "sticky", ...termFields, ...(isCore(type) ? [] : ["title", "content.protected"])];
-    const samples =
-      type.slug === "attachment" ? { items: [], total: 0 } : await survey.samples(type.route, {}, more);
+    const more = ["author", "sticky", ...termFields, "title", ...(isCore(type) ? [] : ["content.protected"])];
+    const samples = type.slug === "attachment" ? NO_SAMPLES : await survey.samples(type.route, {}, more);
+    if (survey.failing.has(type.route)) return [[{ ...type, isFailing: true }, NO_SAMPLES]];
     return samples ? [[{ ...type, shape: shapeOfLinks(samples) }, samples]] : [];
   };
   const sampleTaxonomy = async (taxonomy: Taxonomy): Promise<Sampling["taxonomies"]> => {
     const samples = await survey.samples(taxonomy.route, { orderby: "count", order: "desc" });
+    if (survey.failing.has(taxonomy.route)) return [[{ ...taxonomy, isFailing: true }, NO_SAMPLES]];
     return samples ? [[{ ...taxonomy, shape: shapeOfLinks(samples) }, samples]] : [];
   };
   const [authors, types, terms] = await Promise.all([
@@ -48,24 +51,25 @@ const MANY_POSTS = 2000;
 export const listsAuthors = ({ types, authors }: Sampling): boolean =>
   Boolean(authors?.items.length) && types.reduce((sum, [, { total }]) => sum + total, 0) >= MANY_POSTS;
 
-/** Finds out which custom types and taxonomies have pages, and which are searched. */
+/** Finds out which custom types and taxonomies have pages, and which are searched. Gives the types that are not open yet. */
 export async function markVisibility(
   { types, taxonomies }: Sampling,
   survey: Survey,
   front: FrontEnd | undefined,
   plugin: Json,
-): Promise<void> {
+): Promise<string[]> {
   const custom = [...types, ...taxonomies].filter(([collection]) => !isCore(collection));
   const named = custom.length && !plugin.viewable ? await publicNames(survey) : undefined;
   const site = { survey, front, plugin };
-  await Promise.all(
+  const unopened = await Promise.all(
     custom.map(async ([collection, samples]) => {
       collection.isViewable = await isViewable(site, collection.slug, samples, named);
-      if ("isSearchable" in collection)
-        collection.isSearchable =
-          collection.isViewable && (await isSearchable(site, collection.slug, samples));
+      if (!("isSearchable" in collection)) return [];
+      collection.isSearchable = collection.isViewable && (await isSearchable(site, collection.slug, samples));
+      return collection.isViewable && (await showsNotice(site, samples)) ? [collection.slug] : [];
     }),
   );
+  return unopened.flat();
 }
 
 /** The sampled links. Where two have one link, the later wins, as in WordPress: a term over a page, and a page over a post. */

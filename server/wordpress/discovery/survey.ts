@@ -1,11 +1,22 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
-import { apiUrl, isForeignRefusal, publicHeaders, type Api, type Params, type Reply } from "../rest/api.ts";
+import { isFault } from "../../runtime/errors.ts";
+import {
+  apiUrl,
+  isForeignRefusal,
+  pageHeaders,
+  publicHeaders,
+  type Api,
+  type Params,
+  type Reply,
+} from "../rest/api.ts";
 import type { Filter } from "../rest/filters.ts";
 import { asId, asJson, asList, asText, isEntity, type Json } from "../rest/replies.ts";
 import type { ApiRoot } from "../site/profile.ts";
 import type { Request, Response } from "../transport/exchange.ts";
+import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { tolerate } from "../transport/json.ts";
+import type { Progress } from "./progress.ts";
 import type { Sample } from "./shapes.ts";
 
 export interface Samples {
@@ -22,22 +33,42 @@ export class Survey {
   readonly closed = new Set<string>();
   /** Those of them that something other than WordPress refused. */
   readonly blocked = new Set<string>();
+  /** Those of them that answered with a server error. */
+  readonly failing = new Set<string>();
+  homeHeaders?: Record<string, string>;
+  /** In embedded mode, a cache before WordPress has our own pages under its links. */
+  isEmbedded = false;
   /** Links are made relative to this. */
   home = "";
 
   constructor(
     private readonly client: Api,
     private readonly root: ApiRoot,
-    credentials?: string,
+    private readonly progress: Progress,
+    private readonly credentials?: string,
   ) {
     this.headers = publicHeaders(root, credentials);
   }
 
+  get isPaced(): boolean {
+    return this.client.transport.isPaced;
+  }
+
   async get(route: string, params?: Params): Promise<Reply | undefined> {
-    return this.note(
-      route,
-      await this.client.get(apiUrl(this.root, route, params), this.headers).catch(tolerate),
+    const url = apiUrl(this.root, route, params);
+    const reading = this.progress.once(
+      url,
+      () => this.client.get(url, this.headers),
+      ({ code }) => !code,
     );
+    try {
+      return this.note(route, await reading.catch(tolerate));
+    } catch (error) {
+      // One route that is broken takes only itself out. Without posts there would be nothing to serve.
+      if (!isFault(error, "broken") || route === "/wp/v2/posts") throw error;
+      this.failing.add(route);
+      return undefined;
+    }
   }
 
   /** Gives the reply of a route back, unless it is a refusal. */
@@ -56,8 +87,21 @@ export class Survey {
     );
   }
 
-  readonly read = (request: Request): Promise<Response> =>
-    this.client.transport.read({ ...request, headers: { ...this.headers, ...request.headers } });
+  readonly read = (request: Request): Promise<Response> => {
+    const headers = {
+      ...pageHeaders({ api: this.root, homeHeaders: this.homeHeaders }, this.credentials),
+      ...request.headers,
+    };
+    const key = JSON.stringify([request.method, withoutMark(request.url), headers]);
+    const url = this.isEmbedded ? pastHostCache(withoutMark(request.url)) : request.url;
+    const ask = async (): Promise<Response> => {
+      const response = await this.client.transport.read({ ...request, url, headers });
+      return this.isEmbedded
+        ? { ...response, body: Buffer.from(withoutMark(response.body.toString())) }
+        : response;
+    };
+    return this.progress.once(key, ask, ({ status }) => status < 400 || status === 404);
+  };
 
   /** `more` names further fields, which end up in each sample's `rest`. */
   async samples(route: string, params?: Filter, more: string[] = []): Promise<Samples | undefined> {

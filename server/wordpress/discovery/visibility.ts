@@ -1,9 +1,11 @@
 /** The REST API lists types that have no pages, and searches types that the site's own search leaves out. */
 import { plainText } from "../markup/html.ts";
+import { isNotice } from "../page/closure.ts";
 import { mainListOf } from "../page/main-list.ts";
 import { parsePage } from "../page/page.ts";
 import { alternateRoute, mayAsk } from "../page/verdict.ts";
 import { asJson, asList, asText, rendered, type Json } from "../rest/replies.ts";
+import { pastHostCache } from "../transport/host-cache.ts";
 import type { FrontEnd } from "./front-end.ts";
 import type { Samples, Survey } from "./survey.ts";
 
@@ -56,4 +58,16 @@ export async function isSearchable(
   const { items, lastLinked } = mainListOf(page, "page", [sample.id]);
   if (items.length) return lastLinked > 0 || items.some(({ id }) => id === sample.id);
   return !page.bodyClasses.includes("search-no-results");
+}
+
+/** Whether the front end shows a notice in place of a type's posts. Only a shop is known to close part of a site. */
+export async function showsNotice(
+  { survey, front }: Sampled,
+  { items: [sample] }: Samples,
+): Promise<boolean> {
+  if (!front?.hasShop || !sample || !mayAsk(sample.link.split("?")[0]!)) return false;
+  return isNotice(
+    await survey.read({ url: pastHostCache(front.base + sample.link) }),
+    plainText(rendered(sample.rest.title) ?? ""),
+  );
 }

@@ -7,7 +7,9 @@ const TAG =
   /<(a|area|form|option|input|img|source|video|audio|track|iframe|embed|object|script)\s(?:"[^"]*"|'[^']*'|[^<>"'])*>/gi;
 const ATTRIBUTE = /(\s)(href|action|value|src|srcset|poster|data)=(["'])(.*?)\3/gis;
 const NAVIGATING_SCRIPT = /(<script\b[^>]*>)((?:(?!<\/script).)*?\blocation\.href\b.*?)(?=<\/script)/gis;
-const IS_REST = /\/wp-json\/|[?&;]rest_route=/;
+/** A loop's numbered links have only the query, in which our own parameters give the REST request away. */
+const IS_REST =
+  /\/wp-json\/|[?&;]rest_route=|^\?(.*[&;])?(_fields|_embed|_frontis|per_page|frontis|include|slug)=/;
 const OWN_PAGING = /(?<=[?&;])query-(?:\d+-)?page=\d+/g;
 const IS_RELATIVE = /^(?![a-z][a-z\d+.-]*:|[/#?]|$)/i;
 
@@ -24,7 +26,9 @@ function inPlaceOfRest(url: string, ownPath: string): string {
 function rewriteTag(links: Links, tag: string, name: string, ownUrl?: string): string {
   const ownPath = ownUrl && links.path(ownUrl);
   const absolute = (url: string): string =>
-    ownUrl && IS_RELATIVE.test(url) ? (URL.parse(url, ownUrl)?.href ?? url) : links.onWordPress(url);
+    links.file(
+      ownUrl && IS_RELATIVE.test(url) ? (URL.parse(url, ownUrl)?.href ?? url) : links.onWordPress(url),
+    );
 
   function moved(attributeName: string, url: string): string {
     if (attributeName === "srcset") return url.replace(/(?<=^\s*|,\s+)\S+/g, absolute);
@@ -37,7 +41,7 @@ function rewriteTag(links: Links, tag: string, name: string, ownUrl?: string): s
     if (name === "option") return /^https?:/.test(url) ? links.href(url) : url;
     if (ownPath && /wp-login\.php\?.*redirect_to=/.test(url))
       return url.replace(/(?<=redirect_to=)[^&]*/, () => encodeURIComponent(links.own.origin + ownPath));
-    if (ownPath && IS_REST.test(url) && (name === "form" || url.match(OWN_PAGING)))
+    if (ownPath && IS_REST.test(url) && (name === "form" || url.startsWith("?") || url.match(OWN_PAGING)))
       return inPlaceOfRest(url, ownPath);
     return links.href(IS_RELATIVE.test(url) && isFileLink(url) ? absolute(url) : url);
   }

@@ -2,7 +2,7 @@ import { queryString } from "../../../client/links/parse.ts";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
 import type { Reader } from "../rest/reader.ts";
 import { isEmbedLink } from "../site/links.ts";
-import type { Profile } from "../site/profile.ts";
+import { frontEndBase, type Profile } from "../site/profile.ts";
 import type { Response } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
 import { linkedApi, mayAsk } from "./verdict.ts";
@@ -51,16 +51,20 @@ export async function readDocument(
     ? "/?robots=1"
     : path + queryString(Object.fromEntries(Object.entries(query).filter(([name]) => isOwn(name))));
   // A site whose front end is switched off often leaves its feeds on.
-  const url =
-    (profile.frontEnd ?? new URL(profile.core).origin + new URL(profile.home).pathname.replace(/\/$/, "")) +
-    link;
+  const url = frontEndBase(profile) + link;
   const missing = isRobots
     ? { status: 200, type: "text/plain", body: "User-agent: *\nDisallow:\n" }
     : { status: 404, body: "" };
   if (!mayAsk(path)) return missing;
 
   const found = await reader.cached<SiteDocument>(`document ${url}`, async () => {
-    const response = await source.api.transport.read({ url, headers: reader.headers });
+    const request = { url, headers: reader.pageHeaders };
+    const first = await source.api.transport.read(request);
+    // Asked over HTTP at an inner address, WordPress sends a sitemap on to its own link under HTTPS. It does that only to a GET.
+    const isSentToItself = profile.frontEnd && first.headers.location === profile.home + link;
+    const response = isSentToItself
+      ? await source.api.transport.read({ ...request, method: "POST", lane: "read" })
+      : first;
     const { status, headers } = response;
     const type = headers["content-type"] ?? "";
     const isCard = /html/.test(type) && response.body.includes("wp-embed");

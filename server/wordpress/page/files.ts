@@ -1,10 +1,9 @@
 /** WordPress's static files, for what must come from our own origin: styles, modules, fonts and a sitemap's XSL. */
 import type { Reader } from "../rest/reader.ts";
+import { FILES_PATH } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import { notJsonError } from "../transport/json.ts";
-
-export const FILES_PATH = "/_frontis/files";
 
 const TYPES: Record<string, string> = {
   css: "text/css; charset=utf-8",
@@ -19,13 +18,29 @@ const TYPES: Record<string, string> = {
   eot: "application/vnd.ms-fontobject",
 };
 
+/** Uploads of these kinds are passed on only from a host that would not give them to a browser. */
+const UPLOAD_TYPES: Record<string, string> = {
+  jpg: "image/jpeg",
+  jpeg: "image/jpeg",
+  png: "image/png",
+  gif: "image/gif",
+  webp: "image/webp",
+  avif: "image/avif",
+  ico: "image/x-icon",
+  mp3: "audio/mpeg",
+  mp4: "video/mp4",
+  webm: "video/webm",
+  pdf: "application/pdf",
+};
+
 export interface StaticFile {
   type: string;
   bytes: Buffer;
 }
 
 /** The type of a file that may be asked for. Only a plain path into a folder of static files may, and none that names a script. */
-export function fileType(path: string): string | undefined {
+export function fileType(path: string, withUploads = false): string | undefined {
+  const types = withUploads ? { ...TYPES, ...UPLOAD_TYPES } : TYPES;
   const isPlain =
     /^(\/(?!\.)([\w@+,=~.[\]-]|%(20|5[bd]|2c|[89a-f][\da-f]))+)+$/i.test(path) &&
     !/\.(php|phtml|phar)/i.test(path);
@@ -33,7 +48,7 @@ export function fileType(path: string): string | undefined {
     /\/(wp-content|wp-includes|plugins|themes|uploads|fonts)\//.test(path) &&
     !/\/(wp-json|wp-admin)\//.test(path);
   const ending = path.split(".").at(-1)!.toLowerCase();
-  return isPlain && isStatic && Object.hasOwn(TYPES, ending) ? TYPES[ending] : undefined;
+  return isPlain && isStatic && Object.hasOwn(types, ending) ? types[ending] : undefined;
 }
 
 /** The path, with its version, of a file on WordPress's host or on a CDN's copy of it. */
@@ -42,7 +57,9 @@ export function filePath(profile: Profile, address: string): string | undefined 
   const isOwn =
     url && (isSameSite(url, new URL(profile.siteUrl)) || /^\/wp-(content|includes)\//.test(url.pathname));
   const version = url?.searchParams.get("ver")?.match(/^[\w.-]{1,64}$/);
-  return isOwn && fileType(url.pathname) ? url.pathname + (version ? `?ver=${version[0]}` : "") : undefined;
+  return isOwn && fileType(url.pathname, profile.hasLockedFiles)
+    ? url.pathname + (version ? `?ver=${version[0]}` : "")
+    : undefined;
 }
 
 /** Where a browser finds such a file on our site. In embedded mode, WordPress's own address is that. */
@@ -55,7 +72,7 @@ export function servedAt({ profile, links }: Reader, address: string, selector: 
 
 /** Undefined if there is no such file. */
 export async function readFile(reader: Reader, pathWithVersion: string): Promise<StaticFile | undefined> {
-  const type = fileType(pathWithVersion.split("?")[0]!);
+  const type = fileType(pathWithVersion.split("?")[0]!, reader.profile.hasLockedFiles);
   if (!type) return undefined;
   const url = new URL(reader.profile.core).origin + pathWithVersion;
   const bytes = await reader.lasting(`file ${pathWithVersion}`, async () => {

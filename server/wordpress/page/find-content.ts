@@ -1,6 +1,7 @@
 /** Finds a post's content in its page. No class marks it in every theme, so it is known by what REST gave for it. */
 import {
   attribute,
+  attributesOf,
   childElements,
   classesOf,
   hasClass,
@@ -14,9 +15,18 @@ export interface FoundContent {
   parent: HtmlElement;
   /** Its nodes, without what plugins put before and after it on the page alone. */
   nodes: HtmlElement["childNodes"];
-  /** Whether its words are those that REST gave. They differ in a translation, or in a copy from a host's cache. */
-  hasSameText: boolean;
+  /** Whether each of REST's elements is there unchanged. They differ in a translation, or in a copy from a host's cache. */
+  isSame: boolean;
+  /** What stands between them on the page alone: something that a plugin adds, or that an edit has removed since. */
+  others: HtmlElement[];
 }
+
+const CONTENT_CLASS = /^(entry|post|wp-block-post|page)-content$/;
+
+/** The element that a theme has marked as the content, whatever is in it. */
+export const markedContent = ({ elements }: Page): HtmlElement | undefined =>
+  elements.find((one) => hasClass(one, /^(entry|wp-block-post)-content$/) && !isInFrame(one)) ??
+  elements.find((one) => hasClass(one, CONTENT_CLASS) && !isInFrame(one));
 
 const isVisible = ({ tagName }: HtmlElement): boolean =>
   !/^(script|style|link|noscript|template)$/.test(tagName);
@@ -56,27 +66,37 @@ function pairUp(
   });
 }
 
+/** All that a reader could tell apart: every character of the text, where links lead, and which pictures there are. */
+function gistOf(element: HtmlElement): string {
+  if (!isVisible(element) || showsOthers(attribute(element, "class") ?? "")) return "";
+  const { href, src, "data-src": lazy = src } = attributesOf(element);
+  // A CDN plugin changes the start of a picture's address on the page alone.
+  const own = href ?? lazy?.split("?")[0]!.split("/").at(-1);
+  const inside = element.childNodes.map((node) =>
+    "value" in node ? node.value.replace(/\s/g, "") : "tagName" in node ? gistOf(node) : "",
+  );
+  return (own ? `(${own})` : "") + inside.join("");
+}
+
 export function findContent({ elements, body }: Page, restHtml: string): FoundContent | undefined {
   const wanted = parseElements(restHtml).filter(isVisible);
   const known = new Map<HtmlElement, string>();
   const words = (element: HtmlElement): string =>
     known.get(element) ?? known.set(element, wordsOf(element)).get(element)!;
-  let best:
-    | { parent: HtmlElement; pairs: Array<[HtmlElement, HtmlElement]>; same: number; score: number }
-    | undefined;
+  let best: { parent: HtmlElement; pairs: Array<[HtmlElement, HtmlElement]>; score: number } | undefined;
 
   for (const parent of wanted.length ? elements.slice(elements.indexOf(body)) : []) {
     const children = childElements(parent).filter(isVisible);
     const pairs = children.length * 5 >= wanted.length * 4 ? pairUp(wanted, children, words) : [];
     if (pairs.length * 5 < wanted.length * 4) continue;
     const same = pairs.filter(([one, match]) => words(one) === words(match));
-    const isMarked = hasClass(parent, /^(entry|post|wp-block-post|page)-content$/) && !isInFrame(parent);
+    const isMarked = hasClass(parent, CONTENT_CLASS) && !isInFrame(parent);
     const hasProof = same.some(
       ([one]) => words(one) || stems(one).some((name) => !/^(wp-|is-|has-|align)/.test(name)),
     );
     if (!isMarked && !hasProof) continue;
     const score = same.length * 2 + pairs.length + Number(isMarked) * 3;
-    if (!best || score > best.score) best = { parent, pairs, same: same.length, score };
+    if (!best || score > best.score) best = { parent, pairs, score };
   }
   if (!best) return undefined;
 
@@ -86,9 +106,14 @@ export function findContent({ elements, body }: Page, restHtml: string): FoundCo
     node !== undefined && !("tagName" in node && isVisible(node));
   while (belongs(childNodes[start - 1])) start--;
   while (belongs(childNodes[end])) end++;
+  const nodes = childNodes.slice(start, end);
+  const { parent, pairs } = best;
   return {
-    parent: best.parent,
-    nodes: childNodes.slice(start, end),
-    hasSameText: best.same === wanted.length,
+    parent,
+    nodes,
+    isSame: pairs.length === wanted.length && pairs.every(([one, match]) => gistOf(one) === gistOf(match)),
+    others: childElements(parent).filter(
+      (one) => isVisible(one) && nodes.includes(one) && !pairs.some(([, match]) => match === one),
+    ),
   };
 }

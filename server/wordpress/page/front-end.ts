@@ -8,10 +8,12 @@ import { WordPressError } from "../../runtime/errors.ts";
 import { logError } from "../../runtime/log.ts";
 import type { Reader } from "../rest/reader.ts";
 import type { Reference } from "../site/profile.ts";
-import { LINKS, showsOthers, tagOf } from "../site/tags.ts";
+import { LINKS, tagOf, TERM_LISTS, USERS } from "../site/tags.ts";
 import type { Request, Response } from "../transport/exchange.ts";
+import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
 import { signToken } from "../transport/tokens.ts";
+import { contentShowsOthers } from "./page-tags.ts";
 import { parsePage, type Page } from "./page.ts";
 import { canAskPlugin, pageRequest, throughPlugin, type PageSource } from "./requests.ts";
 import { isAboutLink, mayAsk, verdictOf, type Verdict } from "./verdict.ts";
@@ -20,6 +22,15 @@ interface Shown extends Verdict {
   url: string;
   robots?: string;
   zipped: Buffer;
+  /** Whether it was asked for under a new address, past any cache of the host's. A redirect rule may not match that. */
+  isFresh?: boolean;
+}
+
+export interface PageOptions {
+  /** Whether it is read although the settings say `readPages: "never"`. */
+  isNeeded?: boolean;
+  /** Whether a copy from the host's cache will not do. */
+  isFresh?: boolean;
 }
 
 /** How long a visitor waits for a page that the answer can do without. It is still read, for the next visitor. */
@@ -28,7 +39,7 @@ const SLOW_SPELL = 30_000;
 /** An answer that lacks what such a page would have given is made again this soon. */
 const RETRY_TIME = 5000;
 
-export const pageSourceOf = ({ profile, headers, source }: Reader): PageSource => ({
+export const pageSourceOf = ({ profile, pageHeaders: headers, source }: Reader): PageSource => ({
   ...profile,
   headers: {
     ...headers,
@@ -66,27 +77,32 @@ async function send(reader: Reader, request: Request): Promise<Response> {
   return response;
 }
 
-const keyOf = (link: string, { headers }: Request): string =>
-  `${headers?.["x-frontis-page"] ? "PAGE" : "GET"} ${link}`;
+const keyOf = (link: string, { headers }: Request, isFresh = false): string =>
+  `${headers?.["x-frontis-page"] ? "PAGE" : isFresh ? "FRESH" : "GET"} ${link}`;
 
-const shownAt = (reader: Reader, link: string, request: Request): Promise<Shown> =>
-  reader.cached<Shown>(keyOf(link, request), async () => {
-    const response = await send(reader, request);
+const shownAt = (reader: Reader, link: string, request: Request, wantsFresh = false): Promise<Shown> =>
+  reader.cached<Shown>(keyOf(link, request, wantsFresh), async (previous, isWanted) => {
+    // A page that is read again has changed, and the host's cache may not know. In embedded mode, that cache has
+    // our own page under the link, or is waiting for it just now.
+    const isFresh = wantsFresh || previous?.value.status === 200 || reader.profile.isEmbedded === true;
+    const response = await send(reader, {
+      ...request,
+      url: isFresh ? pastHostCache(request.url) : request.url,
+      isWanted,
+    });
     const verdict = verdictOf(response);
-    const text = verdict.isPage ? response.body : Buffer.alloc(0);
+    const text = verdict.isPage ? withoutMark(response.body.toString()) : "";
     const zipped = Buffer.from(gzipSync(text, { level: 3 }));
     const robots = response.headers["x-robots-tag"]?.toString();
     const made = madeOf(
       reader,
-      { ...verdict, url: reader.profile.home + link, robots, zipped },
+      { ...verdict, url: reader.profile.home + link, robots, zipped, isFresh },
       zipped.length + 1000,
       true,
     );
     // Other posts may be in its content, and its head may name its translations.
-    return showsOthers(/class="[^"]*\b(?:entry|post)-content\b.*/s.exec(text.toString())?.[0] ?? "") ||
-      reader.profile.pages.hasOwnHead
-      ? { ...made, tags: [...made.tags!, ANY_CHANGE] }
-      : made;
+    const showsMore = contentShowsOthers(text) || reader.profile.languages.length > 1;
+    return { ...made, tags: [...made.tags!, TERM_LISTS, USERS, ...(showsMore ? [ANY_CHANGE] : [])] };
   });
 
 /** Undefined if the front end is switched off, or may not be asked about this link. */
@@ -95,12 +111,18 @@ export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict
   if (!frontEnd || !mayAsk(link.split("?")[0]!)) return undefined;
   const request = {
     ...pageRequest({ ...pageSourceOf(reader), isFrontEndBlank: false }, link)!,
-    lane: "read" as const,
+    lane: "guess" as const,
   };
-  if (askMethod === "GET" || pages.hasOwnHead) return shownAt(reader, link, request);
-  return reader.cached(`HEAD ${link}`, async () =>
-    madeOf(reader, verdictOf(await send(reader, { ...request, method: "HEAD" })), 400, false),
-  );
+  // Where the page is read for its head anyway, one request does for both.
+  if (askMethod === "GET" || (pages.hasOwnHead && !pages.restHead)) {
+    const shown = await shownAt(reader, link, request);
+    if (!shown.isFresh || (shown.status === 200 && !reader.profile.plugins.length)) return shown;
+  }
+  return reader.cached(`HEAD ${link}`, async (_, isWanted) => {
+    const url = reader.profile.isEmbedded ? pastHostCache(request.url) : request.url;
+    const response = await send(reader, { ...request, url, method: askMethod, isWanted });
+    return madeOf(reader, verdictOf(response), 400, false);
+  });
 }
 
 /** What plugins' rules say of a link that may not be put to the front end as it is. Undefined without our plugin. */
@@ -124,17 +146,20 @@ const requestFor = (reader: Reader, link: string): Request | undefined =>
 export async function readPage(
   reader: Reader,
   link: string,
-  isForRouting = false,
+  { isNeeded = false, isFresh = false }: PageOptions = {},
 ): Promise<Page | undefined> {
-  if (reader.source.hints.readPages === "never" && !isForRouting) return undefined;
-  return reader.once(`page ${link}`, async () => {
+  if (reader.source.hints.readPages === "never" && !isNeeded) return undefined;
+  return reader.once(`page ${link} ${isFresh}`, async () => {
     const request = requestFor(reader, link);
-    const shown = request && (await shownAt(reader, link, request));
+    const shown = request && (await shownAt(reader, link, request, isFresh));
     if (!shown || !shown.isPage) return undefined;
     if (!isAboutLink(shown)) throw refusedBy(shown);
     return shown.location
       ? undefined
-      : parsePage(shown.url, gunzipSync(shown.zipped).toString(), shown.robots);
+      : {
+          ...parsePage(shown.url, gunzipSync(shown.zipped).toString(), shown.robots),
+          isFresh: shown.isFresh,
+        };
   });
 }
 
@@ -161,11 +186,11 @@ export const isFrontEndSlow = (reader: Reader): boolean =>
   (reader.recallNote<number>(SLOW) ?? 0) > Date.now();
 
 /** The same as `readPage`, for what the REST API can stand in for: a front end that is slow or fails gives nothing. */
-export function pageIfQuick(reader: Reader, link: string): Promise<Page | undefined> {
-  return reader.once(`quick ${link}`, async () => {
+export function pageIfQuick(reader: Reader, link: string, options?: PageOptions): Promise<Page | undefined> {
+  return reader.once(`quick ${link} ${options?.isFresh}`, async () => {
     const wait = isFrontEndSlow(reader) ? 50 : PATIENCE;
     const began = Date.now();
-    const reading = readPage(reader, link).then(
+    const reading = readPage(reader, link, options).then(
       (page) => {
         if (Date.now() - began < PATIENCE && Date.now() - began > wait) reader.keepNote(SLOW, 0);
         return page;

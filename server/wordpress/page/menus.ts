@@ -66,16 +66,9 @@ async function fromClassic(reader: Reader): Promise<Menu[]> {
   return Promise.all(located);
 }
 
-/** A block theme's menu. WordPress too falls back on the newest one, which it makes from a list of all pages. */
+/** A block theme's menu. WordPress too falls back on the newest one. */
 async function fromNavigation(reader: Reader): Promise<Menu[]> {
-  const toItems = ({ content }: Json): MenuItem[] => {
-    const html = rendered(content) ?? "";
-    const items = itemsIn(parseElements(html));
-    return html.trimStart().startsWith('<ul class="wp-block-page-list') &&
-      items.filter(({ depth }) => !depth).length > FEW_PAGES
-      ? []
-      : items;
-  };
+  const toItems = ({ content }: Json): MenuItem[] => itemsIn(parseElements(rendered(content) ?? ""));
   const { items } = await reader.list(
     "/wp/v2/navigation",
     { per_page: 1, _fields: "id,content" },

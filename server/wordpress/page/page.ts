@@ -19,6 +19,8 @@ export interface Page {
   bodyClasses: string[];
   /** Its `X-Robots-Tag` header. */
   robots?: string;
+  /** Whether it was read past any cache of the host's. */
+  isFresh?: boolean;
 }
 
 export function parsePage(url: string, text: string, robots?: string): Page {

@@ -1,6 +1,8 @@
+import type { Reader } from "../rest/reader.ts";
 import { languageNamed } from "../site/languages.ts";
 import type { Links } from "../site/links.ts";
-import type { Profile } from "../site/profile.ts";
+import type { Language, Profile } from "../site/profile.ts";
+import { readPage } from "./front-end.ts";
 import { alternatesOf } from "./head-tags.ts";
 import { languageOfPage, type Page } from "./page.ts";
 
@@ -16,4 +18,10 @@ export function translationsOf(
     return known && known === own ? [] : [[known?.tag ?? language, links.href(url)] as const];
   });
   return [...new Map(found)].map(([language, link]) => ({ language, link }));
+}
+
+export async function languageShownAt(reader: Reader, url: string): Promise<Language | undefined> {
+  const link = reader.links.belowHome(url);
+  const page = link && (await readPage(reader, link));
+  return page ? languageNamed(reader.profile, languageOfPage(page) ?? "") : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Response } from "../transport/exchange.ts";
+import { withoutMark } from "../transport/host-cache.ts";
 
 /** What the status and headers of WordPress's front end say about a link. */
 export interface Verdict {
@@ -31,7 +32,9 @@ export function verdictOf(response: Response): Verdict {
   const { status, headers, url } = response;
   return {
     status,
-    location: headers.location && URL.parse(Buffer.from(headers.location, "latin1").toString(), url)?.href,
+    location:
+      headers.location &&
+      URL.parse(withoutMark(Buffer.from(headers.location, "latin1").toString()), url)?.href,
     route: alternateRoute(response),
     apiPath: linkedApi(response)?.pathname,
     isPage: /html/.test(headers["content-type"] ?? "html"),

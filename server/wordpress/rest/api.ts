@@ -1,9 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { WordPressError } from "../../runtime/errors.ts";
 import type { Logger } from "../../runtime/log.ts";
-import type { ApiRoot } from "../site/profile.ts";
+import type { ApiRoot, Profile } from "../site/profile.ts";
 import type { Request, Response } from "../transport/exchange.ts";
+import { pastHostCache } from "../transport/host-cache.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
+import type { Queueing } from "../transport/queue.ts";
 import type { Transport } from "../transport/transport.ts";
 import { withoutAcfSecrets } from "./acf-secrets.ts";
 
@@ -44,8 +45,6 @@ export function apiUrl({ style, url }: ApiRoot, route: string, params: Params = 
   return address + (search && `?${search}`);
 }
 
-const FRESH_PARAM = "_frontis";
-
 /** Speaks JSON to one site. */
 export class Api {
   #hasWarned = false;
@@ -62,17 +61,14 @@ export class Api {
   async get(
     url: string,
     headers?: Request["headers"],
-    { isAhead = false, isFresh = this.needsFresh() } = {},
+    { isFresh = this.needsFresh(), ...queueing }: Queueing & { isFresh?: boolean } = {},
   ): Promise<Reply> {
-    const mark =
-      isFresh || headers ? `${url.includes("?") ? "&" : "?"}${FRESH_PARAM}=${randomUUID().slice(0, 8)}` : "";
-    const began = Date.now();
     const response = await this.transport.readFollowing({
-      url: url + mark,
-      lane: isAhead ? "ahead" : "read",
+      url: isFresh || headers ? pastHostCache(url) : url,
+      ...queueing,
       headers: { accept: "application/json", ...headers },
     });
-    const took = Date.now() - began;
+    const { took } = response;
     const effort = Math.max(0, took - (this.#quickest ?? 0));
     this.#quickest = Math.min(this.#quickest ?? took, took);
     return { ...this.read(response), effort };
@@ -124,6 +120,15 @@ export const isForeignRefusal = ({ status, code }: Reply): boolean =>
 export const publicHeaders = ({ needsCredentials }: ApiRoot, credentials = ""): Request["headers"] =>
   needsCredentials ? { authorization: credentials, "x-frontis-as-visitor": "1" } : undefined;
 
+/** The headers of a request for one of WordPress's own pages. */
+export const pageHeaders = (
+  { api, homeHeaders }: Pick<Profile, "api" | "homeHeaders">,
+  credentials?: string,
+): Request["headers"] => ({
+  ...(!api.isAccount && publicHeaders(api, credentials)),
+  ...homeHeaders,
+});
+
 export const indexRoute = ({ style }: ApiRoot): string => (style === "wpcom" ? "/wp/v2" : "/");
 
 export function refusal({ url, status, code }: Reply): WordPressError {
@@ -133,6 +138,6 @@ export function refusal({ url, status, code }: Reply): WordPressError {
     `refused the request (status ${status}, ${code?.replace(/\W/g, "")})`,
     url,
     advice,
-    "refused",
+    status === 401 || code?.startsWith("rest_") ? "unauthorized" : "refused",
   );
 }

@@ -1,4 +1,5 @@
 import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { plainText } from "../markup/html.ts";
 import { rewriteHtml } from "../markup/rewrite.ts";
 import { typeNamed } from "../site/profile.ts";
 import { tagOf } from "../site/tags.ts";
@@ -6,7 +7,7 @@ import { inferredBlocks, markedBlocks, withBlockMarks, type Block } from "./bloc
 import type { Filter } from "./filters.ts";
 import { byId } from "./loaders.ts";
 import type { List, Reader } from "./reader.ts";
-import { asId, asText, type Post } from "./replies.ts";
+import { asId, asJson, asList, asText, rendered, type Post } from "./replies.ts";
 
 /** A post's HTML, as our pages should have it. */
 export function contentFor(
@@ -44,10 +45,30 @@ async function readMarkedContent(reader: Reader, { id, type: typeName }: Post): 
   );
 }
 
+/** The words of some HTML, and the addresses in it. Queries are left out, since a loop's links have its request's. */
+const gistOf = (html: string): string =>
+  plainText(html) + String(html.match(/(?<=\s(href|src)=["'])[^"'?#]*/g));
+
 export async function blocksOf(reader: Reader, post: Post): Promise<Block[]> {
   // What a grant opened may be newer than what is published.
-  const marked = post.content && !post.isUnlocked ? await readMarkedContent(reader, post) : undefined;
+  const read = post.content && !post.isUnlocked ? await readMarkedContent(reader, post) : undefined;
+  // Earlier releases of our plugin render the post afresh, with what another plugin has taken out of `content`.
+  const marked = read && gistOf(read) === gistOf(post.content!) ? read : undefined;
   const moved = rewriteHtml(reader.links, marked ?? post.content ?? "", post.link);
   const blocks = marked ? markedBlocks(moved) : [];
   return blocks.length ? blocks : inferredBlocks(moved);
+}
+
+/** A post's content with its Query Loops at the pages that `paging` names. A loop reads those from any request's query. */
+export async function contentAtLoopPages(
+  reader: Reader,
+  post: Post,
+  paging: Record<string, string>,
+): Promise<string | undefined> {
+  const params = { include: post.id, _fields: "id,type,link,content", ...paging };
+  const { body } = await reader.get(typeNamed(reader.profile, post.type)!.route, params, {
+    isMinor: true,
+    tags: [ANY_CHANGE],
+  });
+  return rendered(asJson(asList(body)[0]).content);
 }

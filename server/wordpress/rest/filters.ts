@@ -55,3 +55,11 @@ export function tagsOfList(profile: Profile, type: PostType, filter: Filter): st
     ...(readsText ? [tagOf.edits(type.slug)] : []),
   ];
 }
+
+/** The REST API strips tags and percent-escapes from a search, which the front end keeps. */
+export const restSearchOf = (search: string): string =>
+  search.replace(/<[^\s<>][^<>]*>|%[\da-f]{2}/gi, "").trim();
+
+/** Whether nothing is left of a search by then, so that the REST API would list every post. */
+export const isEmptySearch = (search: Filter[string]): boolean =>
+  typeof search === "string" && search.trim() !== "" && !restSearchOf(search);

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
-import type { Json } from "./replies.ts";
+import { offsetName } from "../site/times.ts";
+import { asText, type Json } from "./replies.ts";
 
 /** What is read of the API's index. All of it weighs 200 kB. */
 export const INDEX_FIELDS =
@@ -19,3 +20,9 @@ export const settingsMark = (index: Json): string =>
 /** Changes when any of them does. */
 export const indexMark = (index: Json): string =>
   hash("sha1", JSON.stringify(INDEX_FIELDS.split(",").map((name) => index[name])), "base64url");
+
+/** A name or an offset. */
+export function timezoneOf(index: Json): string {
+  const offset = Math.round((Number(index.gmt_offset) || 0) * 60);
+  return asText(index.timezone_string) || (offset ? offsetName(offset) : "UTC");
+}

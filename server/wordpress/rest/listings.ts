@@ -3,7 +3,7 @@ import { ANY_CHANGE } from "../../cache/cdn.ts";
 import { typeNamed, type PostType } from "../site/profile.ts";
 import { isForeignRefusal } from "./api.ts";
 import { fromCatalog } from "./catalog.ts";
-import type { Filter, Window } from "./filters.ts";
+import { isEmptySearch, type Filter, type Window } from "./filters.ts";
 import { allPages } from "./paging.ts";
 import { countPosts, INDEX, listPosts, loadPosts, withFields, type Shape } from "./posts.ts";
 import type { List, Reader } from "./reader.ts";
@@ -54,6 +54,7 @@ export function listSearch(
   types: PostType[],
   params: Filter,
 ): Promise<List<{ id: number; type: string }>> {
+  if (isEmptySearch(search)) return Promise.resolve({ items: [], total: 0 });
   const all = reader.profile.types.filter(({ slug }) => slug !== "attachment");
   const chosen = all.filter((type) => types.includes(type) && type.isViewable);
   return reader.list(

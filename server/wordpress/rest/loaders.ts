@@ -94,3 +94,17 @@ export async function lineAbove<Item extends { id: number; rest: Json }>(
 
 /** A collection that discovery found open is gone if its route is, and at fault if it refuses. */
 export const isGone = ({ status }: Reply): boolean => status === 404;
+
+/** The results of look-ups in several collections. One that fails matters only if the others found nothing. */
+export async function foundInAny<Item>(lookups: Array<Promise<Item[]>>): Promise<Item[]> {
+  const results = await Promise.allSettled(lookups);
+  const found = results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
+  const failed = results.find((result) => result.status === "rejected");
+  if (failed && !found.length) throw failed.reason;
+  return found;
+}
+
+/** A collection that is known to fail is asked only when it is the only one. */
+export const withoutFailing = <Collection extends { isFailing?: boolean }>(
+  collections: Collection[],
+): Collection[] => (collections.length > 1 ? collections.filter(({ isFailing }) => !isFailing) : collections);

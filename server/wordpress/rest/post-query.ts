@@ -1,11 +1,11 @@
 /** Any list of posts that `WP_Query` can make. What one REST route cannot choose or order is sifted and merged here. */
 import { badInput } from "../../runtime/errors.ts";
 import { plainText } from "../markup/html.ts";
-import { languageAt } from "../site/languages.ts";
 import type { Language, PostType, Taxonomy } from "../site/profile.ts";
 import { termFilter, type Filter, type Window } from "./filters.ts";
 import { listOneType, listSearch, searchAll } from "./listings.ts";
 import { allPages, slicePage } from "./paging.ts";
+import { languageOfPost } from "./post-languages.ts";
 import { INDEX, listPosts, loadPosts, withFields, type Shape } from "./posts.ts";
 import type { List, Reader } from "./reader.ts";
 import { asId, asList, asText, type Post } from "./replies.ts";
@@ -50,7 +50,7 @@ interface Plan {
   type: PostType;
   filter: Filter;
   /** What the filter could not say. */
-  tests: Array<(post: Post) => boolean>;
+  tests: Array<(post: Post) => boolean | Promise<boolean>>;
 }
 
 const LONGEST_LIST_IN_A_URL = 100;
@@ -165,9 +165,9 @@ async function planFor(reader: Reader, type: PostType, query: PostQuery): Promis
   if (exclude.length > LONGEST_LIST_IN_A_URL) plan.tests.push(({ id }) => !exclude.includes(id));
   if (include && sticky !== undefined) plan.tests.push(({ rest }) => (rest.sticky === true) === sticky);
   if (language && profile.languages.length > 1) {
-    // Polylang's free edition has no filter, so a post's link tells.
+    // Polylang's free edition has no filter, so each post is asked.
     plan.filter.lang = language.code;
-    plan.tests.push(({ link }) => languageAt(profile, link) === language);
+    plan.tests.push(async (post) => (await languageOfPost(reader, post)) === language);
   }
   await planTerms(reader, plan, groups, own(query.excludeTerms));
   return plan;
@@ -240,13 +240,16 @@ async function indexOf(
   );
   const read = (page: number): Promise<List<Post>> =>
     listPosts(reader, type, { ...filter, per_page: 100, page }, shape);
-  if (!tests.length || most === Infinity)
-    return (await allPages(read, most)).items.filter((post) => tests.every((test) => test(post)));
+  const sift = async (posts: Post[]): Promise<Post[]> => {
+    const results = await Promise.all(posts.map((post) => Promise.all(tests.map((test) => test(post)))));
+    return posts.filter((_, index) => results[index]!.every(Boolean));
+  };
+  if (!tests.length || most === Infinity) return sift((await allPages(read, most)).items);
   const found: Post[] = [];
   for (let page = 1, size = 100; size === 100 && found.length < most; page++) {
     const { items } = await read(page);
     size = items.length;
-    found.push(...items.filter((post) => tests.every((test) => test(post))));
+    found.push(...(await sift(items)));
   }
   return found;
 }

@@ -2,9 +2,9 @@ import { ANY_CHANGE } from "../../cache/cdn.ts";
 import type { PostType } from "../site/profile.ts";
 import { LINKS, tagOf, tagsOfContent, THREADS } from "../site/tags.ts";
 import { keepAuthor } from "./authors.ts";
-import { tagsOfList, termFieldsOf, type Filter } from "./filters.ts";
+import { isEmptySearch, tagsOfList, termFieldsOf, type Filter } from "./filters.ts";
 import { learn } from "./learn.ts";
-import { byId, byParent, bySlug, isGone, recall } from "./loaders.ts";
+import { byId, byParent, bySlug, foundInAny, isGone, recall, withoutFailing } from "./loaders.ts";
 import { allPages } from "./paging.ts";
 import type { Dated, List, Reader } from "./reader.ts";
 import { asId, SHOWS_OTHERS_FIELD, toPost, type Post } from "./replies.ts";
@@ -113,9 +113,17 @@ export async function listPosts(
   given: Shape,
 ): Promise<List<Post>> {
   const { api } = reader.profile;
+  if (isEmptySearch(filter.search)) return { items: [], total: 0 };
   // With credentials, a search also looks into the text of protected posts.
   const isSifted = api.needsCredentials && Boolean(filter.search);
-  const shape = isSifted ? withFields(given, "content.protected") : given;
+  // What was rendered for an account is checked by its content.
+  const isVetted =
+    api.isAccount && given.fields !== "whole" && given.fields.some((name) => /^(excerpt|content)/.test(name));
+  const shape = withFields(
+    given,
+    ...(isSifted ? ["content.protected"] : []),
+    ...(isVetted ? ["content"] : []),
+  );
   const { params, embed } = shapeParams(reader, type, shape);
   const list = await reader.list(
     type.route,
@@ -178,7 +186,9 @@ export async function loadPosts(
   shape: Shape,
 ): Promise<Post[]> {
   const posts = await Promise.all(
-    references.map(({ type, id }) => findPost(reader, id, shape, ({ slug }) => slug === (type ?? slug))),
+    references.map(({ type, id }) =>
+      findPost(reader, id, shape, ({ slug, isFailing }) => slug === (type ?? slug) && !isFailing),
+    ),
   );
   return posts.filter((post) => post !== null);
 }
@@ -206,8 +216,10 @@ export async function findPost(
   shape: Shape,
   among: (type: PostType) => boolean = () => true,
 ): Promise<Post | null> {
-  const types = reader.profile.types.filter(among);
+  const types = withoutFailing(reader.profile.types.filter(among));
   const seen = types.find(({ slug }) => reader.peek(`post ${slug} ${id}`));
-  const found = await Promise.all((seen ? [seen] : types).map((type) => loadPost(reader, type, id, shape)));
-  return found.find(Boolean) ?? null;
+  const found = await foundInAny(
+    (seen ? [seen] : types).map(async (type) => [(await loadPost(reader, type, id, shape)) ?? []].flat()),
+  );
+  return found[0] ?? null;
 }

@@ -9,7 +9,15 @@ import { Links, type PublicAddress } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
 import type { Request } from "../transport/exchange.ts";
 import { withoutAccount } from "./account-words.ts";
-import { apiUrl, isForeignRefusal, publicHeaders, refusal, type Params, type Reply } from "./api.ts";
+import {
+  apiUrl,
+  isForeignRefusal,
+  pageHeaders,
+  publicHeaders,
+  refusal,
+  type Params,
+  type Reply,
+} from "./api.ts";
 import { Meter } from "./meter.ts";
 import { isEntity, type Json } from "./replies.ts";
 import type { Source } from "./source.ts";
@@ -50,6 +58,7 @@ export interface Asker {
   log: Logger;
   /** Whether no visitor is waiting for these reads. */
   isAhead?: boolean;
+  isWanted?(this: void): boolean;
 }
 
 /** Parsed JSON takes more memory than its text. */
@@ -78,6 +87,10 @@ export class Reader {
     return publicHeaders(this.profile.api, this.source.credentials);
   }
 
+  get pageHeaders(): Request["headers"] {
+    return pageHeaders(this.profile, this.source.credentials);
+  }
+
   /** Something that lasts as long as this request, such as a loader. */
   once<Part>(key: unknown, create: () => Part): Part {
     if (!this.#parts.has(key)) this.#parts.set(key, create());
@@ -104,7 +117,11 @@ export class Reader {
   #entry<Value>(key: string, make: Make<Value>, own?: Policy): Promise<Entry<Value>> {
     const { cache, config } = this.source;
     // An answer that is made from a last good copy must not be kept as a new one.
-    const policy = { ...(own ?? replyPolicy(config)), onFailure: this.doWithout };
+    const policy = {
+      ...(own ?? replyPolicy(config)),
+      onFailure: this.doWithout,
+      isWanted: () => this.asker.isWanted?.() ?? true,
+    };
     if (!this.#reads.has(key))
       this.#reads.set(
         key,
@@ -162,10 +179,14 @@ export class Reader {
     return this.source.cache.isMaking(`${this.source.id} ${key}`);
   }
 
-  async #ask(url: string, headers: Request["headers"]): Promise<Reply> {
-    const reply = await this.source.api.get(url, headers, { isAhead: this.asker.isAhead });
-    const words = headers && this.profile.api.accountWords;
-    return words ? { ...reply, body: withoutAccount(reply.body, words) } : reply;
+  async #ask(url: string, headers: Request["headers"], isWanted: () => boolean): Promise<Reply> {
+    // A link that no reply has named is looked up by its slug.
+    const lane = this.asker.isAhead ? "ahead" : /[?&]slug=/.test(url) ? "guess" : "read";
+    const reply = await this.source.api.get(url, headers, { lane, isWanted });
+    const { accountWords, isAccount } = this.profile.api;
+    if (!headers || !accountWords) return reply;
+    const body = withoutAccount(reply.body, accountWords);
+    return { ...reply, body: isAccount ? await this.source.vet(this.profile, body) : body };
   }
 
   /** Any route, with its body as it came. Without `tags`, nothing is known of when it changes. */
@@ -176,8 +197,8 @@ export class Reader {
   ): Promise<Reply> {
     const url = apiUrl(this.profile.api, route, params);
     const headers = isAnonymous ? undefined : this.headers;
-    return this.cached(`raw ${headers ? "+" : ""}${url}`, async () => {
-      const value = await this.#ask(url, headers);
+    return this.cached(`raw ${headers ? "+" : ""}${url}`, async (_, isWanted) => {
+      const value = await this.#ask(url, headers, isWanted);
       return {
         value,
         size: value.bytes * MEMORY_PER_BYTE,
@@ -196,8 +217,8 @@ export class Reader {
     options: ListOptions<Item>,
   ): Promise<List<Item>> {
     const url = apiUrl(this.profile.api, route, params);
-    const entry = await this.#entry<List<Item>>(url, async () => {
-      const reply = await this.#ask(url, this.headers);
+    const entry = await this.#entry<List<Item>>(url, async (_, isWanted) => {
+      const reply = await this.#ask(url, this.headers, isWanted);
       if (reply.code && !reply.code.endsWith("invalid_page_number") && !options.mayRefuse?.(reply)) {
         // The site may have been closed to anonymous readers, or have lost a type.
         this.source.rediscover();

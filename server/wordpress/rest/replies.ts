@@ -115,6 +115,9 @@ function embeddedComments(replies: unknown[] | undefined): Comment[] | undefined
 /** The field in which our plugin says whether content shows other things than its post. */
 export const SHOWS_OTHERS_FIELD = "frontis_shows_others";
 
+/** Marks a post whose text was taken out, because visitors are not shown it. */
+export const WITHHELD = "frontis_withheld";
+
 const EMBEDDED_MEDIA = [
   "slug",
   "title",

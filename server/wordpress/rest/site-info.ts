@@ -1,8 +1,7 @@
 import { decode } from "../../../client/decode.ts";
-import { offsetName } from "../site/times.ts";
 import { tolerate } from "../transport/json.ts";
 import { indexRoute } from "./api.ts";
-import { INDEX_FIELDS, settingsMark } from "./index-fields.ts";
+import { INDEX_FIELDS, settingsMark, timezoneOf } from "./index-fields.ts";
 import type { Reader } from "./reader.ts";
 import { asId, asJson, asText } from "./replies.ts";
 
@@ -25,11 +24,11 @@ export function siteInfo(reader: Reader): Promise<SiteInfo> {
     );
     const index = asJson(reply?.body);
     if (index.home && settingsMark(index) !== profile.settingsMark) source.rediscover();
-    const offset = Math.round((Number(index.gmt_offset) || 0) * 60);
+
     return {
       title: decode(asText(index.name) || profile.title) || new URL(profile.home).hostname,
       description: decode(asText(index.description)),
-      timezone: asText(index.timezone_string) || (offset ? offsetName(offset) : "UTC"),
+      timezone: timezoneOf(index),
       icon: asText(index.site_icon_url) || undefined,
       logo: asId(index.site_logo),
     };

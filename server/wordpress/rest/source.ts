@@ -2,7 +2,7 @@ import type { LRUCache } from "lru-cache";
 import type { Cache } from "../../cache/cache.ts";
 import type { Config } from "../../runtime/config.ts";
 import type { Logger } from "../../runtime/log.ts";
-import type { Hints, Reference } from "../site/profile.ts";
+import type { Hints, Language, Profile, Reference } from "../site/profile.ts";
 import type { Api } from "./api.ts";
 
 /** What it takes to read one WordPress site. */
@@ -19,6 +19,10 @@ export interface Source {
   readonly log: Logger;
   /** The entities behind links that were seen in replies. It is only a shortcut: each use is checked. */
   readonly learned: LRUCache<string, Reference>;
+  /** Takes out of a reply that was read with a WordPress account whatever an anonymous visitor is not shown. */
+  vet(profile: Profile, body: unknown): Promise<unknown>;
+  /** The language that the page at an address declares. */
+  languageOfPage(profile: Profile, url: string): Promise<Language | undefined>;
   /** Reports a sign that the site's set-up has changed. Discovery is repeated in the background. */
   rediscover(): void;
 }

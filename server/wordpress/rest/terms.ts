@@ -105,7 +105,9 @@ export function termsOf(
     return asList(taxonomy && post.rest[taxonomy.restBase]).map(
       (id) =>
         post.embedded.terms?.find((term) => term.id === id && term.taxonomy === slug) ??
-        loadTerm(reader, taxonomy!, asId(id), least).catch(reader.doWithout),
+        (taxonomy!.isFailing
+          ? Promise.resolve(null)
+          : loadTerm(reader, taxonomy!, asId(id), least).catch(reader.doWithout)),
     );
   });
   return terms.some((term) => term instanceof Promise)

@@ -7,7 +7,7 @@ import { recall } from "./loaders.ts";
 import { allPages, pageOf } from "./paging.ts";
 import { DISCUSSION, findPost } from "./posts.ts";
 import type { List, Reader } from "./reader.ts";
-import { asId, toComment, type Comment, type Post } from "./replies.ts";
+import { asId, toComment, WITHHELD, type Comment, type Post } from "./replies.ts";
 
 export interface Thread {
   postId: number;
@@ -28,7 +28,8 @@ const MOST_IN_A_BATCH = 500;
 const COMMENT_FIELDS =
   "id,post,parent,author,author_name,author_url,author_avatar_urls,date,content,link,type";
 
-export const isOpenThread = (post: Post | null): boolean => post !== null && !post.isProtected;
+export const isOpenThread = (post: Post | null): boolean =>
+  post !== null && !post.isProtected && !post.rest[WITHHELD];
 
 /** A browser keeps a link's fragment to itself, so in a long thread the query has to say which page has the comment. */
 export function linkedByPage(comment: Comment): Comment {

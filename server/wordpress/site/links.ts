@@ -12,10 +12,14 @@ export interface PublicAddress {
 /** Whether a link names the card that another page shows in a frame, to embed a post. */
 export const isEmbedLink = (link: string): boolean => /^[^?#]*\/embed\/?([?#]|$)|[?&;]embed=true/.test(link);
 
+export const FILES_PATH = "/_frontis/files";
+
 /** Turns WordPress's addresses into paths on our site. */
 export class Links {
   readonly #roots: string[];
   readonly #home: URL;
+  /** The address of WordPress's files, if its web server shows them only with a password. */
+  readonly #lockedFiles?: string;
 
   constructor(
     profile: Profile,
@@ -23,6 +27,7 @@ export class Links {
   ) {
     const { home, frontEnd } = profile;
     this.#home = new URL(home);
+    if (profile.hasLockedFiles) this.#lockedFiles = new URL(profile.siteUrl).origin;
     const otherSpelling = home.includes("//www.")
       ? home.replace("//www.", "//")
       : home.replace("//", "//www.");
@@ -56,7 +61,13 @@ export class Links {
   href(url: string): string {
     const path = this.belowHome(url);
     if (path && !isFileLink(path)) return this.own.base + path;
-    return isFileLink(url) || /\.html?($|[?#])/.test(url) ? this.onWordPress(url) : url;
+    return isFileLink(url) || /\.html?($|[?#])/.test(url) ? this.file(this.onWordPress(url)) : url;
+  }
+
+  /** Where a browser gets one of WordPress's uploads. It has no password for them, so then they come through this server. */
+  file(url: string): string {
+    const path = this.#lockedFiles && url.includes("/uploads/") && pathBelow(url, this.#lockedFiles);
+    return path ? this.own.origin + this.own.base + FILES_PATH + path : url;
   }
 
   /** An address that starts at the root, as it is meant on WordPress's host. */

@@ -1,3 +1,4 @@
+import type { HeadTag } from "../../../schema/scalars.ts";
 import type { SamplePage, Sheet } from "./page-styles.ts";
 
 export interface ApiRoot {
@@ -8,6 +9,8 @@ export interface ApiRoot {
   needsCredentials: boolean;
   /** What the account of those credentials is called, and its address, which forms like to fill in. */
   accountWords?: string[];
+  /** Whether replies are rendered for a WordPress account, and so have to be checked against what a visitor is shown. */
+  isAccount?: boolean;
 }
 
 /** How the links of a type's items, a taxonomy's terms or the authors are built, as far as one sample shows. */
@@ -32,6 +35,8 @@ interface Collection {
   shape?: LinkShape;
   /** Whether the front end has pages for its items or terms. The REST API lists others too. */
   isViewable: boolean;
+  /** Whether its list answered with a server error. It is then asked only for what can be nowhere else. */
+  isFailing?: boolean;
 }
 
 export interface PostType extends Collection {
@@ -84,6 +89,8 @@ export interface PageFindings {
   hasOwnHead: boolean;
   /** Whether those that were seen are WordPress's bare ones, which tell social sites nothing. */
   isHeadBare: boolean;
+  /** Where the REST API's posts carry their head, as Yoast's do: the field, and the tags that every page adds to it. */
+  restHead?: { field: string; others: HeadTag[] };
   hasOwnLists: boolean;
   hasClassicMenu: boolean;
   samples: SamplePage[];
@@ -104,12 +111,24 @@ export interface Profile {
   core: string;
   /** Where we reach the front end; absent if it is switched off. */
   frontEnd?: string;
+  /** The headers by which a request names the home's own host, where WordPress redirects any other. */
+  homeHeaders?: Record<string, string>;
+  /** Why visitors are not shown the site's pages, such as "a maintenance page". Absent if they are. */
+  closedBecause?: string;
+  /** A post by whose page it can be told whether the site is closed. */
+  probe?: { link: string; title: string };
+  /** Whether the web server shows WordPress's files only with the credentials. */
+  hasLockedFiles?: boolean;
+  /** A name or an offset. */
+  timezone?: string;
   /** Whether its theme prints nothing, as those made for headless sites do. It still says what a link means. */
   isFrontEndBlank: boolean;
   /** How the front end is asked about a link. Some firewalls refuse HEAD. */
   askMethod: "HEAD" | "GET";
   namespaces: string[];
   hasPlugin: boolean;
+  /** Whether our plugin shows our pages on WordPress's own domain. */
+  isEmbedded?: boolean;
   /** 0 without our plugin. From 2, it renders pages and marks blocks. */
   pluginVersion: number;
   /** Other plugins that may have a say in links, lists and heads. */
@@ -120,6 +139,8 @@ export interface Profile {
   blocked: string[];
   /** The path of the API as the site's own pages name it. */
   apiPath?: string;
+  /** Whether a post's link says nothing of its language. */
+  hidesLanguages?: boolean;
   /** At least one. */
   languages: Language[];
   pages: PageFindings;
@@ -161,6 +182,8 @@ export interface Hints {
   taxonomies?: Array<{ taxonomy: string; endpoint?: string }>;
   /** Whether WordPress's own pages are read for every link, or never. By default, discovery decides. */
   readPages?: "always" | "never";
+  /** Whether a front end that shows no content was switched off for headless use, or is closed to visitors. By default, its pages tell. */
+  frontEndOff?: boolean;
   /** Paths that are left to WordPress, each with all below it. */
   wordpressPaths?: string[];
   /** The blocks that the theme has components for. */
@@ -178,3 +201,16 @@ export const taxonomyNamed = (profile: Profile, slug: string): Taxonomy | undefi
 /** Whether nothing on the site is known to change what WordPress does with a link. */
 export const isStock = ({ plugins, pages, languages }: Profile): boolean =>
   !plugins.length && !pages.hasOwnHead && !pages.hasOwnLists && languages.length === 1;
+
+/** The namespaces of plugins that can redirect a post's own link. `others` is what our plugin says of any plugin. */
+const REDIRECTING = /redirect|301|rankmath|aioseo|seopress|^(wc|others)$/;
+
+/** Whether the front end has to be asked about a link that the REST API knows as a post's own. */
+export const hasRules = ({ plugins, pages, languages }: Profile): boolean =>
+  plugins.some((name) => REDIRECTING.test(name)) ||
+  (pages.hasOwnHead && !pages.restHead) ||
+  languages.length > 1;
+
+/** Where the front end is reached, also when it is switched off. */
+export const frontEndBase = ({ frontEnd, core, home }: Profile): string =>
+  frontEnd ?? new URL(core).origin + new URL(home).pathname.replace(/\/$/, "");

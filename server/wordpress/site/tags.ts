@@ -38,6 +38,7 @@ export const tagOf = {
 
 /** What the front end says of a link that is no entity's own. */
 export const LINKS = "links";
+export const USERS = "users";
 export const TERM_LISTS = "terms";
 /** What depends on how many posts terms and authors have. */
 export const COUNTS = "counts";
@@ -45,7 +46,9 @@ export const COUNTS = "counts";
 export const TERM_COUNTS = "term-counts";
 export const THREADS = "threads";
 export const RECENT_COMMENTS = "comments";
-const MENUS = "menus";
+/** What lists comments of the whole site, and is not touched by an edit of a post. */
+export const NEW_COMMENTS = "new-comments";
+export const MENUS = "menus";
 /** A menu may list the site's pages by itself. */
 export const MENU_TAGS = [MENUS, tagOf.type("page"), tagOf.list("page")];
 
@@ -77,8 +80,8 @@ export type Change = z.output<typeof changeSchema>;
 
 function touchedBy(change: Change): string[] {
   if ("term" in change) return [tagOf.term(change.term), tagOf.slug(change.slug), TERM_LISTS, LINKS];
-  if ("user" in change) return [tagOf.user(change.user), COUNTS];
-  if ("thread" in change) return [tagOf.thread(change.thread), RECENT_COMMENTS];
+  if ("user" in change) return [tagOf.user(change.user), USERS, COUNTS];
+  if ("thread" in change) return [tagOf.thread(change.thread), RECENT_COMMENTS, NEW_COMMENTS];
   if ("menus" in change) return [MENUS];
   const { post, type, moved } = change;
   // A password hides a post's comments too.

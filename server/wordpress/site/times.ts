@@ -22,6 +22,15 @@ export function withOffsetIn(local: string, timeZone: string): string {
   return local + offsetAt(Date.parse(local + offsetAt(timeOf(local))));
 }
 
+/** What the site's clocks show at a moment. */
+export function wallClockAt(time: number, timeZone: string): string {
+  const named = /^[+-]/.test(timeZone)
+    ? timeZone
+    : new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format(time);
+  const offset = /[+-]\d\d:\d\d/.exec(named)?.[0] ?? "+00:00";
+  return new Date(time - Date.parse(`1970-01-01T00:00:00${offset}`)).toISOString().slice(0, 19);
+}
+
 /** A date as people write ISO 8601, in the one form that the REST API takes; undefined if it is none. */
 export function readDate(text: string): string | undefined {
   const [, day, time = "00:00", seconds = ":00", zone = ""] =

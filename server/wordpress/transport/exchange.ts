@@ -1,17 +1,16 @@
 import http from "node:http";
 import https from "node:https";
+import { isIP } from "node:net";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import type { Config } from "../../runtime/config.ts";
 import { WordPressError } from "../../runtime/errors.ts";
 import { variableName } from "../../runtime/variable-name.ts";
-import type { Lane } from "./queue.ts";
+import type { Queueing } from "./queue.ts";
 
-export interface Request {
+export interface Request extends Queueing {
   url: string;
-  method?: "GET" | "HEAD" | "POST" | "OPTIONS";
-  /** By default, `write` for a POST and `read` for the rest. */
-  lane?: Lane;
+  method?: string;
   headers?: Record<string, string>;
   body?: Buffer | string;
 }
@@ -22,7 +21,17 @@ export interface Response {
   status: number;
   headers: http.IncomingHttpHeaders;
   body: Buffer;
+  /** In milliseconds, without the wait in our own queue. */
+  took: number;
 }
+
+/** The statuses by which a host asks to come back later. Shared hosts send 508 past their limit on PHP workers. */
+export const BUSY_STATUSES = new Set([429, 502, 503, 504, 508]);
+
+export const LOOP_MESSAGE = "This is a Frontis server, and not WordPress.";
+
+export const isRead = ({ method = "GET" }: { method?: string }): boolean =>
+  /^(GET|HEAD|OPTIONS)$/.test(method);
 
 /** Marks our requests, so that neither the plugin's embedded mode nor a server of ours sends them round again. */
 export const OWN_REQUEST_HEADER = "x-frontis-request";
@@ -74,13 +83,16 @@ export function exchange(
   limit: TimeLimit,
   config: Config,
 ): Promise<Response> {
+  const [began, { hostname }] = [Date.now(), new URL(url)];
   return new Promise((resolve, reject) => {
     const request = (url.startsWith("https:") ? https : http).request(url, {
       method,
       headers: { "user-agent": "Frontis", "accept-encoding": "gzip", [OWN_REQUEST_HEADER]: "1", ...headers },
       maxHeaderSize: HEADER_BYTES,
       // A kept connection that the other side just closed looks like a write that may have arrived.
-      agent: method === "POST" ? false : undefined,
+      agent: isRead({ method }) ? undefined : false,
+      // The certificate must be the configured host's, whichever name the request gives WordPress.
+      ...(headers?.host && { servername: isIP(hostname) ? "" : hostname }),
     });
     const fail = (error: NodeJS.ErrnoException): void => {
       clearTimeout(timer);
@@ -118,7 +130,14 @@ export function exchange(
       response.on("end", () => {
         clearTimeout(timer);
         unpack(Buffer.concat(chunks), response, config.sourceReplyBytes).then(
-          (whole) => resolve({ url, status: response.statusCode!, headers: response.headers, body: whole }),
+          (whole) =>
+            resolve({
+              url,
+              status: response.statusCode!,
+              headers: response.headers,
+              body: whole,
+              took: Date.now() - began,
+            }),
           (error) => (error.code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : fail(error)),
         );
       });

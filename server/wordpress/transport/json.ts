@@ -1,5 +1,5 @@
-import { WordPressError } from "../../runtime/errors.ts";
-import type { Response } from "./exchange.ts";
+import { isFault, WordPressError } from "../../runtime/errors.ts";
+import { BUSY_STATUSES, LOOP_MESSAGE, type Response } from "./exchange.ts";
 
 const MOST_TRIES = 200;
 const JSON_START = /\{\s*["}]|\[\s*[{\]["\d]/g;
@@ -55,14 +55,27 @@ const NEEDS_AUTH = "If the site is behind a password, set FRONTITY_SOURCE_AUTH."
 export function notJsonError({ url, status, headers, body }: Response): WordPressError {
   const text = body.toString("utf8", 0, 50_000);
   const location = headers.location ?? "";
-  if (status === 508)
+  if (status === 508 && text.includes(LOOP_MESSAGE))
     return new WordPressError(
       "is this Frontis server itself",
       url,
       "Set FRONTITY_SOURCE_URL or state.source.url to the address of WordPress.",
     );
+  // An error page may have any words in it, so its status comes first.
+  if (status === 429 || status >= 500)
+    return new WordPressError(
+      `answered with ${/maintenance|coming soon/i.test(text) ? `a maintenance page (status ${status})` : `status ${status}`}`,
+      url,
+      "It is tried again by itself.",
+      BUSY_STATUSES.has(status) ? "busy" : "broken",
+    );
   if (status === 401 || /login/i.test(location) || /id=["']?loginform|type=["']?password/i.test(text))
-    return new WordPressError(`answered with a login page (status ${status})`, url, NEEDS_AUTH, "refused");
+    return new WordPressError(
+      `answered with a login page (status ${status})`,
+      url,
+      NEEDS_AUTH,
+      status === 401 ? "unauthorized" : "refused",
+    );
   if (location)
     return new WordPressError(
       `answered with a redirect (status ${status})`,
@@ -83,23 +96,11 @@ export function notJsonError({ url, status, headers, body }: Response): WordPres
       "It is tried again by itself.",
       "refused",
     );
-  if (status === 429 || status >= 500)
-    return new WordPressError(
-      `answered with status ${status}`,
-      url,
-      "It is tried again by itself.",
-      "refused",
-    );
   return new WordPressError(`answered with something other than JSON (status ${status})`, url);
 }
 
 /** A closed route is a fact about the site. A fault is not, and must not end up in its profile. */
 export function tolerate(error: unknown): undefined {
-  if (
-    error instanceof WordPressError &&
-    error.kind !== "unreachable" &&
-    !/status (429|5\d\d)/.test(error.problem)
-  )
-    return undefined;
+  if (isFault(error, "unauthorized", "refused", "unexpected")) return undefined;
   throw error;
 }

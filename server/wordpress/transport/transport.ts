@@ -1,14 +1,32 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Config } from "../../runtime/config.ts";
 import { WordPressError } from "../../runtime/errors.ts";
+import type { Logger } from "../../runtime/log.ts";
 import { isSameSite } from "./address.ts";
-import { exchange, NoAnswerError, type Request, type Response, type TimeLimit } from "./exchange.ts";
+import {
+  BUSY_STATUSES,
+  exchange,
+  isRead,
+  NoAnswerError,
+  type Request,
+  type Response,
+  type TimeLimit,
+} from "./exchange.ts";
+import { Pace } from "./pace.ts";
 import { Queue } from "./queue.ts";
 
-const BUSY = new Set([429, 502, 503, 504]);
 const RETRY_PAUSES = [100, 400];
 const LONGEST_RETRY_WAIT = 5000;
 const REST_AFTER_FAILURE = 1000;
+/** A host that serves our other requests meanwhile is only busy, so a read that it refuses is tried this often. */
+const MOST_TRIES_WHEN_BUSY = 8;
+const STALL_CHECK = 100;
+
+/** A 503 may also be a page of WordPress's own, such as one for maintenance, which says nothing of the host's load. */
+const isOverload = ({ status, body }: Response): boolean =>
+  status === 429
+    ? !body.includes("wp_die") && !body.includes("wp-die")
+    : (status === 503 || status === 508) && !/\/wp-|wp-die|Frontis/.test(body.toString("latin1", 0, 50_000));
 
 function retryAfter({ headers }: Response): number {
   const value = headers["retry-after"] ?? "0";
@@ -20,18 +38,70 @@ export class Transport {
   readonly #queue: Queue;
   /** Origins that sent us on to `https` or `www`. */
   readonly #moved = new Map<string, string>();
+  readonly #pace: Pace;
   #silences = 0;
+  /** Since when WordPress has owed us an answer without giving any. */
+  #owedSince?: number;
+  /** How long its slower answers have lately taken. */
+  #slowTime = 0;
+  /** When it was last asked anything. */
+  askedAt = Date.now();
 
   constructor(
     private readonly configured: URL,
     private readonly config: Config,
+    log: Logger,
   ) {
-    this.#queue = new Queue(config);
+    let hasWarned = false;
+    this.#pace = new Pace(config.sourceConcurrency, () => {
+      if (!hasWarned)
+        log.warn(
+          "WordPress's host cannot take requests as fast as they came. This server has slowed down to the host's pace, so first visits may take longer.",
+        );
+      hasWarned = true;
+    });
+    this.#queue = new Queue(config, this.#pace);
+  }
+
+  /** Whether the host has made us space our requests out. */
+  get isPaced(): boolean {
+    return this.#pace.gap > 0;
+  }
+
+  get waiting(): number {
+    return this.#queue.waiting;
+  }
+
+  /** Whether WordPress has answered none of our requests for much longer than it usually takes. */
+  get isStalled(): boolean {
+    const patience = Math.max(this.config.sourcePatience * 1000, this.#slowTime * 2);
+    return this.#owedSince !== undefined && Date.now() - this.#owedSince > patience;
+  }
+
+  /** Waits for `work`, unless WordPress stalls first. Says whether the work is done. */
+  async outlasts(work: Promise<unknown>): Promise<boolean> {
+    const done = work.then(
+      () => true,
+      () => true,
+    );
+    while (!this.isStalled) if (await Promise.race([done, sleep(STALL_CHECK, false)])) return true;
+    return false;
   }
 
   /** Settles when there is room for reading ahead. Whoever waits here holds up no visitor that wants the same. */
   whenQuiet(): Promise<void> {
-    return this.#queue.run("ahead", () => Promise.resolve());
+    return this.#queue.run({ lane: "ahead" }, () => Promise.resolve());
+  }
+
+  #noteAnswer(request: Request, response: Response): void {
+    const began = Date.now() - response.took;
+    this.#silences = 0;
+    this.#owedSince = this.#queue.running > 1 ? Date.now() : undefined;
+    if (isOverload(response)) return this.#pace.refused(began);
+    if (!isRead(request) || BUSY_STATUSES.has(response.status)) return;
+    this.#slowTime = Math.max(response.took, this.#slowTime * 0.9);
+    if (response.took > this.config.sourceTimeout * 500) this.#pace.dragged(began);
+    else this.#pace.served();
   }
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */
@@ -45,22 +115,26 @@ export class Transport {
       ? request.headers
       : Object.fromEntries(
           Object.entries(request.headers ?? {}).filter(
-            ([name]) => !/authorization$|^x-frontis-page$/.test(name),
+            ([name]) => !/authorization$|^x-frontis-page$|^cookie$/.test(name),
           ),
         );
-    const lane = request.lane ?? (request.method === "POST" ? "write" : "read");
-    return this.#queue.run(lane, async () => {
+    const lane = request.lane ?? (isRead(request) ? "read" : "write");
+    return this.#queue.run({ lane, isWanted: request.isWanted }, async () => {
+      this.askedAt = Date.now();
+      if (lane !== "write") this.#owedSince ??= this.askedAt;
       try {
         const response = await exchange({ ...request, url: url.href, headers }, limit, this.config);
-        this.#silences = 0;
+        this.#noteAnswer(request, response);
         return response;
       } catch (error) {
+        // Only after silence is the answer still owed, so that the next visitors do not wait for it again.
+        if ((error as NoAnswerError).reason !== "silence") this.#owedSince = undefined;
         // Once every slot has waited in vain, those in the queue would only do the same, one wave after another.
         if (
           error instanceof NoAnswerError &&
           error.reason === "silence" &&
           lane === "read" &&
-          ++this.#silences >= this.config.sourceConcurrency
+          ++this.#silences >= this.#pace.window
         )
           this.#queue.close(error, REST_AFTER_FAILURE);
         throw error;
@@ -70,30 +144,44 @@ export class Transport {
 
   /** A read, which is tried again briefly while WordPress is busy or the connection fails. */
   async read(request: Request): Promise<Response> {
-    for (const pause of RETRY_PAUSES) {
-      let wait = pause;
+    let refusedAt = Infinity;
+    for (let tries = 0; ; tries++) {
+      const pause = RETRY_PAUSES[tries];
+      let wait = pause ?? RETRY_PAUSES.at(-1)!;
       try {
         const response = await this.send(request);
-        if (!BUSY.has(response.status)) return response;
-        wait = Math.max(pause, retryAfter(response));
+        if (!BUSY_STATUSES.has(response.status)) return response;
+        const isOnlyBusy =
+          isOverload(response) && this.#pace.servedAt > refusedAt && tries < MOST_TRIES_WHEN_BUSY;
+        if (pause === undefined && !isOnlyBusy) return response;
+        refusedAt = Math.min(refusedAt, Date.now());
+        wait = Math.max(wait, retryAfter(response));
+        // A plugin's maintenance page asks for a pause too, and leaves the REST API open.
+        if (
+          wait > LONGEST_RETRY_WAIT &&
+          !request.headers?.accept?.includes("json") &&
+          response.status === 503
+        )
+          return response;
         if (wait > LONGEST_RETRY_WAIT) {
           this.#queue.close(
             new WordPressError(
               `is busy or in maintenance, and asks for a pause (status ${response.status})`,
               request.url,
+              "",
+              "busy",
             ),
             REST_AFTER_FAILURE,
           );
           return response;
         }
       } catch (error) {
-        if (!(error instanceof NoAnswerError)) throw error;
+        if (!(error instanceof NoAnswerError) || pause === undefined) throw error;
         // After silence there is one more try, and a short one: the visitor has waited long already.
         if (error.reason === "silence") return this.send(request, { option: "sourceTimeout", share: 1 / 4 });
       }
       await sleep(wait);
     }
-    return this.send(request);
   }
 
   /** A read that follows a move of the whole site to `https` or `www`, and remembers it. */

@@ -66,7 +66,7 @@ export async function commentRequest(reader: Reader, input: NewComment, post: Po
       : `${profile.core}/wp-comments-post.php`,
     body: String(body),
     headers: {
-      ...reader.headers,
+      ...reader.pageHeaders,
       "content-type": "application/x-www-form-urlencoded",
       // Some hosts turn away a comment that comes from no page of the site.
       referer: URL.parse(post?.link ?? "")?.href ?? `${profile.home}/`,

@@ -1,5 +1,6 @@
 import { release } from "node:os";
 import { readConfig } from "../../../../server/runtime/config.ts";
+import { closedError } from "../../../../server/wordpress/page/closure.ts";
 import { apiUrl } from "../../../../server/wordpress/rest/api.ts";
 import type { Reader } from "../../../../server/wordpress/rest/reader.ts";
 import { ownManifest } from "../../../settings/src/own-package.ts";
@@ -59,9 +60,21 @@ async function problemsOf({ profile, source }: Reader): Promise<string[]> {
     (await api
       .get(apiUrl(profile.api, "/wp/v2/users/me"), { authorization: credentials })
       .catch(() => undefined));
+  const failing = [...profile.types, ...profile.taxonomies].flatMap(({ slug, isFailing, isViewable }) =>
+    isFailing && isViewable ? slug : [],
+  );
   const checks: Array<[unknown, string]> = [
+    [profile.closedBecause, closedError(profile.closedBecause ?? "").detail],
     [
-      !profile.frontEnd,
+      failing.length,
+      `WordPress answers the list of ${failing.join(", ")} with a server error, so only those are not served. Its PHP error log has the cause.`,
+    ],
+    [
+      profile.api.isAccount,
+      "The REST API answers only with an account, so each post is checked against its public page, which costs a request. With the Frontis plugin it does not.",
+    ],
+    [
+      !profile.frontEnd && !profile.closedBecause,
       "The front end does not answer, so redirects and former slugs are not followed, and 10 posts a page are assumed. Set state.source.params.per_page if that is wrong.",
     ],
     [

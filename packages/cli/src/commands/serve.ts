@@ -1,6 +1,5 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Config } from "../../../../server/runtime/config.ts";
-
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { importBuild } from "../steps/import-build.ts";
@@ -39,7 +38,11 @@ export const serve = command(async (given: ServeOptions, task): Promise<RunningS
   const folder = resolve(task.cwd, options.buildFolder);
 
   const { handler, listening } = await task.step("Starting the server", async () => {
-    const created = (await importBuild(folder)).createHandler(given.config);
+    // The port tells the servers of one project apart. A server on a random port has no restart to be warm for.
+    const cacheFolder =
+      process.env.FRONTITY_CACHE_FOLDER ||
+      (options.port ? join(task.cwd, ".frontis/cache", String(options.port)) : undefined);
+    const created = (await importBuild(folder)).createHandler({ cacheFolder, ...given.config });
     try {
       await created.ready();
       return { handler: created, listening: await listen(created, options) };

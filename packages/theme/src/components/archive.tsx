@@ -1,6 +1,6 @@
 import { connect, useConnect } from "frontis";
 import Link from "frontis/components/link";
-import { isAuthor, isCategory, isCustomArchive, isDate, isTag, isTerm } from "frontis/source";
+import { isAuthor, isCategory, isCustomArchive, isDate, isPostArchive, isTag, isTerm } from "frontis/source";
 import type { ReactNode } from "react";
 import type { CardFragment, ViewFragment } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
@@ -39,6 +39,7 @@ function headingOf(
       about: plainText(route.author?.description ?? ""),
     };
   if (isCustomArchive(route)) return { title: plainText(route.postType.name) };
+  if (isPostArchive(route) && route.postsPageTitle) return { title: plainText(route.postsPageTitle) };
   if (!isDate(route)) return { title: route.isHome ? site.description || site.title : say("Latest posts") };
   const { year, month, day } = route;
   const date = new Date(Date.UTC(year, (month ?? 1) - 1, day ?? 1));

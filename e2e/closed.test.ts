@@ -1,0 +1,173 @@
+/** What WordPress keeps from visitors, by a plugin or a closed front end, stays hidden. */
+import { join } from "node:path";
+import { describeWith, root } from "./support/needs.ts";
+import { KEY } from "./support/plugin.ts";
+import { eventually, frontis, startSite, stoppedAfter, visibleText } from "./support/site.ts";
+import { authorizationOf, CLOSED_API, insertPost, newWordPress } from "./support/wordpress.ts";
+
+const keep = stoppedAfter();
+const keepForTest = stoppedAfter(afterEach);
+const paragraph = (text) => `<!-- wp:paragraph --><p>${text}</p><!-- /wp:paragraph -->`;
+const LIST = "{ posts { items { title content excerpt blocks { html } comments { items { content } } } } }";
+
+/** As Members does: a restricted post leaves REST's list and is still counted, and its page has a notice. */
+const MEMBERS = `$is_hidden = fn($id) => get_post_meta($id, 'for_members', true) && !current_user_can('read');
+  add_filter('the_posts', fn($posts) => defined('REST_REQUEST') ? array_values(array_filter($posts, fn($post) => !$is_hidden($post->ID))) : $posts);
+  add_filter('the_content', fn($html) => $is_hidden(get_the_ID()) ? '<p>Members only</p>' : $html, 99);`;
+const gate = (code) => `add_action('template_redirect', function () { ${code}; exit; }, 0);`;
+const styled = (body) => `echo '<html><head><style>p{color:red}</style></head><body>${body}</body></html>'`;
+
+describeWith(["native PHP"], "what WordPress hides", () => {
+  let wordpress;
+  const serve = (env) => keepForTest(startSite({ FRONTITY_SOURCE_URL: wordpress.url, ...env }));
+  const use = (name, code) => keepForTest({ stop: wordpress.addMustUsePlugin(name, code) });
+  const everything = async (site, link) =>
+    JSON.stringify([await site.get(link), await site.get("/"), await site.graphql(LIST)]);
+
+  beforeAll(async () => {
+    wordpress = await keep(newWordPress());
+    await insertPost(wordpress, { post_title: "Open", post_content: paragraph("Open words") });
+  });
+
+  test.each([
+    [
+      "coming soon",
+      `add_filter('template_include', function () { ${styled('<div class="x-coming-soon">Pronto</div>')}; exit; });`,
+    ],
+    ["maintenance", gate("wp_die('Back later', '', 503)")],
+    [
+      "password",
+      gate(
+        `isset($_GET['password-protected']) ? print('<input type="password">') : wp_redirect(add_query_arg('password-protected', 'login'))`,
+      ),
+    ],
+    ["login", gate("auth_redirect()")],
+    ["one page for every link", gate(styled("Wir sind gleich da"))],
+  ])("a site that answers with %s stays closed, and `info` says so", async (reason, plugin) => {
+    await use("gate", plugin);
+    const site = await serve();
+    expect(await everything(site, "/open/")).not.toContain("Open words");
+    expect((await site.get("/open/")).status).toBe(503);
+    const { output } = await frontis(["info"], { env: { FRONTITY_SOURCE_URL: wordpress.url } });
+    expect(output).toMatch(new RegExp(`${reason}.*frontEndOff`));
+  });
+
+  test.each([
+    ["a refusal", gate("wp_die('No', '', 403)"), {}, 200],
+    ["a redirect to the dashboard", gate("wp_redirect(admin_url())"), {}, 200],
+    ["a word that it is headless", gate(styled("A headless site")), {}, 200],
+    [
+      "a doubtful page, with the setting on",
+      gate(styled("Nothing here")),
+      { FRONTITY_FRONT_END_OFF: "true" },
+      200,
+    ],
+    [
+      "a refusal, with the setting off",
+      gate("wp_die('No', '', 403)"),
+      { FRONTITY_FRONT_END_OFF: "false" },
+      503,
+    ],
+  ])("a front end that gives %s", async (_, plugin, env, status) => {
+    await use("gate", plugin);
+    expect((await (await serve(env)).get("/open/")).status).toBe(status);
+  });
+
+  test("a running server notices a restriction with or without an edit, and then that the site has closed", async () => {
+    await use("members", MEMBERS);
+    const [edited, silent] = await Promise.all(
+      ["edited", "silent"].map((post_name) =>
+        insertPost(wordpress, { post_name, post_content: paragraph("SECRET") }),
+      ),
+    );
+    const site = await serve();
+    const isGone = (link, text) =>
+      eventually(async () => expect((await site.get(link)).text).not.toContain(text), 90_000);
+    for (const link of ["/edited/", "/silent/"]) expect((await site.get(link)).text).toContain("SECRET");
+    await wordpress.php(
+      "update_post_meta($input, 'for_members', 1); wp_update_post(['ID' => $input]);",
+      edited,
+    );
+    await isGone("/edited/", "SECRET");
+    await site.get("/silent/");
+    await use(
+      "paywall",
+      `add_action('rest_prepare_post', function ($reply, $post) { if ($post->ID === ${silent}) $reply->data['content']['rendered'] = $reply->data['excerpt']['rendered'] = 'Pay'; return $reply; }, 10, 2);`,
+    );
+    await isGone("/silent/", "SECRET");
+    await site.get("/open/");
+    await use("gate", gate("wp_die('Maintenance', '', 503)"));
+    await isGone("/open/", "Open words");
+    await wordpress.php("array_map('wp_delete_post', $input);", [edited, silent]);
+  }, 300_000);
+
+  describe("with members' posts and a closed REST API", () => {
+    beforeAll(async () => {
+      const id = await insertPost(wordpress, {
+        post_name: "paid",
+        post_content: paragraph("SECRET words"),
+        meta_input: { for_members: 1 },
+      });
+      await wordpress.php(
+        "wp_insert_comment(['comment_post_ID' => $input, 'comment_content' => 'SECRET too']);",
+        id,
+      );
+    });
+    beforeEach(() => use("members", MEMBERS + CLOSED_API));
+    afterAll(() => wordpress.php("wp_delete_post(url_to_postid('/paid/'), true);"));
+
+    test("a subscriber's account shows what a visitor is shown", async () => {
+      const shown = await everything(
+        await serve({ FRONTITY_SOURCE_AUTH: await authorizationOf(wordpress, "subscriber") }),
+        "/paid/",
+      );
+      expect([/SECRET/.test(shown), /Members only/.test(shown), /Open words/.test(shown)]).toEqual([
+        false,
+        true,
+        true,
+      ]);
+    });
+
+    test("with the front end off, only an account with no role is used", async () => {
+      await use("gate", gate("wp_die('No', '', 403)"));
+      const [subscriber, bare] = [
+        await serve({ FRONTITY_SOURCE_AUTH: await authorizationOf(wordpress, "subscriber") }),
+        await serve({ FRONTITY_SOURCE_AUTH: await authorizationOf(wordpress, "") }),
+      ];
+      expect([(await subscriber.get("/open/")).status, (await bare.get("/open/")).status]).toEqual([
+        503, 200,
+      ]);
+      expect(subscriber.log()).toContain("no role");
+      expect(await everything(bare, "/paid/")).not.toContain("SECRET");
+    });
+  });
+
+  describe("with our plugin", () => {
+    beforeAll(async () => {
+      wordpress.addMustUsePlugin("key", `define('PREVIEW_AUTH_KEY', '${KEY}');`);
+      await wordpress.addPlugin(join(root, "packages/wordpress-plugin"), "frontis.php");
+    });
+
+    test("blocks show no more than `content`, from us or from WordPress itself", async () => {
+      await use(
+        "paywall",
+        `add_action('rest_prepare_post', function ($reply) { isset($reply->data['content']) && $reply->data['content']['rendered'] = '<p>Please log in</p>'; return $reply; });`,
+      );
+      const { post } = await (await serve()).data('{ post(slug: "open") { blocks { html } } }');
+      expect(post.blocks).toEqual([{ html: "<p>Please log in</p>" }]);
+      const direct = await fetch(
+        `${wordpress.url}/wp-json/wp/v2/posts?frontis=blocks&_fields=id,frontis_blocks`,
+        { headers: { "x-frontis-request": "1" } },
+      );
+      expect(await direct.text()).not.toContain("Open words");
+    });
+
+    test("a block theme's navigation is not replaced by a menu that is in no location", async () => {
+      await wordpress.php(
+        "wp_update_nav_menu_item(wp_create_nav_menu('Old'), 0, ['menu-item-title' => 'Leftover', 'menu-item-url' => '/x', 'menu-item-status' => 'publish']);",
+      );
+      const shown = visibleText((await (await serve()).get("/")).text);
+      expect([shown.includes("Leftover"), shown.includes("Sample Page")]).toEqual([false, true]);
+    });
+  });
+});

@@ -1,0 +1,67 @@
+/** Chooses between a post's content as its page has it, which its styles fit, and as the REST API has it, which is current. */
+import { serialize, serializeOuter } from "parse5";
+import type { SingleRoute } from "../routing/route-kinds.ts";
+import type { HtmlElement } from "../wordpress/markup/html.ts";
+import { findContent } from "../wordpress/page/find-content.ts";
+import { pageIfQuick, pageSourceOf } from "../wordpress/page/front-end.ts";
+import { pageOnlyContent } from "../wordpress/page/page-only-content.ts";
+import { parsePage, type Page } from "../wordpress/page/page.ts";
+import { throughPlugin } from "../wordpress/page/requests.ts";
+import { isPlainContent } from "../wordpress/page/surroundings.ts";
+import type { Reader } from "../wordpress/rest/reader.ts";
+
+export interface ContentOnPage {
+  page: Page;
+  parent: HtmlElement;
+  /** Undefined if the page's differs from the REST API's, and may be an old copy. */
+  html?: string;
+}
+
+function pageOfPost(reader: Reader, route: SingleRoute): Promise<Page | undefined> {
+  if (!route.isPreview) return route.source ? pageIfQuick(reader, route.source) : Promise.resolve(undefined);
+  const source = pageSourceOf(reader);
+  if (!route.previewToken || source.pluginVersion < 2) return Promise.resolve(undefined);
+  return reader
+    .spend(() => reader.source.api.transport.read(throughPlugin(source, route.previewToken!)))
+    .then(
+      ({ status, body }) =>
+        status === 200 ? { ...parsePage(route.post.link, body.toString()), isFresh: true } : undefined,
+      (error) => (reader.doWithout(error), undefined),
+    );
+}
+
+function contentOf(
+  { profile }: Reader,
+  page: Page,
+  rest: string,
+  isTranslated: boolean,
+): ContentOnPage | undefined {
+  const found = findContent(page, rest);
+  // A page that our plugin forced open may show what the front end would not.
+  const holder =
+    page.isFresh && profile.frontEnd && !profile.isFrontEndBlank && pageOnlyContent(page, rest, found);
+  if (holder) return { page, parent: holder, html: serialize(holder) };
+  if (!found) return undefined;
+  const isAdded = (one: HtmlElement): boolean =>
+    Boolean(page.isFresh) && !isPlainContent(serializeOuter(one));
+  const isCurrent = isTranslated || (found.isSame && found.others.every(isAdded));
+  return {
+    page,
+    parent: found.parent,
+    html: isCurrent ? found.nodes.map((node) => serializeOuter(node)).join("") : undefined,
+  };
+}
+
+export async function contentOnPage(
+  reader: Reader,
+  route: SingleRoute,
+  rest: string,
+  isTranslated: boolean,
+): Promise<ContentOnPage | undefined> {
+  const page = await pageOfPost(reader, route);
+  const content = page && contentOf(reader, page, rest, isTranslated);
+  if (!page || page.isFresh || (content?.html && !pageOnlyContent(page, rest, findContent(page, rest))))
+    return content;
+  const fresh = await pageIfQuick(reader, route.source!, { isFresh: true });
+  return fresh ? contentOf(reader, fresh, rest, isTranslated) : content;
+}

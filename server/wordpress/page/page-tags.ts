@@ -1,0 +1,41 @@
+/** Which changes in WordPress show in one of its pages. The page is read again after those, and after no other. */
+import { ANY_CHANGE } from "../../cache/cdn.ts";
+import type { Reference } from "../site/profile.ts";
+import { LINKS, MENUS, NEW_COMMENTS, showsOthers, tagOf } from "../site/tags.ts";
+
+const ITEM = /<(?:article|li|div)\b[^>]*\b(?:class|id)="(?:[^"]* )?post-(\d+)[" ]/g;
+/** More of a listed post than its title, date and link. */
+const TEXT = /class="[^"]*(excerpt|summary|(entry|post)-content|price|featured-image|wp-post-image)/;
+const COMMENT_LIST = /latest-comments|recent[_-]?comments/;
+const LIST_WITH_TEXT = /latest-posts__(post-excerpt|post-full-content|featured-image)/;
+
+/** For all of a page: its frame has menus, and lists that any new, renamed or withdrawn post can change. */
+export function tagsOfWholePage(html: string, shown: Reference | undefined): string[] {
+  const items = [...html.matchAll(ITEM)];
+  const listed = items.flatMap(({ 1: id, index }, at) => {
+    const hasText =
+      shown?.kind !== "post" || TEXT.test(html.slice(index, items[at + 1]?.index ?? index + 3000));
+    return hasText ? [tagOf.post(Number(id)), tagOf.thread(Number(id))] : [];
+  });
+  const isUntold =
+    shown?.kind === "post" ? LIST_WITH_TEXT.test(html) : !items.length || /<body[^>]*\bsearch\b/.test(html);
+  return [
+    LINKS,
+    MENUS,
+    ...listed,
+    ...(shown?.kind === "post" ? [tagOf.thread(shown.id)] : []),
+    ...(isUntold ? [ANY_CHANGE] : []),
+    ...(COMMENT_LIST.test(html) ? [NEW_COMMENTS] : []),
+  ];
+}
+
+/** The part of a page from its content up to the theme's footer, comments or next list of posts. */
+export function contentShowsOthers(html: string): boolean {
+  const start = /class="[^"]*\b(?:entry|post)-content\b[^"]*"/.exec(html);
+  const rest = start ? html.slice(start.index + start[0].length) : "";
+  return showsOthers(
+    rest.split(
+      /<\/article>|<\/main>|<footer|class="[^"]*\bwp-block-(?:comments|post-terms|post-navigation-link)\b/,
+    )[0]!,
+  );
+}
