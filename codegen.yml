@@ -45,6 +45,13 @@ generates:
       runtime: frontis/codegen-runtime
       documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
 
+  packages/region/src/graphql.generated.ts:
+    documents: packages/region/src/*.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config:
+      runtime: frontis/codegen-runtime
+      documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
   server/generated/resolvers.ts:
     plugins: [typescript, typescript-resolvers]
     config:

@@ -76,7 +76,9 @@ export default defineConfig(
   ),
   layer(["server/**"], "\\./packages/|^frontis", "The server imports no package."),
   layer(
-    ["packages/{router,source,html2react,comments,contact-form-7,looks,theme}/**"],
+    [
+      "packages/{router,source,html2react,comments,contact-form-7,looks,theme,wordpress-theme,region,shop}/**",
+    ],
     "^\\.\\./\\.\\./",
     "A feature package uses only the public API: import from frontis.",
   ),

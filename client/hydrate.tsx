@@ -11,23 +11,24 @@ import { snapshot } from "./store/reactive.ts";
 import { createStore, runActions, type PackageExport, type Store } from "./store/store.ts";
 import type { FrontityState } from "./types/package.ts";
 
-function Hydrated({ store }: { store: Store }): ReactNode {
+function Hydrated({ store, part }: { store: Store; part?: number }): ReactNode {
   const { client } = store.libraries.graphql as GraphQL;
   useEffect(() => {
+    if (part) return;
     client.prioritizeCacheValues = false;
     Object.assign(store.state.frontity as FrontityState, { rendering: "csr" });
     runActions(store, "afterCSR").catch(console.error);
-  }, [store, client]);
+  }, [store, client, part]);
   return (
     <ApolloProvider client={client}>
-      <Roots store={store} />
+      <Roots store={store} part={part} />
     </ApolloProvider>
   );
 }
 
 /** What outlives a hot update of a package's entry. */
 interface Running {
-  root?: Root;
+  roots?: Root[];
   store?: Store;
 }
 
@@ -68,10 +69,15 @@ export async function hydrate(
   await runActions(store, "init", {}).catch(console.error);
   await runActions(store, "beforeCSR").catch(console.error);
   running.store = store;
-  const container = document.getElementById(ROOT_ID)!;
-  if (page.hasFailedHook) running.root ??= createRoot(container);
-  if (running.root) running.root.render(<Hydrated store={store} />);
-  // As a transition it is done in slices, between which the browser answers the visitor.
-  else
-    startTransition(() => void (running.root = hydrateRoot(container, <Hydrated store={store} />, options)));
+  const roots = (running.roots ??= []);
+  document
+    .querySelectorAll(frontity.parts ? "[data-frontis-part]" : `#${ROOT_ID}`)
+    .forEach((container, index) => {
+      const app = <Hydrated store={store} part={frontity.parts && index} />;
+      const own = { ...options, identifierPrefix: frontity.parts && `p${index}` };
+      if (page.hasFailedHook) roots[index] ??= createRoot(container, own);
+      if (roots[index]) roots[index].render(app);
+      // As a transition it is done in slices, between which the browser answers the visitor.
+      else startTransition(() => void (roots[index] = hydrateRoot(container, app, own)));
+    });
 }

@@ -1,5 +1,6 @@
 export { OperationError } from "./apollo/graphql.ts";
 export { decode } from "./decode.ts";
+export { forVisitors } from "./for-visitors.ts";
 export { error, fetch, URL, warn } from "./frontity-names.ts";
 export { dataKey, exactLink, parse as parseLink, stringify as normalizeLink } from "./links/parse.ts";
 export { splitOptions } from "./links/options.ts";

@@ -1,10 +1,11 @@
-/** `npm start`: the default theme in production mode, on the WordPress in FRONTITY_SOURCE_URL or on a local one. */
+/** `npm start`: the default theme, or with FRONTITY_THEME=wordpress the site's own, in production mode, on the WordPress in FRONTITY_SOURCE_URL or on a local one. */
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { build, serve } from "../packages/cli/src/commands/index.ts";
 import { loadEnvFile, readOptions } from "../packages/cli/src/options.ts";
 import { checkPortFree } from "../packages/cli/src/steps/listen.ts";
+import { localSecret } from "../packages/cli/src/steps/local-secret.ts";
 import { fail, show, stopOnSignal } from "../packages/cli/src/terminal/output.ts";
 import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
@@ -13,10 +14,9 @@ import { readAddress } from "../server/wordpress/transport/address.ts";
 
 interface Setup {
   installWordPress(): Promise<void>;
-  whenOutdated(build: () => Promise<unknown>): Promise<void>;
+  whenOutdated(name: string, build: () => Promise<unknown>): Promise<void>;
 }
 
-const buildFolder = join(ownFolder, ".frontis/build");
 /** In seconds. The local WordPress answers one request at a time, so a busy machine can pass the usual limit. */
 const LOCAL_TIMEOUT = 60;
 
@@ -46,11 +46,18 @@ export async function startDemo({ installWordPress, whenOutdated }: Setup): Prom
     loadEnvFile(ownFolder);
     const config = readConfig();
     if (config.sourceUrl) readAddress(config.sourceUrl);
+    config.sessionSecret ??= localSecret(ownFolder);
+    const { theme } = readOptions("start", { theme: "default" }, {});
+    if (theme !== "default" && theme !== "wordpress")
+      throw new Error(`FRONTITY_THEME must be wordpress or default, and is "${theme}".`);
+    const [project, name] =
+      theme === "wordpress" ? ["demo/wordpress-theme", "wordpress-theme-build"] : ["demo", "build"];
+    const buildFolder = join(ownFolder, ".frontis", name);
     const { port, host } = readOptions("start", { port: 3000, host: "127.0.0.1" }, {});
     await checkPortFree(port, host);
 
     const buildDemo = (): Promise<unknown> =>
-      show(build({ cwd: join(ownFolder, "demo"), buildFolder, mode: "production", publicPath: "/static/" }));
+      show(build({ cwd: join(ownFolder, project), buildFolder, mode: "production", publicPath: "/static/" }));
     let wordpress: LocalWordPress | undefined;
     const startWordPress = async (): Promise<void> => {
       await installWordPress();
@@ -63,7 +70,7 @@ export async function startDemo({ installWordPress, whenOutdated }: Setup): Prom
     };
     // If one fails, the other has to finish before it can be stopped.
     for (const result of await Promise.allSettled([
-      whenOutdated(buildDemo).then(() => existsSync(buildFolder) || buildDemo()),
+      whenOutdated(name, buildDemo).then(() => existsSync(buildFolder) || buildDemo()),
       config.sourceUrl ?? startWordPress(),
     ]))
       if (result.status === "rejected") throw result.reason;

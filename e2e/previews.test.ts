@@ -200,7 +200,7 @@ describe.each([
         ["/topics/kit/", "update_option('posts_per_page', 2);", /Page 1 of 2/],
         [
           "/about/",
-          "wp_update_nav_menu_item(wp_create_nav_menu('Main'), 0, ['menu-item-title' => 'Classic item', 'menu-item-url' => home_url('/'), 'menu-item-status' => 'publish']);",
+          "set_theme_mod('nav_menu_locations', ['primary' => $menu = wp_create_nav_menu('Main')]); wp_update_nav_menu_item($menu, 0, ['menu-item-title' => 'Classic item', 'menu-item-url' => home_url('/'), 'menu-item-status' => 'publish']);",
           /Classic item/,
         ],
       ];

@@ -14,8 +14,8 @@ const compiled = compile();
 const { startDemo } = await importSource("demo/start.ts");
 await startDemo({
   installWordPress: () => wordpress ?? installWordPress(),
-  whenOutdated: (build) =>
+  whenOutdated: (name, build) =>
     compiled.then(() =>
-      whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/built", build),
+      whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], `.frontis/${name}.stamp`, build),
     ),
 });

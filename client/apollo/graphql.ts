@@ -60,6 +60,10 @@ export class GraphQL {
   /** How many operations the client has sent. */
   operations = 0;
   hasFailedHook = false;
+  /** When each query last came from the server, by `keyOfQuery`. One that is not here came with the page. */
+  readonly loadedAt = new Map<string, number>();
+  /** Hears of the result of each mutation that a hook sends. */
+  onMutation?: (data: Record<string, unknown>) => void;
   readonly #execute: Execute;
   readonly #listeners = new Set<() => void>();
   #client?: ApolloClient;
@@ -105,16 +109,27 @@ export class GraphQL {
     this.cache.restore(records).batch({ update() {} });
   }
 
-  async #send({ query, variables }: ApolloLink.Operation): Promise<FormattedExecutionResult> {
+  async #send({
+    query,
+    variables,
+    operationType,
+    operationName,
+  }: ApolloLink.Operation): Promise<FormattedExecutionResult> {
     this.operations++;
     let hasFailed = true;
     try {
       const result = await this.#execute(query, variables);
       hasFailed = Boolean(result.errors?.length);
+      if (operationType === "query") this.loadedAt.set(this.keyOfQuery(operationName, variables), Date.now());
+      else if (result.data) this.onMutation?.(result.data);
       return result;
     } finally {
       this.hasFailedHook ||= hasFailed;
     }
+  }
+
+  keyOfQuery(name = "", variables: OperationVariables): string {
+    return name + JSON.stringify(variables);
   }
 
   /** The Apollo client behind the hooks. */

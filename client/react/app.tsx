@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Store } from "../store/store.ts";
 import type { Contracts } from "../types/contracts.ts";
+import type { Frontity } from "../types/package.ts";
 import { Boundary } from "./boundary.tsx";
 import { connect, useConnect } from "./connect.tsx";
 import { StoreContext } from "./contexts.ts";
@@ -17,8 +18,17 @@ const Root = connect(({ children }: { children: ReactNode }) => (
   </Boundary>
 ));
 
-/** Every package's root, inside the store. */
-export function Roots({ store }: { store: Store }): ReactNode {
+/** Every package's root, inside the store; or one part of a page that is otherwise WordPress's. */
+export function Roots({ store, part }: { store: Store; part?: number }): ReactNode {
+  const { Part } = store.libraries.frontity as Frontity["libraries"]["frontity"];
+  if (Part && part !== undefined)
+    return (
+      <StoreContext value={store}>
+        <Root>
+          <Part index={part} />
+        </Root>
+      </StoreContext>
+    );
   return (
     <StoreContext value={store}>
       {Object.entries(store.roots).map(([namespace, PackageRoot]) => (

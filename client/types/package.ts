@@ -37,10 +37,21 @@ export interface FrontityState {
   rendering: "ssr" | "csr";
   initialLink: string;
   options: Record<string, string | undefined>;
+  /** The seconds for which content counts as fresh. */
+  cacheTime: number;
   /** Present when the project has several sites. */
   sites?: SiteMatch[];
+  /** Present under `frontis/wordpress-theme`: the parts of this page that React renders. */
+  parts?: PagePart[];
   /** Present in the pages of `frontis export`. `server` is the running one for search, comments and forms, if any. */
   export?: { server?: string };
+}
+
+/** What a component replaces in one of WordPress's own pages: a region, the main part of a kind of page, or a block. */
+export interface PagePart {
+  region?: string;
+  page?: string;
+  html?: string;
 }
 
 export interface TemplateInput {
@@ -73,6 +84,8 @@ export interface Frontity extends Package {
       App: ComponentType;
       /** On the server: makes the HTML. It may be called several times for a page. */
       render(input: { App: ComponentType; collectChunks(tree: ReactElement): ReactElement }): unknown;
+      /** Renders one of `state.frontity.parts`. */
+      Part?: ComponentType<{ index: number }>;
       /** On the server: makes the document. */
       template(input: TemplateInput): string;
     };
@@ -85,6 +98,13 @@ export interface PostedForm {
   /** The value of its `frontis-form` field. */
   name: string;
   fields: Array<[name: string, value: string | File]>;
+}
+
+export interface Outcome {
+  /** The name of the form. */
+  name: string;
+  /** Anything that JSON can hold. */
+  value: unknown;
 }
 
 /** The request, as `init`, `beforeSSR` and `afterSSR` get it on the server. */
@@ -104,4 +124,8 @@ export interface Context {
   /** Sets a response header. A cookie makes the page private. */
   set(name: string, value: string): void;
   redirect(location: string, status?: number): void;
+  /** After a form was sent: redirects, so that a reload cannot send it again, to a page whose `ctx.outcome` is `outcome`. */
+  redirectWith(location: string, outcome: Outcome): void;
+  /** What a form's action gave to `redirectWith` in the last ten minutes, on the page that it led to. */
+  readonly outcome?: Outcome;
 }

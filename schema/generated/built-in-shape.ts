@@ -61,6 +61,9 @@ export const builtInShape: CacheShape = {
     ]
   },
   "unkeyedLists": {
+    "CommentResult": [
+      "boxes"
+    ],
     "ContentLooks": [
       "wrappers"
     ],
@@ -79,6 +82,7 @@ export const builtInShape: CacheShape = {
       "translations"
     ],
     "Site": [
+      "commentBoxes",
       "languages",
       "menu",
       "menus"

@@ -49,7 +49,7 @@ export interface CategoryData extends TermData {
   isCategory: true;
 }
 export const isCategory = /* @__PURE__ */ Kinds.dataGuard<"CategoryData", CategoryData>("Category");
-/** An approved comment. */
+/** An approved comment, or a member's own that awaits moderation. */
 export interface CommentEntity extends Kinds.Entity, Scalars.RestComment {
   /** The text, as HTML that WordPress has filtered. */
   content: Scalars.Rendered;

@@ -159,6 +159,11 @@ extend type Query {
     "Gives the page that has the comment with this id, or else the first."
     around: Int
   ): CommentList!
+  "Whether a comment that was held is still shown to its writer. Null if that cannot be told."
+  isStillHeld(
+    "The \`receipt\` that \`submitComment\` gave."
+    receipt: String!
+  ): Boolean
   "The newest approved comments of the whole site."
   recentComments(
     "How many; 10 by default."
@@ -189,7 +194,7 @@ type CommentList {
   items: [CommentEntity!]!
 }
 
-"An approved comment."
+"An approved comment, or a member's own that awaits moderation."
 type CommentEntity implements Entity {
   "WordPress's id."
   id: Int!
@@ -197,6 +202,8 @@ type CommentEntity implements Entity {
   link: String!
   "The id of the comment that it answers; 0 at the top level, and when that one is not public."
   parent: Int!
+  "Whether it awaits moderation. Only its writer, signed in, is given such a comment."
+  isHeld: Boolean!
   "The commenter's name, as HTML."
   authorName: String!
   "The commenter's web address. Only \`http\` and \`https\` are given."
@@ -241,6 +248,18 @@ input CommentInput {
   url: String
   "The id of the comment that it answers."
   parent: Int
+  "The names of the \`commentBoxes\` that the visitor has ticked."
+  boxes: [String!]
+}
+
+"A box that a plugin adds to the comment form."
+type CommentBox {
+  "Its name, for \`boxes\` of a comment."
+  name: String!
+  "Its label, as HTML."
+  label: String!
+  "Whether the form marks it as required."
+  isRequired: Boolean!
 }
 
 "What became of a comment."
@@ -265,6 +284,10 @@ type CommentResult {
   errorMessage: String
   "The HTTP status that fits the rejection."
   errorStatus: Int
+  "Of a comment that is held: a sealed text, for \`isStillHeld\`."
+  receipt: String
+  "Of one that was rejected: the boxes that this post's form has."
+  boxes: [CommentBox!]
 }
 
 "A file, sent as the GraphQL multipart request spec says."
@@ -349,6 +372,123 @@ type MediaSize {
   width: Int!
   "The height in pixels."
   height: Int!
+}
+
+"The member who is signed in."
+type Viewer {
+  "Their user id."
+  id: Int!
+  "The name that the site shows for them."
+  name: String!
+  "Their e-mail address."
+  email: String!
+  "Their roles, such as \`subscriber\`."
+  roles: [String!]!
+  "Their biography."
+  description: String!
+  "The address of their own site."
+  url: String!
+}
+
+"A failure that a visitor can be told of."
+type VisitorError {
+  "A word for programs, such as WordPress's own \`rest_cannot_create\`."
+  code: String!
+  "A sentence for people, as plain text."
+  message: String!
+}
+
+"Where a visitor gets an account, or gets back into one."
+type SignInLinks {
+  "WordPress's page for a lost password."
+  lostPassword: String!
+  "WordPress's page for registering, if anyone may."
+  register: String
+  "With the plugin: a path on this site that signs in on WordPress's own page. Add \`?return=\` with the link to come back to."
+  onWordPress: String
+}
+
+"The outcome of signing in, or of changing a profile."
+type ViewerResult {
+  "The member, unless there is an error."
+  viewer: Viewer
+  "Why not."
+  error: VisitorError
+}
+
+"The outcome of a write."
+type PostResult {
+  "The post as it is now. Null after an error, and after a deletion."
+  post: PostTypeEntity
+  "Why WordPress refused."
+  error: VisitorError
+}
+
+"Whether a post is shown, and to whom."
+enum PostStatus {
+  DRAFT
+  PENDING
+  PRIVATE
+  PUBLISH
+  FUTURE
+}
+
+"A post's fields. Those that are left out stay as they are."
+input PostInput {
+  "The post type of a new post; \`post\` by default."
+  type: String
+  "Its title."
+  title: String
+  "Its content, as HTML."
+  content: String
+  "Its excerpt."
+  excerpt: String
+  "Its slug."
+  slug: String
+  "By default a new post is a draft."
+  status: PostStatus
+  "The id of its featured image, or 0 for none."
+  featuredMedia: Int
+  "Any other fields of the REST API, such as \`categories\`, \`meta\` or \`acf\`."
+  fields: JSON
+}
+
+"A member's own fields. Those that are left out stay as they are."
+input ProfileInput {
+  "The name that the site shows."
+  name: String
+  "Their e-mail address."
+  email: String
+  "Their biography."
+  description: String
+  "The address of their own site."
+  url: String
+}
+
+extend type Query {
+  "The member who is signed in; null for an anonymous visitor."
+  viewer: Viewer
+  "Null where signing in is off."
+  signInLinks: SignInLinks
+}
+
+extend type Mutation {
+  "Starts a session in a cookie. \`login\` is a user name or an e-mail address."
+  signIn(login: String!, password: String!): ViewerResult!
+  "Ends the session, here and in WordPress."
+  signOut: Boolean!
+  "Remembers a post's password in a cookie, as WordPress does. Null if it is the right one."
+  unlockPost(id: Int!, type: String, password: String!): VisitorError
+  "Makes a post of any type, as the member."
+  createPost(input: PostInput!): PostResult!
+  "Changes a post, as the member."
+  updatePost(id: Int!, input: PostInput!): PostResult!
+  "Moves a post to the trash, as the member. With \`force\` it is deleted for good."
+  deletePost(id: Int!, force: Boolean): PostResult!
+  "Adds a file to the media library, as the member."
+  uploadFile(file: Upload!, title: String, altText: String): PostResult!
+  "Changes the member's own profile."
+  updateProfile(input: ProfileInput!): ViewerResult!
 }
 
 "A post as the REST API gives it."
@@ -525,6 +665,8 @@ interface PostTypeEntity implements Entity {
   isProtected: Boolean!
   "Whether it is stuck to the top of the blog."
   isSticky: Boolean!
+  "The address of its editor in WordPress, for a member who may edit it."
+  editUrl: String
   "Whether WordPress reports that it takes comments."
   commentsOpen: Boolean!
   "The author, if WordPress shows them."
@@ -552,6 +694,31 @@ type PageEntity implements PostTypeEntity & Entity
 
 "An item of a type that a plugin or theme adds."
 type CustomPostEntity implements PostTypeEntity & Entity
+
+"A part of WordPress's own page."
+enum RegionName {
+  HEADER
+  FOOTER
+  SIDEBAR
+  MAIN
+}
+
+"A region, with what it needs to look and work as on WordPress."
+type Region {
+  "Its HTML, inside the wrappers that its styles apply to."
+  html: String!
+  "Paths on this site of its styles. They apply to nothing outside \`html\`."
+  stylesheets: [String!]!
+  "HTML for the document's head, with the scripts of WordPress's page."
+  headHtml: String!
+  "The same for the end of the body."
+  endHtml: String!
+}
+
+extend type Query {
+  "A region of WordPress's page at a link, by default of the home. Null if that page has none."
+  region(name: RegionName!, link: String): Region
+}
 
 extend type Query {
   "A read-only pass-through to WordPress's REST API, for handlers. It shows what an anonymous visitor would see."
@@ -828,6 +995,8 @@ type Site {
   ): [MenuItem!]!
   "Every menu that has a location."
   menus: [Menu!]!
+  "The boxes that plugins add to WordPress's comment form, such as one for consent."
+  commentBoxes: [CommentBox!]!
   "The fonts, colours and widths of a block theme. Null for a classic one."
   design: SiteDesign
   "Paths of style sheets with all of WordPress's blocks and the site's presets. A post's own \`stylesheets\` are smaller, and have more."

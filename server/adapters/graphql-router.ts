@@ -43,6 +43,7 @@ export function createGraphQL({ extensions = [], schemaFile, ...options }: Graph
       wordpress,
 
       selector: "",
+      forwards: false,
     },
     extensions,
     siteTypes,
@@ -54,10 +55,10 @@ export function createGraphQL({ extensions = [], schemaFile, ...options }: Graph
     refuseLoops(arrival);
     const { origin, pathname } = new URL(config.siteUrl ?? originOf(arrival));
     const own = { origin, base: pathname.replace(/\/$/, "") };
-    const visitor = identify(arrival, own, {
+    const visitor = await identify(arrival, site, own, {
       authorization: arrival.request.headers.get("authorization") ?? undefined,
     });
-    return endpoint({ ...arrival, context: new Context(site, own, visitor, arrival.log) });
+    return endpoint({ ...arrival, context: new Context(site, own, visitor, arrival) });
   }
   const pipeline = withEntrance(services, answer, () => true);
 

@@ -15,7 +15,7 @@ export class Counters {
     return Math.max(count, (await this.shared?.count(`count:${key}`, milliseconds)) ?? 0);
   }
 
-  async has(key: string): Promise<boolean> {
-    return this.#own.has(key) || (await this.shared?.get(`count:${key}`)) !== undefined;
+  async count(key: string): Promise<number> {
+    return Math.max(this.#own.get(key)?.count ?? 0, Number((await this.shared?.get(`count:${key}`)) ?? 0));
   }
 }

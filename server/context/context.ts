@@ -1,3 +1,4 @@
+import { parse } from "cookie";
 import { Cacheability } from "../cache/cacheability.ts";
 import { unpolledUntil } from "../cache/lifetimes.ts";
 import type { Services } from "../cache/services.ts";
@@ -12,11 +13,15 @@ import { findPost, WHOLE } from "../wordpress/rest/posts.ts";
 import { Reader } from "../wordpress/rest/reader.ts";
 import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
 import { loadTerm } from "../wordpress/rest/terms.ts";
+import type { Identity } from "../wordpress/site/identity.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { taxonomyNamed } from "../wordpress/site/profile.ts";
+import { isRead } from "../wordpress/transport/exchange.ts";
 import { verifyToken } from "../wordpress/transport/tokens.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
+import { sendAsVisitor } from "../wordpress/writes/as-visitor.ts";
 import type { ResolverContext } from "./extension.ts";
+import { ownCookie } from "./session.ts";
 import type { SiteApi } from "./site-api.ts";
 import type { Visitor } from "./visitor.ts";
 
@@ -33,6 +38,11 @@ export class Context implements ResolverContext {
   hasFailed = false;
   /** Whether anyone is still waiting for the answer. */
   isWanted = (): boolean => true;
+  readonly log: Logger;
+  readonly cookie?: string;
+  identity?: Identity;
+  postedPage?: string;
+  #isMutation = false;
   #opening?: Promise<Reader>;
   #reader?: Reader;
 
@@ -40,9 +50,55 @@ export class Context implements ResolverContext {
     readonly site: SiteApi,
     readonly own: PublicAddress,
     readonly visitor: Visitor,
-    readonly log: Logger,
+    private readonly exchange: { log: Logger; cookies: string[] },
   ) {
-    if (visitor.authorization) this.cacheability.restrict("private");
+    this.log = exchange.log;
+    this.identity = visitor.identity;
+    this.cookie = site.forwards ? visitor.cookie : undefined;
+    if (visitor.authorization || visitor.identity) this.cacheability.restrict("private");
+  }
+
+  /** Adds a `Set-Cookie` header to the response. */
+  addCookie(header: string): void {
+    this.cacheability.restrict("private");
+    this.exchange.cookies.push(header);
+  }
+
+  setCookie(name: string, value: string, { maxAge }: { maxAge?: number } = {}): void {
+    this.addCookie(ownCookie(this.own, name, value, maxAge));
+  }
+
+  getCookie(name: string): string | undefined {
+    return parse(this.header("cookie") ?? "")[name];
+  }
+
+  /** Reads the rest of this request as someone else: after signing in or out, or entering a post's password. */
+  become(identity: Identity | undefined): void {
+    this.cacheability.restrict("private");
+    this.identity = identity;
+    this.readAfresh();
+  }
+
+  /** Forgets what this request has read, which a write may have outdated. */
+  readAfresh(): void {
+    const profile = this.#reader?.profile;
+    if (profile)
+      this.#opening = Promise.resolve((this.#reader = new Reader(this.wordpress.source, profile, this)));
+  }
+
+  async restAsVisitor(
+    route: string,
+    request: Parameters<ResolverContext["restAsVisitor"]>[1] = {},
+  ): ReturnType<ResolverContext["rest"]> {
+    if (!isRead(request) && !this.#isMutation)
+      throw new Error("restAsVisitor can write only in a mutation, which other sites cannot send.");
+    const { status, body, total, totalPages } = await sendAsVisitor(
+      await this.open(),
+      this.visitor.sender,
+      route,
+      request,
+    );
+    return { status, body, total, totalPages };
   }
 
   get services(): Services {
@@ -145,6 +201,7 @@ export class Context implements ResolverContext {
   /** Called before every mutation, those of packages too. */
   async admitMutation(): Promise<void> {
     const { config, counters } = this.services;
+    this.#isMutation = true;
     this.cacheability.restrict("private");
     if (this.visitor.isCrossSite)
       throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");

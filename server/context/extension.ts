@@ -32,6 +32,23 @@ export interface ResolverContext {
     route: string,
     params?: Record<string, string>,
   ): Promise<{ status: number; body: unknown; total?: number; totalPages?: number }>;
+  /**
+   * Reads or writes a route as the visitor: as the member if one is signed in, and otherwise as nobody. It passes every
+   * cache and makes the answer private. Only a mutation may write.
+   */
+  restAsVisitor(
+    route: string,
+    request?: {
+      method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+      params?: Record<string, string>;
+      body?: unknown;
+      headers?: Record<string, string>;
+    },
+  ): Promise<{ status: number; body: unknown; total?: number; totalPages?: number }>;
+  /** Sets a cookie that scripts cannot read, for `maxAge` seconds or until the browser closes. An empty value removes it. */
+  setCookie(name: string, value: string, options?: { maxAge?: number }): void;
+  /** A cookie of the request. Reading one makes the answer private to this visitor. */
+  getCookie(name: string): string | undefined;
   /** A header of the request. Reading one makes the answer private to this visitor. */
   header(name: string): string | undefined;
   /** A public post, to return from a field whose type is an entity. Calls are batched and cached. Without `type`, every type is tried. */

@@ -1,6 +1,7 @@
 import type { GraphQLSchema } from "graphql";
 import type { CacheShape } from "../../schema/cache-keys.ts";
 import type { Services } from "../cache/services.ts";
+import type { Seal } from "../runtime/sealed.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
 import type { RouteResolver } from "./extension.ts";
 
@@ -15,6 +16,10 @@ export interface SiteApi {
   schema: GraphQLSchema;
   /** `builtInShape` itself, unless the project's types make it another. */
   cacheShape: CacheShape;
+  /** Whether plugins' forms and scripts reach WordPress through this server. */
+  forwards: boolean;
+  /** Present where visitors can sign in. */
+  seal?: Seal;
   /** Present in `dev`, where an error also shows its cause. */
   onBug?(this: void, error: unknown): void;
   /** The GraphQL types of the project's schema file, by post type or taxonomy. */

@@ -1,4 +1,6 @@
+import type { Identity } from "../wordpress/site/identity.ts";
 import type { Sender } from "../wordpress/writes/send.ts";
+import type { Session } from "./session.ts";
 
 /** Who is asking. */
 export interface Visitor {
@@ -7,6 +9,13 @@ export interface Visitor {
   readonly headers: Headers;
   /** Whether a page of another site made the browser send the request. */
   readonly isCrossSite: boolean;
+  /** The cookies that go on to WordPress with what the visitor sends, as a header. */
+  readonly cookie: string;
+  /** Whether WordPress has given them a cookie, and so may show them other pages than it shows everyone. */
+  readonly isKnown: boolean;
+  readonly session?: Session;
+  /** Present for a member, and for someone who has entered a post's password. Everything is then read as them. */
+  readonly identity?: Identity;
   readonly authorization?: string;
   /** The one link to which `authorization` applies, when it came in a page's address. */
   readonly previewLink?: string;

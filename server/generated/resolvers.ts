@@ -134,6 +134,8 @@ export type AttachmentEntity = Entity & PostTypeEntity & {
   content: Scalars['String']['output'];
   /** When it was published, in the site's time zone and without a suffix. */
   date: Scalars['String']['output'];
+  /** The address of its editor in WordPress, for a member who may edit it. */
+  editUrl?: Maybe<Scalars['String']['output']>;
   /** The excerpt, as HTML. */
   excerpt: Scalars['String']['output'];
   /** The featured image, if there is one and it is public. */
@@ -349,7 +351,18 @@ export type CategoryData = ArchiveData & Data & TermData & {
   translations: Array<Translation>;
 };
 
-/** An approved comment. */
+/** A box that a plugin adds to the comment form. */
+export type CommentBox = {
+  __typename?: 'CommentBox';
+  /** Whether the form marks it as required. */
+  isRequired: Scalars['Boolean']['output'];
+  /** Its label, as HTML. */
+  label: Scalars['String']['output'];
+  /** Its name, for `boxes` of a comment. */
+  name: Scalars['String']['output'];
+};
+
+/** An approved comment, or a member's own that awaits moderation. */
 export type CommentEntity = Entity & {
   __typename?: 'CommentEntity';
   /** The commenter's name, as HTML. */
@@ -364,6 +377,8 @@ export type CommentEntity = Entity & {
   date: Scalars['String']['output'];
   /** WordPress's id. */
   id: Scalars['Int']['output'];
+  /** Whether it awaits moderation. Only its writer, signed in, is given such a comment. */
+  isHeld: Scalars['Boolean']['output'];
   /** The path of the comment on this site. */
   link: Scalars['String']['output'];
   /** The id of the comment that it answers; 0 at the top level, and when that one is not public. */
@@ -380,6 +395,8 @@ export type CommentEntity = Entity & {
 export type CommentInput = {
   /** The visitor's name. */
   author: Scalars['String']['input'];
+  /** The names of the `commentBoxes` that the visitor has ticked. */
+  boxes?: InputMaybe<Array<Scalars['String']['input']>>;
   /** The text. */
   comment: Scalars['String']['input'];
   /** The visitor's e-mail address, which is never shown. */
@@ -410,6 +427,8 @@ export type CommentList = {
 /** WordPress's answer to a comment. */
 export type CommentResult = {
   __typename?: 'CommentResult';
+  /** Of one that was rejected: the boxes that this post's form has. */
+  boxes?: Maybe<Array<CommentBox>>;
   /** Why it was rejected, the same in every language, such as `comment_duplicate`. */
   errorCode?: Maybe<Scalars['String']['output']>;
   /** WordPress's own words for that, as plain text. */
@@ -418,6 +437,8 @@ export type CommentResult = {
   errorStatus?: Maybe<Scalars['Int']['output']>;
   /** Its id, if it was stored. */
   id?: Maybe<Scalars['Int']['output']>;
+  /** Of a comment that is held: a sealed text, for `isStillHeld`. */
+  receipt?: Maybe<Scalars['String']['output']>;
   /** What became of it. */
   status: CommentStatus;
 };
@@ -594,6 +615,8 @@ export type CustomPostEntity = Entity & PostTypeEntity & {
   content: Scalars['String']['output'];
   /** When it was published, in the site's time zone and without a suffix. */
   date: Scalars['String']['output'];
+  /** The address of its editor in WordPress, for a member who may edit it. */
+  editUrl?: Maybe<Scalars['String']['output']>;
   /** The excerpt, as HTML. */
   excerpt: Scalars['String']['output'];
   /** The featured image, if there is one and it is public. */
@@ -876,10 +899,39 @@ export type MenuItem = {
 /** Everything that can be sent. A page of another site cannot send any of it. */
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Makes a post of any type, as the member. */
+  createPost: PostResult;
+  /** Moves a post to the trash, as the member. With `force` it is deleted for good. */
+  deletePost: PostResult;
   /** Sends a Contact Form 7 form. */
   sendForm: FormResult;
+  /** Starts a session in a cookie. `login` is a user name or an e-mail address. */
+  signIn: ViewerResult;
+  /** Ends the session, here and in WordPress. */
+  signOut: Scalars['Boolean']['output'];
   /** Posts a comment, under the site's own discussion settings. */
   submitComment: CommentResult;
+  /** Remembers a post's password in a cookie, as WordPress does. Null if it is the right one. */
+  unlockPost?: Maybe<VisitorError>;
+  /** Changes a post, as the member. */
+  updatePost: PostResult;
+  /** Changes the member's own profile. */
+  updateProfile: ViewerResult;
+  /** Adds a file to the media library, as the member. */
+  uploadFile: PostResult;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationcreatePostArgs = {
+  input: PostInput;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationdeletePostArgs = {
+  force?: InputMaybe<Scalars['Boolean']['input']>;
+  id: Scalars['Int']['input'];
 };
 
 
@@ -891,8 +943,44 @@ export type MutationsendFormArgs = {
 
 
 /** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationsignInArgs = {
+  login: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
 export type MutationsubmitCommentArgs = {
   input: CommentInput;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationunlockPostArgs = {
+  id: Scalars['Int']['input'];
+  password: Scalars['String']['input'];
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationupdatePostArgs = {
+  id: Scalars['Int']['input'];
+  input: PostInput;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationupdateProfileArgs = {
+  input: ProfileInput;
+};
+
+
+/** Everything that can be sent. A page of another site cannot send any of it. */
+export type MutationuploadFileArgs = {
+  altText?: InputMaybe<Scalars['String']['input']>;
+  file: Scalars['Upload']['input'];
+  title?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Which way a list runs. */
@@ -965,6 +1053,8 @@ export type PageEntity = Entity & PostTypeEntity & {
   content: Scalars['String']['output'];
   /** When it was published, in the site's time zone and without a suffix. */
   date: Scalars['String']['output'];
+  /** The address of its editor in WordPress, for a member who may edit it. */
+  editUrl?: Maybe<Scalars['String']['output']>;
   /** The excerpt, as HTML. */
   excerpt: Scalars['String']['output'];
   /** The featured image, if there is one and it is public. */
@@ -1125,6 +1215,8 @@ export type PostEntity = Entity & PostTypeEntity & {
   content: Scalars['String']['output'];
   /** When it was published, in the site's time zone and without a suffix. */
   date: Scalars['String']['output'];
+  /** The address of its editor in WordPress, for a member who may edit it. */
+  editUrl?: Maybe<Scalars['String']['output']>;
   /** The excerpt, as HTML. */
   excerpt: Scalars['String']['output'];
   /** The featured image, if there is one and it is public. */
@@ -1181,6 +1273,26 @@ export type PostEntityfieldArgs = {
   name: Scalars['String']['input'];
 };
 
+/** A post's fields. Those that are left out stay as they are. */
+export type PostInput = {
+  /** Its content, as HTML. */
+  content?: InputMaybe<Scalars['String']['input']>;
+  /** Its excerpt. */
+  excerpt?: InputMaybe<Scalars['String']['input']>;
+  /** The id of its featured image, or 0 for none. */
+  featuredMedia?: InputMaybe<Scalars['Int']['input']>;
+  /** Any other fields of the REST API, such as `categories`, `meta` or `acf`. */
+  fields?: InputMaybe<Scalars['JSON']['input']>;
+  /** Its slug. */
+  slug?: InputMaybe<Scalars['String']['input']>;
+  /** By default a new post is a draft. */
+  status?: InputMaybe<PostStatus>;
+  /** Its title. */
+  title?: InputMaybe<Scalars['String']['input']>;
+  /** The post type of a new post; `post` by default. */
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** One page of posts. */
 export type PostList = {
   __typename?: 'PostList';
@@ -1208,6 +1320,23 @@ export type PostOrder =
   | 'RELEVANCE'
   /** Their titles. */
   | 'TITLE';
+
+/** The outcome of a write. */
+export type PostResult = {
+  __typename?: 'PostResult';
+  /** Why WordPress refused. */
+  error?: Maybe<VisitorError>;
+  /** The post as it is now. Null after an error, and after a deletion. */
+  post?: Maybe<PostTypeEntity>;
+};
+
+/** Whether a post is shown, and to whom. */
+export type PostStatus =
+  | 'DRAFT'
+  | 'FUTURE'
+  | 'PENDING'
+  | 'PRIVATE'
+  | 'PUBLISH';
 
 /** The archive of a post type. */
 export type PostTypeArchiveData = {
@@ -1308,6 +1437,8 @@ export type PostTypeEntity = {
   content: Scalars['String']['output'];
   /** When it was published, in the site's time zone and without a suffix. */
   date: Scalars['String']['output'];
+  /** The address of its editor in WordPress, for a member who may edit it. */
+  editUrl?: Maybe<Scalars['String']['output']>;
   /** The excerpt, as HTML. */
   excerpt: Scalars['String']['output'];
   /** The featured image, if there is one and it is public. */
@@ -1364,6 +1495,18 @@ export type PostTypeEntityfieldArgs = {
   name: Scalars['String']['input'];
 };
 
+/** A member's own fields. Those that are left out stay as they are. */
+export type ProfileInput = {
+  /** Their biography. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** Their e-mail address. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** The name that the site shows. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** The address of their own site. */
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type Query = {
   __typename?: 'Query';
@@ -1373,12 +1516,16 @@ export type Query = {
   authors: AuthorList;
   /** The approved comments on a post: all, or one page of them. Empty for a post that the request may not see. */
   comments: CommentList;
+  /** Whether a comment that was held is still shown to its writer. Null if that cannot be told. */
+  isStillHeld?: Maybe<Scalars['Boolean']['output']>;
   /** One post of any type, or null if there is none that the request may see. */
   post?: Maybe<PostTypeEntity>;
   /** Published posts, newest first, or by relevance in a search. Filters combine. */
   posts: PostList;
   /** The newest approved comments of the whole site. */
   recentComments: Array<CommentEntity>;
+  /** A region of WordPress's page at a link, by default of the home. Null if that page has none. */
+  region?: Maybe<Region>;
   /** A read-only pass-through to WordPress's REST API, for handlers. It shows what an anonymous visitor would see. */
   rest: RestReply;
   /** A post's revisions and autosaves, newest first. The request's Authorization header must grant that post. */
@@ -1387,12 +1534,16 @@ export type Query = {
   route: Data;
   /** What WordPress shows at each link, in the same order. */
   routes: Array<Data>;
+  /** Null where signing in is off. */
+  signInLinks?: Maybe<SignInLinks>;
   /** The WordPress site itself. */
   site: Site;
   /** One term, or null if there is none. */
   term?: Maybe<TermEntity>;
   /** The terms of a taxonomy. */
   terms: TermList;
+  /** The member who is signed in; null for an anonymous visitor. */
+  viewer?: Maybe<Viewer>;
 };
 
 
@@ -1416,6 +1567,12 @@ export type QuerycommentsArgs = {
   page?: InputMaybe<Scalars['Int']['input']>;
   perPage?: InputMaybe<Scalars['Int']['input']>;
   postId: Scalars['Int']['input'];
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryisStillHeldArgs = {
+  receipt: Scalars['String']['input'];
 };
 
 
@@ -1458,6 +1615,13 @@ export type QuerypostsArgs = {
 /** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
 export type QueryrecentCommentsArgs = {
   perPage?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant. */
+export type QueryregionArgs = {
+  link?: InputMaybe<Scalars['String']['input']>;
+  name: RegionName;
 };
 
 
@@ -1555,6 +1719,26 @@ export type RedirectionData = Data & {
   translations: Array<Translation>;
 };
 
+/** A region, with what it needs to look and work as on WordPress. */
+export type Region = {
+  __typename?: 'Region';
+  /** The same for the end of the body. */
+  endHtml: Scalars['String']['output'];
+  /** HTML for the document's head, with the scripts of WordPress's page. */
+  headHtml: Scalars['String']['output'];
+  /** Its HTML, inside the wrappers that its styles apply to. */
+  html: Scalars['String']['output'];
+  /** Paths on this site of its styles. They apply to nothing outside `html`. */
+  stylesheets: Array<Scalars['String']['output']>;
+};
+
+/** A part of WordPress's own page. */
+export type RegionName =
+  | 'FOOTER'
+  | 'HEADER'
+  | 'MAIN'
+  | 'SIDEBAR';
+
 /** A reply of the REST API. */
 export type RestReply = {
   __typename?: 'RestReply';
@@ -1600,9 +1784,22 @@ export type Seo = {
   title?: Maybe<Scalars['String']['output']>;
 };
 
+/** Where a visitor gets an account, or gets back into one. */
+export type SignInLinks = {
+  __typename?: 'SignInLinks';
+  /** WordPress's page for a lost password. */
+  lostPassword: Scalars['String']['output'];
+  /** With the plugin: a path on this site that signs in on WordPress's own page. Add `?return=` with the link to come back to. */
+  onWordPress?: Maybe<Scalars['String']['output']>;
+  /** WordPress's page for registering, if anyone may. */
+  register?: Maybe<Scalars['String']['output']>;
+};
+
 /** A WordPress site. */
 export type Site = {
   __typename?: 'Site';
+  /** The boxes that plugins add to WordPress's comment form, such as one for consent. */
+  commentBoxes: Array<CommentBox>;
   /** The site's tagline, as plain text. */
   description: Scalars['String']['output'];
   /** The fonts, colours and widths of a block theme. Null for a classic one. */
@@ -1886,6 +2083,41 @@ export type TypeEntity = Entity & {
   slug: Scalars['String']['output'];
 };
 
+/** The member who is signed in. */
+export type Viewer = {
+  __typename?: 'Viewer';
+  /** Their biography. */
+  description: Scalars['String']['output'];
+  /** Their e-mail address. */
+  email: Scalars['String']['output'];
+  /** Their user id. */
+  id: Scalars['Int']['output'];
+  /** The name that the site shows for them. */
+  name: Scalars['String']['output'];
+  /** Their roles, such as `subscriber`. */
+  roles: Array<Scalars['String']['output']>;
+  /** The address of their own site. */
+  url: Scalars['String']['output'];
+};
+
+/** The outcome of signing in, or of changing a profile. */
+export type ViewerResult = {
+  __typename?: 'ViewerResult';
+  /** Why not. */
+  error?: Maybe<VisitorError>;
+  /** The member, unless there is an error. */
+  viewer?: Maybe<Viewer>;
+};
+
+/** A failure that a visitor can be told of. */
+export type VisitorError = {
+  __typename?: 'VisitorError';
+  /** A word for programs, such as WordPress's own `rest_cannot_create`. */
+  code: Scalars['String']['output'];
+  /** A sentence for people, as plain text. */
+  message: Scalars['String']['output'];
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -2028,6 +2260,7 @@ export type ResolversTypes = {
   Block: ResolverTypeWrapper<Block>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   CategoryData: ResolverTypeWrapper<ArchiveRoute>;
+  CommentBox: ResolverTypeWrapper<CommentBox>;
   CommentEntity: ResolverTypeWrapper<Comment>;
   CommentInput: CommentInput;
   CommentList: ResolverTypeWrapper<Thread>;
@@ -2062,14 +2295,20 @@ export type ResolversTypes = {
   PostArchiveData: ResolverTypeWrapper<ArchiveRoute>;
   PostData: ResolverTypeWrapper<SingleRoute>;
   PostEntity: ResolverTypeWrapper<Post>;
+  PostInput: PostInput;
   PostList: ResolverTypeWrapper<PostPage>;
   PostOrder: PostOrder;
+  PostResult: ResolverTypeWrapper<Omit<PostResult, 'post'> & { post?: Maybe<ResolversTypes['PostTypeEntity']> }>;
+  PostStatus: PostStatus;
   PostTypeArchiveData: ResolverTypeWrapper<ArchiveRoute>;
   PostTypeData: ResolverTypeWrapper<SingleRoute>;
   PostTypeEntity: ResolverTypeWrapper<Post>;
+  ProfileInput: ProfileInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Quiz: ResolverTypeWrapper<Quiz>;
   RedirectionData: ResolverTypeWrapper<RedirectionRoute>;
+  Region: ResolverTypeWrapper<Region>;
+  RegionName: RegionName;
   RestAuthor: ResolverTypeWrapper<Scalars['RestAuthor']['output']>;
   RestComment: ResolverTypeWrapper<Scalars['RestComment']['output']>;
   RestPost: ResolverTypeWrapper<Scalars['RestPost']['output']>;
@@ -2077,6 +2316,7 @@ export type ResolversTypes = {
   RestTerm: ResolverTypeWrapper<Scalars['RestTerm']['output']>;
   Revision: ResolverTypeWrapper<Post>;
   Seo: ResolverTypeWrapper<Seo>;
+  SignInLinks: ResolverTypeWrapper<SignInLinks>;
   Site: ResolverTypeWrapper<SiteView>;
   SiteDesign: ResolverTypeWrapper<SiteDesign>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -2092,6 +2332,9 @@ export type ResolversTypes = {
   Translation: ResolverTypeWrapper<Translation>;
   TypeEntity: ResolverTypeWrapper<PostType>;
   Upload: ResolverTypeWrapper<Scalars['Upload']['output']>;
+  Viewer: ResolverTypeWrapper<Viewer>;
+  ViewerResult: ResolverTypeWrapper<ViewerResult>;
+  VisitorError: ResolverTypeWrapper<VisitorError>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -2105,6 +2348,7 @@ export type ResolversParentTypes = {
   Block: Block;
   Boolean: Scalars['Boolean']['output'];
   CategoryData: ArchiveRoute;
+  CommentBox: CommentBox;
   CommentEntity: Comment;
   CommentInput: CommentInput;
   CommentList: Thread;
@@ -2137,13 +2381,17 @@ export type ResolversParentTypes = {
   PostArchiveData: ArchiveRoute;
   PostData: SingleRoute;
   PostEntity: Post;
+  PostInput: PostInput;
   PostList: PostPage;
+  PostResult: Omit<PostResult, 'post'> & { post?: Maybe<ResolversParentTypes['PostTypeEntity']> };
   PostTypeArchiveData: ArchiveRoute;
   PostTypeData: SingleRoute;
   PostTypeEntity: Post;
+  ProfileInput: ProfileInput;
   Query: Record<PropertyKey, never>;
   Quiz: Quiz;
   RedirectionData: RedirectionRoute;
+  Region: Region;
   RestAuthor: Scalars['RestAuthor']['output'];
   RestComment: Scalars['RestComment']['output'];
   RestPost: Scalars['RestPost']['output'];
@@ -2151,6 +2399,7 @@ export type ResolversParentTypes = {
   RestTerm: Scalars['RestTerm']['output'];
   Revision: Post;
   Seo: Seo;
+  SignInLinks: SignInLinks;
   Site: SiteView;
   SiteDesign: SiteDesign;
   String: Scalars['String']['output'];
@@ -2163,6 +2412,9 @@ export type ResolversParentTypes = {
   Translation: Translation;
   TypeEntity: PostType;
   Upload: Scalars['Upload']['output'];
+  Viewer: Viewer;
+  ViewerResult: ViewerResult;
+  VisitorError: VisitorError;
 };
 
 export type fromDirectiveArgs = {
@@ -2255,6 +2507,7 @@ export type AttachmentEntityResolvers<ContextType = Context, ParentType extends 
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<AttachmentEntityfieldArgs, 'name'>>;
@@ -2357,6 +2610,12 @@ export type CategoryDataResolvers<ContextType = Context, ParentType extends Reso
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type CommentBoxResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentBox'] = ResolversParentTypes['CommentBox']> = {
+  isRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CommentEntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentEntity'] = ResolversParentTypes['CommentEntity']> = {
   authorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   authorUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2364,6 +2623,7 @@ export type CommentEntityResolvers<ContextType = Context, ParentType extends Res
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isHeld?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
@@ -2381,10 +2641,12 @@ export type CommentListResolvers<ContextType = Context, ParentType extends Resol
 };
 
 export type CommentResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CommentResult'] = ResolversParentTypes['CommentResult']> = {
+  boxes?: Resolver<Maybe<Array<ResolversTypes['CommentBox']>>, ParentType, ContextType>;
   errorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   errorMessage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   errorStatus?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   id?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  receipt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['CommentStatus'], ParentType, ContextType>;
 };
 
@@ -2477,6 +2739,7 @@ export type CustomPostEntityResolvers<ContextType = Context, ParentType extends 
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<CustomPostEntityfieldArgs, 'name'>>;
@@ -2631,8 +2894,16 @@ export type MenuItemResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  createPost?: Resolver<ResolversTypes['PostResult'], ParentType, ContextType, RequireFields<MutationcreatePostArgs, 'input'>>;
+  deletePost?: Resolver<ResolversTypes['PostResult'], ParentType, ContextType, RequireFields<MutationdeletePostArgs, 'id'>>;
   sendForm?: Resolver<ResolversTypes['FormResult'], ParentType, ContextType, RequireFields<MutationsendFormArgs, 'fields' | 'id'>>;
+  signIn?: Resolver<ResolversTypes['ViewerResult'], ParentType, ContextType, RequireFields<MutationsignInArgs, 'login' | 'password'>>;
+  signOut?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   submitComment?: Resolver<ResolversTypes['CommentResult'], ParentType, ContextType, RequireFields<MutationsubmitCommentArgs, 'input'>>;
+  unlockPost?: Resolver<Maybe<ResolversTypes['VisitorError']>, ParentType, ContextType, RequireFields<MutationunlockPostArgs, 'id' | 'password'>>;
+  updatePost?: Resolver<ResolversTypes['PostResult'], ParentType, ContextType, RequireFields<MutationupdatePostArgs, 'id' | 'input'>>;
+  updateProfile?: Resolver<ResolversTypes['ViewerResult'], ParentType, ContextType, RequireFields<MutationupdateProfileArgs, 'input'>>;
+  uploadFile?: Resolver<ResolversTypes['PostResult'], ParentType, ContextType, RequireFields<MutationuploadFileArgs, 'file'>>;
 };
 
 export type PageDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageData'] = ResolversParentTypes['PageData']> = {
@@ -2666,6 +2937,7 @@ export type PageEntityResolvers<ContextType = Context, ParentType extends Resolv
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<PageEntityfieldArgs, 'name'>>;
@@ -2746,6 +3018,7 @@ export type PostEntityResolvers<ContextType = Context, ParentType extends Resolv
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<PostEntityfieldArgs, 'name'>>;
@@ -2778,6 +3051,11 @@ export type PostListResolvers<ContextType = Context, ParentType extends Resolver
   nextCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalPages?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PostResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostResult'] = ResolversParentTypes['PostResult']> = {
+  error?: Resolver<Maybe<ResolversTypes['VisitorError']>, ParentType, ContextType>;
+  post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
 };
 
 export type PostTypeArchiveDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostTypeArchiveData'] = ResolversParentTypes['PostTypeArchiveData']> = {
@@ -2833,6 +3111,7 @@ export type PostTypeEntityResolvers<ContextType = Context, ParentType extends Re
   commentsOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   excerpt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   featuredMedia?: Resolver<Maybe<ResolversTypes['AttachmentEntity']>, ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<PostTypeEntityfieldArgs, 'name'>>;
@@ -2863,16 +3142,20 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   author?: Resolver<Maybe<ResolversTypes['AuthorEntity']>, ParentType, ContextType, Partial<QueryauthorArgs>>;
   authors?: Resolver<ResolversTypes['AuthorList'], ParentType, ContextType, Partial<QueryauthorsArgs>>;
   comments?: Resolver<ResolversTypes['CommentList'], ParentType, ContextType, RequireFields<QuerycommentsArgs, 'postId'>>;
+  isStillHeld?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<QueryisStillHeldArgs, 'receipt'>>;
   post?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType, Partial<QuerypostArgs>>;
   posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, Partial<QuerypostsArgs>>;
   recentComments?: Resolver<Array<ResolversTypes['CommentEntity']>, ParentType, ContextType, Partial<QueryrecentCommentsArgs>>;
+  region?: Resolver<Maybe<ResolversTypes['Region']>, ParentType, ContextType, RequireFields<QueryregionArgs, 'name'>>;
   rest?: Resolver<ResolversTypes['RestReply'], ParentType, ContextType, RequireFields<QueryrestArgs, 'route'>>;
   revisions?: Resolver<Array<ResolversTypes['Revision']>, ParentType, ContextType, RequireFields<QueryrevisionsArgs, 'id'>>;
   route?: Resolver<ResolversTypes['Data'], ParentType, ContextType, RequireFields<QueryrouteArgs, 'link'>>;
   routes?: Resolver<Array<ResolversTypes['Data']>, ParentType, ContextType, RequireFields<QueryroutesArgs, 'links'>>;
+  signInLinks?: Resolver<Maybe<ResolversTypes['SignInLinks']>, ParentType, ContextType>;
   site?: Resolver<ResolversTypes['Site'], ParentType, ContextType, Partial<QuerysiteArgs>>;
   term?: Resolver<Maybe<ResolversTypes['TermEntity']>, ParentType, ContextType, Partial<QuerytermArgs>>;
   terms?: Resolver<ResolversTypes['TermList'], ParentType, ContextType, Partial<QuerytermsArgs>>;
+  viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };
 
 export type QuizResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Quiz'] = ResolversParentTypes['Quiz']> = {
@@ -2895,6 +3178,13 @@ export type RedirectionDataResolvers<ContextType = Context, ParentType extends R
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RegionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Region'] = ResolversParentTypes['Region']> = {
+  endHtml?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  headHtml?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  html?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export interface RestAuthorScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RestAuthor'], any> {
@@ -2937,7 +3227,14 @@ export type SeoResolvers<ContextType = Context, ParentType extends ResolversPare
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type SignInLinksResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignInLinks'] = ResolversParentTypes['SignInLinks']> = {
+  lostPassword?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  onWordPress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  register?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type SiteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Site'] = ResolversParentTypes['Site']> = {
+  commentBoxes?: Resolver<Array<ResolversTypes['CommentBox']>, ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   design?: Resolver<Maybe<ResolversTypes['SiteDesign']>, ParentType, ContextType>;
   icon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3065,6 +3362,25 @@ export interface UploadScalarConfig extends GraphQLScalarTypeConfig<ResolversTyp
   name: 'Upload';
 }
 
+export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ViewerResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ViewerResult'] = ResolversParentTypes['ViewerResult']> = {
+  error?: Resolver<Maybe<ResolversTypes['VisitorError']>, ParentType, ContextType>;
+  viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
+export type VisitorErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VisitorError'] = ResolversParentTypes['VisitorError']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   ArchiveData?: ArchiveDataResolvers<ContextType>;
   AttachmentData?: AttachmentDataResolvers<ContextType>;
@@ -3074,6 +3390,7 @@ export type Resolvers<ContextType = Context> = {
   AuthorList?: AuthorListResolvers<ContextType>;
   Block?: BlockResolvers<ContextType>;
   CategoryData?: CategoryDataResolvers<ContextType>;
+  CommentBox?: CommentBoxResolvers<ContextType>;
   CommentEntity?: CommentEntityResolvers<ContextType>;
   CommentList?: CommentListResolvers<ContextType>;
   CommentResult?: CommentResultResolvers<ContextType>;
@@ -3104,12 +3421,14 @@ export type Resolvers<ContextType = Context> = {
   PostData?: PostDataResolvers<ContextType>;
   PostEntity?: PostEntityResolvers<ContextType>;
   PostList?: PostListResolvers<ContextType>;
+  PostResult?: PostResultResolvers<ContextType>;
   PostTypeArchiveData?: PostTypeArchiveDataResolvers<ContextType>;
   PostTypeData?: PostTypeDataResolvers<ContextType>;
   PostTypeEntity?: PostTypeEntityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quiz?: QuizResolvers<ContextType>;
   RedirectionData?: RedirectionDataResolvers<ContextType>;
+  Region?: RegionResolvers<ContextType>;
   RestAuthor?: GraphQLScalarType;
   RestComment?: GraphQLScalarType;
   RestPost?: GraphQLScalarType;
@@ -3117,6 +3436,7 @@ export type Resolvers<ContextType = Context> = {
   RestTerm?: GraphQLScalarType;
   Revision?: RevisionResolvers<ContextType>;
   Seo?: SeoResolvers<ContextType>;
+  SignInLinks?: SignInLinksResolvers<ContextType>;
   Site?: SiteResolvers<ContextType>;
   SiteDesign?: SiteDesignResolvers<ContextType>;
   TagData?: TagDataResolvers<ContextType>;
@@ -3127,6 +3447,9 @@ export type Resolvers<ContextType = Context> = {
   Translation?: TranslationResolvers<ContextType>;
   TypeEntity?: TypeEntityResolvers<ContextType>;
   Upload?: GraphQLScalarType;
+  Viewer?: ViewerResolvers<ContextType>;
+  ViewerResult?: ViewerResultResolvers<ContextType>;
+  VisitorError?: VisitorErrorResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -22,7 +22,9 @@ import { authors } from "../resolvers/authors.ts";
 import { comments } from "../resolvers/comments.ts";
 import { forms } from "../resolvers/forms.ts";
 import { media } from "../resolvers/media.ts";
+import { members } from "../resolvers/members.ts";
 import { posts } from "../resolvers/posts.ts";
+import { regions } from "../resolvers/regions.ts";
 import { rest } from "../resolvers/rest.ts";
 import { revisions } from "../resolvers/revisions.ts";
 import { routes } from "../resolvers/routes.ts";
@@ -47,6 +49,8 @@ const resolvers = [
   forms,
   revisions,
   rest,
+  regions,
+  members,
 ];
 
 type Field = GraphQLField<unknown, Context>;
@@ -90,7 +94,7 @@ function guardFields(schema: GraphQLSchema, extensions: ServerExtension[]): void
 
 /** `siteTypes` is the text of a project's schema file. */
 export function createSiteApi(
-  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug">,
+  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug" | "forwards">,
   extensions: ServerExtension[],
   siteTypes?: string,
 ): SiteApi {
@@ -111,8 +115,10 @@ export function createSiteApi(
   });
   guardFields(schema, extensions);
   const shape = cacheShapeOf(schema);
+  const secret = site.services.config.sessionSecret;
   return {
     ...site,
+    seal: secret && site.wordpress ? { secret, audience: site.wordpress.address.bases[0]! } : undefined,
     schema,
     cacheShape: isDeepStrictEqual(shape, builtInShape) ? builtInShape : shape,
     typenames: typenamesOf(document),

@@ -39,6 +39,7 @@ async function yoastTags(reader: Reader, route: ShownRoute): Promise<HeadTag[]> 
 
 /** Plugins speak on their own pages, as a shop does of its products. A plain post's head is known from the samples. */
 function needsPage({ profile: { pages, plugins } }: Reader, route: Route): boolean {
+  if (route.kind === "single" && route.isMainRegion) return true;
   const isPlainPost =
     route.kind === "single" &&
     route.post.type === "post" &&

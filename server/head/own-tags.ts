@@ -121,7 +121,11 @@ export async function ownTags(reader: Reader, page: ShownRoute): Promise<HeadTag
     { tag: "link", attributes: { rel: "canonical", href: url } },
     ...meta(
       "robots",
-      (page.kind === "single" ? page.isPreview : page.searchQuery !== undefined) ? "noindex" : undefined,
+      (page.kind === "single" ? page.isPreview : page.searchQuery !== undefined)
+        ? "noindex"
+        : reader.profile.plugins.length
+          ? reader.profile.pages.robots
+          : undefined,
     ),
     ...meta("og:title", name || site.title),
     ...meta("og:description", description),

@@ -9,7 +9,13 @@ const MOST_PARTS = 1000;
 const isMultipart = ({ headers }: Request): boolean =>
   /^multipart\//i.test(headers.get("content-type") ?? "");
 
-export async function readBody({ request, ticket, services: { config } }: Arrival): Promise<Buffer> {
+const bodies = new WeakMap<Request, Promise<Buffer>>();
+
+/** A body can be read only once, and more than one step may need it. */
+export const readBody = (arrival: Arrival): Promise<Buffer> =>
+  bodies.get(arrival.request) ?? bodies.set(arrival.request, collect(arrival)).get(arrival.request)!;
+
+async function collect({ request, ticket, services: { config } }: Arrival): Promise<Buffer> {
   const limit = isMultipart(request) ? "maxUploadBytes" : "maxBodyBytes";
   const check = (size: number): void => {
     if (size > config[limit]) throw limitError("The request body has too many bytes", config, limit, 413);

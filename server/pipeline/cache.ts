@@ -1,15 +1,21 @@
 /** The cache of whole answers: pages, GraphQL results and files. */
 import { PRIVATE, tagHeaders } from "../cache/cdn.ts";
 import type { Entry, Made, Make, Policy } from "../cache/entry.ts";
-import { answerPolicy, UNPOLLED_TIME } from "../cache/lifetimes.ts";
+import { answerPolicy, LONGEST_EXTRA, UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { pack, type Packed } from "./compression.ts";
 import { withHeaders } from "./respond.ts";
 import type { ApiVisit } from "./visit.ts";
 
 /** Browsers always ask again, with the ETag. A CDN follows the same rules as our own cache, or asks every 10 s. */
-function sharedHeaders({ services, context }: ApiVisit, { asOf }: Entry<unknown>): Answer["headers"] {
-  const ttl = Math.ceil(services.config.cacheTtl ?? UNPOLLED_TIME / 1000);
+function sharedHeaders(
+  { services, context }: ApiVisit,
+  { asOf, freshUntil }: Entry<unknown>,
+): Answer["headers"] {
+  const ttl = Math.min(
+    Math.ceil(services.config.cacheTtl ?? UNPOLLED_TIME / 1000),
+    freshUntil ? LONGEST_EXTRA : Infinity,
+  );
   // What a poll has just confirmed is as good as new.
   const confirmedAt = Math.max(asOf, context.site.wordpress?.poller?.polledAt ?? 0);
   return {

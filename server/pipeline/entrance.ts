@@ -1,5 +1,6 @@
 /** What every request passes, whatever it asks for: an id, a log, a share of the load, and an answer to any error. */
 import { randomUUID } from "node:crypto";
+import { forVisitors } from "../../client/for-visitors.ts";
 import type { Services } from "../cache/services.ts";
 import { textAnswer, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
@@ -12,16 +13,22 @@ import type { Arrival, Outcome } from "./visit.ts";
 
 export type Pipeline = (request: Request, host: Arrival["host"]) => Promise<Response>;
 
-function errorAnswer({ log, id }: Arrival, error: unknown, isJson: boolean): Answer {
+function errorAnswer({ log, id, request }: Arrival, error: unknown, isJson: boolean): Answer {
+  const isPerson = request.headers.get("accept")?.includes("text/html");
   logError(log, error);
   const shown =
     error instanceof PublicError
       ? error
       : new PublicError(`Something went wrong on the server. Request ${id}`, 500, "INTERNAL_SERVER_ERROR");
-  return withHeaders(isJson ? refusalOf(shown) : textAnswer(shown.status, shown.message), {
-    "content-type": "application/json; charset=utf-8",
-    ...(shown.status === 503 && { "retry-after": "5" }),
-  });
+  return withHeaders(
+    isJson
+      ? refusalOf(shown)
+      : textAnswer(shown.status, isPerson ? forVisitors(shown.message) : shown.message),
+    {
+      "content-type": "application/json; charset=utf-8",
+      ...(shown.status === 503 && { "retry-after": "5" }),
+    },
+  );
 }
 
 /** `isApi` says for which paths an error is JSON. */
@@ -46,6 +53,7 @@ export function withEntrance(
       id,
       log,
       trust,
+      cookies: [],
       ticket: new Ticket(load, config),
     };
     const response = await answer(arrival)

@@ -2,26 +2,45 @@
 import { splitOptions } from "../../client/links/options.ts";
 import type { PostedForm } from "../../client/types/package.ts";
 import { renderPage } from "../render/page.ts";
-import { redirectAnswer, textAnswer } from "../runtime/answer.ts";
+import type { Shell } from "../render/parts.ts";
+import { redirectAnswer, textAnswer, withParameters, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
-import { readForm } from "./body.ts";
+import { markedContent } from "../wordpress/page/find-content.ts";
+import { parsePage } from "../wordpress/page/page.ts";
+import { readBody, readForm } from "./body.ts";
 import { cached } from "./cache.ts";
+import { mirrored, sendOn } from "./forwarding.ts";
 import { withHeaders } from "./respond.ts";
-import { splitTracking, withTracking } from "./tracking.ts";
+import { splitTracking } from "./tracking.ts";
 import type { Step, Visit } from "./visit.ts";
+import { wordpressPage } from "./wordpress-theme.ts";
 
 const PREVIEW_HEADERS = { "x-robots-tag": "noindex, nofollow", "referrer-policy": "no-referrer" };
 /** Plain permalinks have one or two short parameters. Any other query, visitors can vary without end. */
 const PLAIN_LINK = /^[^?]*(\?(p|page_id|cat|tag|author|m|paged)=[\w-]+(&paged=\d+)?)?$/;
 
-async function readOwnForm(visit: Visit): Promise<PostedForm> {
-  if (visit.context.visitor.isCrossSite)
+/** Undefined for a form that is not a package's, and so a plugin's. */
+async function readOwnForm(visit: Visit): Promise<PostedForm | undefined> {
+  const { visitor, site } = visit.context;
+  if (visitor.isCrossSite)
     throw new PublicError("A page of another site cannot send this form.", 403, "CROSS_SITE");
-  const fields = await readForm(visit);
+  const fields = (await readBody(visit)).includes("frontis-form") ? await readForm(visit) : [];
   const name = new Map(fields).get("frontis-form");
-  if (typeof name !== "string")
-    throw new PublicError("This page takes only its own forms.", 400, "BAD_REQUEST");
-  return { name, fields };
+  if (typeof name === "string") return { name, fields };
+  if (site.forwards && site.wordpress) return undefined;
+  throw new PublicError("This page takes only its own forms.", 400, "BAD_REQUEST");
+}
+
+/** Under a React theme, the page with which WordPress answers a plugin's form gives the content of ours. */
+async function afterPluginForm(visit: Visit, render: () => Promise<Answer>): Promise<Answer> {
+  const response = await sendOn(visit);
+  const html =
+    response.status === 200 && /html/.test(response.headers["content-type"] ?? "")
+      ? response.body.toString()
+      : "";
+  if (!html || !markedContent(parsePage("http://localhost", html))) return mirrored(visit, response);
+  visit.context.postedPage = html;
+  return render();
 }
 
 export const page: Step<Visit> = async (visit) => {
@@ -36,20 +55,43 @@ export const page: Step<Visit> = async (visit) => {
     link,
     options: { sourceAuth, ...options },
   } = splitOptions(untracked);
-  const form = request.method === "POST" ? await readOwnForm(visit) : undefined;
-  if (form || state) context.cacheability.restrict("private");
+  const isPost = request.method === "POST";
+  const form = isPost ? await readOwnForm(visit) : undefined;
+  // Without JavaScript, a shop's button is a link.
+  const isForPlugin = isPost ? !form : context.site.forwards && url.search.includes("add-to-cart=");
+  if (isPost || isForPlugin || state || options.outcome || (served.replacements && context.visitor.isKnown))
+    context.cacheability.restrict("private");
   if (!PLAIN_LINK.test(link) || Object.keys(options).some((name) => name !== "embedded"))
     context.cacheability.restrict("minor");
 
-  // Servers on one Redis may run one build for different addresses.
-  const key = `page ${served.site.key} ${context.own.origin}${context.own.base} ${origin} ${untracked}`;
-  const answer = await cached(visit, key, () => {
+  const render = (shell?: Shell): Promise<Answer> => {
     if (served.runsOwnCode) context.usePackageData();
-    served.site.wordpress?.readAhead?.visit();
-    return renderPage({ project, served, context, link, options, form, state, widen: host.widen });
-  });
+    if (!shell) served.site.wordpress?.readAhead?.visit();
+    return renderPage({ project, served, context, link, options, form, state, shell, widen: host.widen });
+  };
+  const make = (): Promise<Answer> => {
+    if (served.replacements)
+      return wordpressPage(
+        form ? { ...visit, request: new Request(url, { headers: [...request.headers] }) } : visit,
+        link,
+        render,
+      );
+    return isForPlugin ? afterPluginForm(visit, render) : render();
+  };
+  // Servers on one Redis may run one build for different addresses.
+  const answer = await cached(
+    visit,
+    `page ${served.site.key} ${context.own.origin}${context.own.base} ${origin} ${untracked}`,
+    make,
+  );
+  // A form in a preview leads back to that preview.
+  const kept = isPost && sourceAuth ? `frontity_source_auth=${encodeURIComponent(sourceAuth)}` : tracking;
   const { location } = answer.headers;
-  if (tracking && typeof location === "string")
-    return { ...answer, headers: { ...answer.headers, location: withTracking(location, tracking) } };
-  return sourceAuth ? withHeaders(answer, PREVIEW_HEADERS) : answer;
+  const isOwn =
+    typeof location === "string" && (kept === tracking || location.startsWith(`${url.pathname}?`));
+  const sent =
+    kept && isOwn
+      ? { ...answer, headers: { ...answer.headers, location: withParameters(location, kept) } }
+      : answer;
+  return sourceAuth ? withHeaders(sent, PREVIEW_HEADERS) : sent;
 };

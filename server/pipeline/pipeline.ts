@@ -2,6 +2,7 @@
 import type { Sites } from "../project/served-sites.ts";
 import { bundlesOf, publicFiles } from "./assets.ts";
 import { withEntrance, type Pipeline } from "./entrance.ts";
+import { pluginServices } from "./forwarding.ts";
 import { graphql } from "./graphql.ts";
 import { health } from "./health.ts";
 import { leftToWordPress } from "./left-to-wordpress.ts";
@@ -10,9 +11,11 @@ import { refuseLoops } from "./loops.ts";
 import { runMiddleware } from "./middleware.ts";
 import { page } from "./page.ts";
 import { purge } from "./purge.ts";
+import { signInOnWordPress } from "./sign-in.ts";
 import { siteFiles } from "./site-files.ts";
 import { enterSite, findSite } from "./site.ts";
 import type { Arrival, Outcome, Step, Visit } from "./visit.ts";
+import { themeFiles } from "./wordpress-theme.ts";
 
 async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Promise<Outcome | undefined> {
   for (const step of steps) {
@@ -31,7 +34,10 @@ export function createPipeline(sites: Sites): Pipeline {
     publicFiles,
     ({ link }) => checkLinkLength(services.config, link),
     purge,
+    signInOnWordPress,
     leftToWordPress,
+    pluginServices,
+    themeFiles,
     siteFiles,
     page,
   ];

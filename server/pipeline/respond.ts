@@ -1,3 +1,4 @@
+import { PRIVATE, SHARING_HEADERS } from "../cache/cdn.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { encode, encodingsOf, type Packed } from "./compression.ts";
 import type { Arrival } from "./visit.ts";
@@ -13,7 +14,7 @@ export const withHeaders = <Given extends Answer | Packed>(
 
 /** Compresses an answer for the request, or says that the client's copy still holds. */
 export function respond(
-  { request, id, host }: Pick<Arrival, "request" | "id" | "host">,
+  { request, id, host, cookies }: Pick<Arrival, "request" | "id" | "host"> & { cookies?: string[] },
   answer: Answer | Packed,
 ): Response {
   const { Response = globalThis.Response } = host;
@@ -24,6 +25,9 @@ export function respond(
     "x-request-id": id,
   };
   Object.assign(headers, answer.headers);
+  if (cookies?.length) headers["set-cookie"] = [headers["set-cookie"] ?? [], cookies].flat();
+  if (headers["set-cookie"]) headers["cache-control"] = PRIVATE;
+  if (headers["cache-control"] === PRIVATE) for (const name of SHARING_HEADERS) delete headers[name];
   const init = (status: number): ResponseInit => {
     const pairs: Array<[string, string]> = [];
     for (const [name, values] of Object.entries(headers))

@@ -29,7 +29,7 @@ export async function findSite(arrival: Arrival, sites: Sites): Promise<ServedSi
 
 /** Reads the link as that site's, and settles who is asking. */
 export async function enterSite(arrival: Arrival, { project }: Sites, served: ServedSite): Promise<Visit> {
-  const { url, request, log } = arrival;
+  const { url, request } = arrival;
   const { link, options } = splitOptions(url.pathname + url.search);
   const parts = parseExact(link.replace(/^\/{2,}/, "/"));
   const origin = originOf(arrival);
@@ -42,6 +42,6 @@ export async function enterSite(arrival: Arrival, { project }: Sites, served: Se
     : options.sourceAuth
       ? { authorization: options.sourceAuth, previewLink: splitTracking(link).link }
       : {};
-  const context = new Context(served.site, own, identify(arrival, own, grant), log);
+  const context = new Context(served.site, own, await identify(arrival, served.site, own, grant), arrival);
   return Object.assign(arrival, { project, served, origin, link, parts, path, context });
 }

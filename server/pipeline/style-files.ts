@@ -2,9 +2,12 @@
 import type { Context } from "../context/context.ts";
 import { resolveRoute } from "../routing/resolve-route.ts";
 import { textAnswer, type Answer } from "../runtime/answer.ts";
+import { recipeOfPage } from "../styles/regions.ts";
 import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
 import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
-import { readFile } from "../wordpress/page/files.ts";
+import { readFile, type StaticFile } from "../wordpress/page/files.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
+import { mayAsk } from "../wordpress/page/verdict.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
 
 const NOT_FOUND = textAnswer(404, "Not Found");
@@ -29,10 +32,19 @@ export async function sheetAnswer(
   if (!scope) return NOT_FOUND;
   const reader = await context.open();
   const { selector } = context.site;
+  const page =
+    query.page && mayAsk(query.page.split("?")[0]!) && query.page.startsWith("/")
+      ? await readPage(reader, query.page, { isNeeded: true })
+      : undefined;
+  if (query.page && !page) return NOT_FOUND;
   const route = link === undefined ? undefined : await resolveRoute(context, link, undefined, ROUTE_SHAPES);
   if (route && route.kind !== "single")
     return context.hasFailed ? textAnswer(503, "Service Unavailable") : NOT_FOUND;
-  const recipe = route ? (await styledContent(reader, route, selector)).recipe : sharedRecipe(reader, query);
+  const recipe = page
+    ? recipeOfPage(page)
+    : route
+      ? (await styledContent(reader, route, context.site)).recipe
+      : sharedRecipe(reader, query);
   const body = await writeStylesheet(reader, recipe, scope, selector);
   // A page from before a change still gets styles, and they are not kept under its address.
   const isCurrent = scopeOf(recipe) === scope && context.cacheability.isShared;
@@ -51,7 +63,10 @@ export async function fileAnswer(
 ): Promise<Answer> {
   const isVersioned = /^[\w.-]{1,64}$/.test(ver);
   const file = await readFile(await context.open(), path + (isVersioned ? `?ver=${ver}` : ""));
-  if (!file) return NOT_FOUND;
+  return file ? fileAnswerOf(file, isVersioned) : NOT_FOUND;
+}
+
+export function fileAnswerOf(file: StaticFile, isVersioned: boolean): Answer {
   const headers = {
     "content-type": file.type,
     "cache-control": `public, max-age=${isVersioned || file.type.startsWith("font") ? 604_800 : 600}`,

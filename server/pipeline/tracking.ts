@@ -13,6 +13,3 @@ export function splitTracking(given: string): { link: string; tracking: string }
     tracking: pairs.filter((pair) => TRACKING.test(pair)).join("&"),
   };
 }
-
-export const withTracking = (location: string, tracking: string): string =>
-  location.replace(/(?=#|$)/, () => `${/^[^#]*\?/.test(location) ? "&" : "?"}${tracking}`);

@@ -23,6 +23,8 @@ export interface Arrival {
   log: Logger;
   trust: Trust;
   ticket: Ticket;
+  /** `Set-Cookie` headers for the response, whatever it turns out to be. */
+  cookies: string[];
 }
 
 /** A request whose site and visitor are known. */

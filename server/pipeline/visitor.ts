@@ -1,12 +1,22 @@
 /** Settles who is asking. It runs once for a request, before any cache is read. */
 import { pathBelow } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
+import { openSession, ownCookie, SESSION_COOKIE, sessionCookie } from "../context/session.ts";
+import type { SiteApi } from "../context/site-api.ts";
 import type { Visitor } from "../context/visitor.ts";
+import { logError } from "../runtime/log.ts";
+import { ownReader } from "../wordpress/rest/reader.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { verifyToken } from "../wordpress/transport/tokens.ts";
+import { cookieHeader, isSignInCookie } from "../wordpress/writes/cookies.ts";
+import { identityOf } from "../wordpress/writes/membership.ts";
 import { isAllowedOrigin } from "./cors.ts";
 import { addressOf, originOf } from "./proxies.ts";
 import type { Arrival } from "./visit.ts";
+
+/** Set beside any cookie that WordPress gives a visitor. Other cookies, such as those of analytics, change no page. */
+export const KNOWN_COOKIE = "frontis-known";
+const PASSWORD_COOKIE = /(^|; )wp-postpass_/;
 
 /** In embedded mode every request comes from WordPress, which vouches for the visitor behind it. */
 function vouchedAddress({ request, services: { config } }: Arrival): string | undefined {
@@ -34,18 +44,67 @@ function isCrossSite(arrival: Arrival, own: PublicAddress): boolean {
   );
 }
 
-/** `grant` is what the request brings to open a hidden post: a header for `/graphql`, a part of the link for a page. */
-export function identify(
+type Cookies = Pick<Visitor, "cookie" | "isKnown" | "session" | "identity">;
+
+/** WordPress is asked each time whether a session still holds, so that it ends here as soon as it ends there. */
+async function readCookies(
   arrival: Arrival,
+  { seal, wordpress }: SiteApi,
+  own: PublicAddress,
+  header: string,
+): Promise<Cookies> {
+  const pairs = header.split(/;\s*/).map((pair) => ({ pair, name: pair.split("=")[0]! }));
+  // A browser sends a cookie to every port of its host, so it may bring WordPress's own sign-in, which is not for us.
+  const others = pairs
+    .flatMap(({ pair, name }) => (name.startsWith("frontis-") || isSignInCookie(name) ? [] : pair))
+    .join("; ");
+  const hasPassword = PASSWORD_COOKIE.test(others);
+  const stranger = {
+    cookie: others,
+    isKnown: hasPassword || pairs.some(({ name }) => name === KNOWN_COOKIE),
+    identity: hasPassword ? { cookie: others } : undefined,
+  };
+  const sealed = pairs.find(({ name }) => name === SESSION_COOKIE)?.pair.slice(SESSION_COOKIE.length + 1);
+  if (!sealed || !seal || !wordpress) return stranger;
+
+  const session = await openSession(seal, sealed);
+  const cookie = [others, cookieHeader(session?.cookies ?? {})].filter(Boolean).join("; ");
+  try {
+    if (session) arrival.ticket.admit();
+    const identity =
+      session &&
+      (await identityOf(
+        ownReader(wordpress.source, await wordpress.discovery.profile()),
+        cookie,
+        session.nonce,
+      ));
+    if (!identity) return (arrival.cookies.push(ownCookie(own, SESSION_COOKIE)), stranger);
+    if (identity.nonce !== session.nonce)
+      arrival.cookies.push(await sessionCookie(own, seal, { ...session, nonce: identity.nonce }));
+    return { cookie, isKnown: true, session, identity };
+  } catch (error) {
+    // While WordPress is down, a member gets the copies that everyone gets, and stays signed in.
+    if (arrival.request.method !== "GET") throw error;
+    logError(arrival.log, error);
+    return stranger;
+  }
+}
+
+/** `grant` is what the request brings to open a hidden post: a header for `/graphql`, a part of the link for a page. */
+export async function identify(
+  arrival: Arrival,
+  site: SiteApi,
   own: PublicAddress,
   grant: Pick<Visitor, "authorization" | "previewLink">,
-): Visitor {
+): Promise<Visitor> {
   const { headers, method } = arrival.request;
   const referer = method === "POST" && headers.get("referer");
-  return {
+  const visitor = {
     authorization: grant.authorization,
     previewLink: grant.previewLink,
     headers,
+    cookie: "",
+    isKnown: false,
     isCrossSite: isCrossSite(arrival, own),
     sender: {
       address: vouchedAddress(arrival) ?? addressOf(arrival),
@@ -53,4 +112,9 @@ export function identify(
       page: referer ? pathBelow(splitOptions(referer).link, own.origin + own.base) : undefined,
     },
   };
+  // Static files are the same for everyone.
+  const cookie =
+    !/\/(wp-content|wp-includes|_frontis\/(files|pictures))\//.test(arrival.url.pathname) &&
+    headers.get("cookie");
+  return cookie ? { ...visitor, ...(await readCookies(arrival, site, own, cookie)) } : visitor;
 }

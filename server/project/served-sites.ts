@@ -7,10 +7,14 @@ import type { Services } from "../cache/services.ts";
 import type { Middleware, ServerExtension } from "../context/extension.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import { announcePurges, createSiteApi } from "../graphql/schema.ts";
+import { REGIONS } from "../wordpress/page/regions.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { connectWordPress, type WordPress } from "../wordpress/wordpress.ts";
 import type { Project, SiteAssets } from "./built-project.ts";
 import { sourceOptionsOf } from "./source-options.ts";
+
+/** The names of what a project's components replace in WordPress's own pages. */
+export type Replacements = Record<"regions" | "pages" | "blocks", string[]>;
 
 /** One site of a project, ready to serve. */
 export interface ServedSite {
@@ -20,6 +24,9 @@ export interface ServedSite {
   layers: PackageExport[];
   assets: SiteAssets;
   middleware: Middleware[];
+  /** Present if the site keeps its WordPress theme. */
+  replacements?: Replacements;
+  hasSiteScripts: boolean;
   /** The site's own address, if it is configured. */
   url?: URL;
   subdirectory?: string;
@@ -33,12 +40,32 @@ const asObject = (exported: PackageExport) =>
 const extensionsOf = (packages: PackageExport[]): ServerExtension[] =>
   packages.flatMap((one) => Object.values(asObject(one).server ?? {}));
 
-type Libraries = { html2react?: { blocks?: object }; source?: { handlers?: unknown[] } } | undefined;
+type Libraries =
+  | {
+      html2react?: { blocks?: object };
+      source?: { handlers?: unknown[] };
+      wordpressTheme?: { regions?: object; pages?: object };
+    }
+  | undefined;
 
 const blockNamesOf = (packages: PackageExport[]): string[] =>
   packages
     .flatMap((one) => Object.keys((asObject(one).libraries as Libraries)?.html2react?.blocks ?? {}))
     .sort();
+
+function replacementsOf(packages: PackageExport[], blocks: string[]): Replacements | undefined {
+  if (!packages.some((one) => asObject(one).name === "frontis/wordpress-theme")) return undefined;
+  const namesOf = (kind: "regions" | "pages"): string[] =>
+    packages.flatMap((one) =>
+      Object.keys((asObject(one).libraries as Libraries)?.wordpressTheme?.[kind] ?? {}),
+    );
+  const unknown = namesOf("regions").find((name) => !(REGIONS as readonly string[]).includes(name));
+  if (unknown)
+    throw new Error(
+      `libraries.wordpressTheme.regions has "${unknown}". The regions are: ${REGIONS.join(", ")}.`,
+    );
+  return { regions: namesOf("regions"), pages: namesOf("pages"), blocks };
+}
 
 function runsOwnCode(exported: PackageExport): boolean {
   const { name = "", actions = {}, libraries } = asObject(exported);
@@ -127,6 +154,7 @@ export class Sites {
     ];
     const state = layers.reduce<Tree>((all, layer) => merge(all, asObject(layer).state), {});
     const frontity = isPlain(state.frontity) ? state.frontity : {};
+    const source = isPlain(state.source) ? state.source : {};
     const url = URL.parse(config.siteUrl ?? String(frontity.url ?? "")) ?? undefined;
 
     const named = sourceOptionsOf(state, url, config);
@@ -146,6 +174,7 @@ export class Sites {
         services,
         wordpress,
         onBug: project.onBug,
+        forwards: !project.export && (config.forward ?? source.forward !== false),
         selector,
       },
       extensions,
@@ -156,16 +185,15 @@ export class Sites {
       ...extensions.map(({ middleware }) => middleware),
       project.frontity?.middleware(layers),
     ].flatMap((one) => one ?? []);
-    const subdirectory =
-      isPlain(state.source) && typeof state.source.subdirectory === "string"
-        ? state.source.subdirectory
-        : undefined;
+    const subdirectory = typeof source.subdirectory === "string" ? source.subdirectory : undefined;
     return {
       site,
       settings,
       layers,
       url,
       subdirectory,
+      replacements: replacementsOf(packages, blocks),
+      hasSiteScripts: source.siteScripts === true,
       runsOwnCode: packages.some(runsOwnCode),
       assets: project.assets.sites[settings.name]!,
       middleware,

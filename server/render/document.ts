@@ -27,6 +27,11 @@ function tagText(one: HeadTag, isMarked: boolean): string {
   return `${start}${tag === "script" || tag === "style" || tag === "noscript" ? rawText(tag, text) : escapeHtml(text)}</${tag}>`;
 }
 
+/** Content, regions and the site as a whole may each bring the same script, which must run once. */
+const withoutRepeats = (added: string[]): string[] => [
+  ...new Set(added.flatMap((html) => html.split(/(?<=<\/script>)(?=<script)/))),
+];
+
 export interface DocumentParts {
   markup: Markup;
   assets: SiteAssets;
@@ -53,7 +58,7 @@ export function templateInput(
     head: [
       assets.inline && `<script>${rawText("script", assets.inline)}</script>`,
       ...head.tags.map((tag) => tagText(tag, Boolean(page))),
-      ...new Set(added.head),
+      ...withoutRepeats(added.head),
       ...urls(chunks.flatMap(({ styles }) => styles)).map((url) => `<link rel="stylesheet" href="${url}">`),
       markup.hoisted,
       preloads && `<template data-chunks>${preloads}</template>`,
@@ -61,7 +66,7 @@ export function templateInput(
     ].filter(Boolean),
     scripts: [
       ...(page ? [`<script type="application/json" id="${STATE_ID}">${serialize(page)}</script>`] : []),
-      ...new Set(added.scripts),
+      ...withoutRepeats(added.scripts),
     ],
     htmlAttributes: attributesText(head.html).trim(),
     bodyAttributes: attributesText(head.body).trim(),

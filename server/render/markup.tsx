@@ -10,7 +10,7 @@ import type { GraphQL } from "../../client/apollo/graphql.ts";
 import { Roots } from "../../client/react/app.tsx";
 import { ServerPassContext, type ServerPass } from "../../client/react/contexts.ts";
 import type { Store } from "../../client/store/store.ts";
-import type { Frontity } from "../../client/types/package.ts";
+import type { Frontity, FrontityState } from "../../client/types/package.ts";
 import { hasUnfinishedBoundary, isSuspension } from "./suspense.ts";
 
 export interface Markup extends Pick<ServerPass, "head" | "modules"> {
@@ -50,6 +50,8 @@ export class Renderer {
   #pass!: ServerPass;
   #apollo!: ReactElement;
   #hoisted = "";
+  /** Which of the page's parts is being rendered, if it has any. Each is a root of its own. */
+  #part?: number;
   readonly #needs = new Map<object, Promise<unknown>>();
 
   constructor(
@@ -63,15 +65,19 @@ export class Renderer {
       this.#apollo,
       {},
       <ServerPassContext value={this.#pass}>
-        <Roots store={this.store} />
+        <Roots store={this.store} part={this.#part} />
       </ServerPassContext>,
     );
+
+  get #idPrefix(): string | undefined {
+    return this.#part === undefined ? undefined : `p${this.#part}`;
+  }
 
   #withEmotion(App: ComponentType): [ReactElement, (html: string) => string] {
     const emotion = createEmotionCache({ key: "css" });
     const finish = (html: string): string => {
       const { body, hoisted } = hoist(html, emotion);
-      this.#hoisted = hoisted;
+      this.#hoisted = (this.#part ? this.#hoisted : "") + hoisted;
       return body;
     };
     return [
@@ -85,13 +91,14 @@ export class Renderer {
   /** The default of `libraries.frontity.render`. */
   readonly render = ({ App }: { App: ComponentType }): string => {
     const [tree, finish] = this.#withEmotion(App);
-    return finish(renderToString(tree));
+    return finish(renderToString(tree, { identifierPrefix: this.#idPrefix }));
   };
 
   /** Slower, and it waits for whatever suspends. */
   async #renderWaiting(App: ComponentType): Promise<string> {
     const [tree, finish] = this.#withEmotion(App);
     const { prelude } = await prerenderToNodeStream(tree, {
+      identifierPrefix: this.#idPrefix,
       onError: this.report,
       progressiveChunkSize: Infinity,
       signal: AbortSignal.timeout(30_000),
@@ -99,34 +106,38 @@ export class Renderer {
     return finish(await text(prelude.pipe(new PassThrough())));
   }
 
-  async #renderOnce(passes = 1): Promise<unknown> {
+  async #renderRoot(): Promise<unknown> {
     const { App, render } = this.store.libraries.frontity as Frontity["libraries"]["frontity"];
-    const missing: Array<Promise<unknown>> = [];
-    const startPass = (): void => {
-      this.#pass = {
-        head: [],
-        modules: new Set(),
-        need: (owner, load) =>
-          void (
-            this.#needs.has(owner) ||
-            missing.push(this.#needs.set(owner, load().catch(this.report)).get(owner)!)
-          ),
-      };
-    };
-    let result: unknown;
-    let hasSuspended: boolean;
+    const tags = this.#pass.head.length;
     try {
-      startPass();
-      result = render({ App, collectChunks: (tree) => tree });
-      hasSuspended = typeof result === "string" && hasUnfinishedBoundary(result);
+      const result = render({ App, collectChunks: (tree) => tree });
+      if (typeof result !== "string" || !hasUnfinishedBoundary(result)) return result;
     } catch (error) {
       if (!isSuspension(error)) throw error;
-      hasSuspended = true;
     }
-    if (hasSuspended) {
-      startPass();
-      result = await this.#renderWaiting(App);
-    }
+    this.#pass.head.length = tags;
+    return this.#renderWaiting(App);
+  }
+
+  async #renderParts(count: number): Promise<unknown[]> {
+    const results = [];
+    for (this.#part = 0; this.#part < count; this.#part++) results.push(await this.#renderRoot());
+    return results;
+  }
+
+  async #renderOnce(passes = 1): Promise<unknown> {
+    const missing: Array<Promise<unknown>> = [];
+    this.#pass = {
+      head: [],
+      modules: new Set(),
+      need: (owner, load) =>
+        void (
+          this.#needs.has(owner) ||
+          missing.push(this.#needs.set(owner, load().catch(this.report)).get(owner)!)
+        ),
+    };
+    const { parts } = this.store.state.frontity as FrontityState;
+    const result = await (parts ? this.#renderParts(parts.length) : this.#renderRoot());
     if (!missing.length || passes === MOST_PASSES) return result;
     await Promise.all(missing);
     return this.#renderOnce(passes + 1);

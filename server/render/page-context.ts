@@ -1,5 +1,5 @@
 import { parseExact } from "../../client/links/parse.ts";
-import type { Context, PostedForm } from "../../client/types/package.ts";
+import type { Context, Outcome, PostedForm } from "../../client/types/package.ts";
 import type { Cacheability } from "../cache/cacheability.ts";
 
 /** The `ctx` of the server's actions. It notes when a page comes to depend on its visitor. */
@@ -7,6 +7,9 @@ export class PageContext implements Context {
   status = 200;
   body?: string;
   location?: string;
+  outcome?: Outcome;
+  /** The outcome for the page that this one redirects to. */
+  nextOutcome?: Outcome;
   readonly responseHeaders: Record<string, string | string[]> = {};
   readonly #headers: Headers;
   readonly #cacheability: Cacheability;
@@ -46,6 +49,11 @@ export class PageContext implements Context {
       this.#cacheability.restrict("private");
     this.responseHeaders[key] =
       key === "set-cookie" ? [this.responseHeaders[key] ?? [], value].flat() : value;
+  }
+
+  redirectWith(location: string, outcome: Outcome): void {
+    this.nextOutcome = outcome;
+    this.redirect(location, 303);
   }
 
   redirect(location: string, status = this.status >= 300 && this.status < 400 ? this.status : 302): void {

@@ -9,16 +9,22 @@ import type {
   Frontity,
   FrontityState,
   PostedForm,
+  TemplateInput,
 } from "../../client/types/package.ts";
 import { builtInShape } from "../../schema/generated/built-in-shape.ts";
+import { UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import type { Context } from "../context/context.ts";
 import { inProcess } from "../graphql/in-process.ts";
 import type { Project } from "../project/built-project.ts";
 import type { ServedSite } from "../project/served-sites.ts";
 import { redirectAnswer, type Answer } from "../runtime/answer.ts";
+import { siteAdditions } from "../styles/regions.ts";
+import { escapeHtml } from "../wordpress/markup/html.ts";
 import { documentText, plainErrorDocument, templateInput } from "./document.ts";
 import { Renderer } from "./markup.tsx";
+import { outcomeNamed, withOutcome } from "./outcomes.ts";
 import { PageContext } from "./page-context.ts";
+import { filledShell, type Shell } from "./parts.ts";
 
 export interface PageRequest {
   project: Project;
@@ -29,6 +35,8 @@ export interface PageRequest {
   /** Without the grant, which no package sees and so none can leak. */
   options: Record<string, string>;
   form?: PostedForm;
+  /** WordPress's own page, of which React renders only parts. */
+  shell?: Shell;
   /** State that middleware has set for this request. */
   state?: Tree;
 }
@@ -36,7 +44,7 @@ export interface PageRequest {
 const HTML = { "content-type": "text/html; charset=utf-8" };
 
 function storeFor(
-  { project, served, context, link, options, state }: PageRequest,
+  { project, served, context, link, options, state, shell }: PageRequest,
   overrides?: Tree,
 ): [Store, Renderer] {
   const { settings, site, layers } = served;
@@ -56,8 +64,10 @@ function storeFor(
     rendering: "ssr",
     initialLink: link,
     options,
+    cacheTime: context.services.config.cacheTtl ?? UNPOLLED_TIME / 1000,
     sites: settings.sites,
     export: project.export,
+    parts: shell?.parts,
   };
   const store = createStore(
     { libraries, state: { frontity: { title: "", description: "", language: "", timezone: "" } } },
@@ -102,6 +112,24 @@ function pageState({ project, served, context }: PageRequest, store: Store, modu
   };
 }
 
+/** What plugins put on every one of WordPress's pages, such as a cookie banner or an analytics tag. */
+async function addSiteScripts(
+  context: Context,
+  { head, scripts }: Frontity["libraries"]["frontity"],
+): Promise<void> {
+  const added = await context
+    .open()
+    .then((reader) => siteAdditions(reader, context.site))
+    .catch(context.report);
+  if (!added) return;
+  head.push(
+    ...added.stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`),
+    added.headHtml,
+  );
+  scripts.unshift(added.html);
+  scripts.push(added.endHtml);
+}
+
 async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const { served, context, project } = page;
   // A second try must not send the form again.
@@ -111,6 +139,7 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
     context.visitor.headers,
     context.cacheability,
   );
+  if (page.options.outcome) ctx.outcome = await outcomeNamed(context.services, page.options.outcome);
   const [store, renderer] = storeFor(page, overrides);
   const { frontity, graphql } = store.libraries as Frontity["libraries"];
   const input = { ctx: page.widen?.(ctx) ?? ctx };
@@ -121,14 +150,22 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
       ? await renderer.markup().finally(() => graphql.client.stop())
       : undefined;
   if (markup) await runActions(store, "afterSSR", input);
+  if (markup && served.hasSiteScripts && !page.shell) await addSiteScripts(context, frontity);
   if (ctx.location !== undefined) {
-    const redirect = redirectAnswer(ctx.status, ctx.location);
+    const redirect = redirectAnswer(
+      ctx.status,
+      ctx.nextOutcome ? await withOutcome(context.services, ctx.location, ctx.nextOutcome) : ctx.location,
+    );
     return { ...redirect, headers: { ...ctx.responseHeaders, ...redirect.headers } };
   }
   const { publicPath } = project.assets;
+  const { shell } = page;
+  const template = shell
+    ? ({ result, head, scripts }: TemplateInput) => filledShell(shell, result as string[], head, scripts)
+    : frontity.template;
   const body =
     ctx.body ??
-    frontity.template(
+    template(
       templateInput(
         {
           markup: markup!,

@@ -18,7 +18,9 @@ export const forms: Resolvers = {
     async sendForm(_, { id, fields }, context) {
       const reader = await context.open();
       const { sender } = context.visitor;
-      return context.wordpress.outbox.once([sender, id, fields], () => sendForm(reader, sender, id, fields));
+      return context.wordpress.outbox.once([sender, reader.identity?.cookie, id, fields], () =>
+        sendForm(reader, sender, id, fields),
+      );
     },
   },
 };

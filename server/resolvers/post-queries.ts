@@ -84,6 +84,10 @@ export async function queryPost(
 
   context.cacheability.restrict("minor");
   const { authorization, previewLink } = context.visitor;
+  if (!authorization && reader.identity?.nonce && "id" in naming)
+    return readGranted(reader, grantOf(reader, undefined), naming.id, type?.slug).catch((error) =>
+      error.status === 401 || error.status === 403 ? null : Promise.reject(error),
+    );
   return authorization && !previewLink && "id" in naming
     ? readGranted(reader, grantOf(reader, authorization), naming.id, type?.slug)
     : null;

@@ -16,6 +16,7 @@ import type { Reader } from "../wordpress/rest/reader.ts";
 import { asId, asText, type Comment, type Post } from "../wordpress/rest/replies.ts";
 import { termsOf } from "../wordpress/rest/terms.ts";
 import { isOpenThread, loadThread, toThread } from "../wordpress/rest/threads.ts";
+import { can } from "../wordpress/site/identity.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
 import { withOffsetFrom } from "../wordpress/site/times.ts";
 import { loading, ownField, postTypename } from "./post-fields.ts";
@@ -64,6 +65,15 @@ const postFields = loading<PostTypeEntityResolvers>({
   publishedAt: ({ date, rest }) => withOffsetFrom(date, asText(rest.date_gmt)),
   modifiedAt: ({ rest }) => withOffsetFrom(asText(rest.modified), asText(rest.modified_gmt)),
   isProtected: ({ isProtected }) => isProtected,
+  editUrl({ id, type, rest }, _, { reader: { identity, profile } }) {
+    const kind = type === "page" ? "pages" : "posts";
+    const isOwn =
+      rest.author === identity?.user?.id &&
+      can(identity, rest.status === "publish" ? `edit_published_${kind}` : `edit_${kind}`);
+    return id > 0 && (isOwn || can(identity, `edit_others_${kind}`))
+      ? `${profile.siteUrl}/wp-admin/post.php?post=${id}&action=edit`
+      : null;
+  },
   isSticky: ({ rest }) => rest.sticky === true,
   commentsOpen: ({ rest }) => rest.comment_status === "open",
   menuOrder: ({ rest }) => Number(rest.menu_order) || 0,

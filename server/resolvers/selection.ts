@@ -57,6 +57,7 @@ export const POST_NEEDS: Record<string, readonly string[]> = {
   publishedAt: ["date_gmt"],
   isProtected: ["content.protected"],
   isSticky: ["sticky"],
+  editUrl: ["author", "status"],
   commentsOpen: ["comment_status"],
   comments: ["content.protected"],
   author: ["author"],

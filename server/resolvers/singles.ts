@@ -2,8 +2,10 @@ import { parseExact } from "../../client/links/parse.ts";
 import type { Context } from "../context/context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
+import { servicesMoved } from "../styles/scripts.ts";
 import { styledContent, type StyledContent } from "../styles/styled-content.ts";
-import { SHEET_PATH, writeStylesheet } from "../styles/stylesheet.ts";
+import { sheetLink, writeStylesheet } from "../styles/stylesheet.ts";
+import { withOwnHeld } from "../wordpress/page/held-comments.ts";
 import { contentFor } from "../wordpress/rest/content.ts";
 import { asId } from "../wordpress/rest/replies.ts";
 import { loadThreadPage } from "../wordpress/rest/thread-pages.ts";
@@ -13,7 +15,7 @@ import { commentsIn } from "./posts.ts";
 
 function styledContentOf(route: SingleRoute, { reader, site }: Context): Promise<StyledContent> {
   site.wordpress?.readAhead?.pages.want(reader.profile);
-  return styledContent(reader, route, site.selector);
+  return styledContent(reader, route, site);
 }
 
 export const singles: Resolvers = {
@@ -22,17 +24,16 @@ export const singles: Resolvers = {
     type: ({ post }) => post.type,
     id: ({ post }) => post.id,
     entity: ({ post }) => post,
-    pageContent: async (route, _, context) =>
-      contentFor(context.reader, route.post, (await styledContentOf(route, context)).html),
+    async pageContent(route, _, context) {
+      const html = contentFor(context.reader, route.post, (await styledContentOf(route, context)).html);
+      return context.site.forwards && /wp-admin|wp-json|-ajax=|%3A%2F%2F/i.test(html)
+        ? servicesMoved(context.reader, html)
+        : html;
+    },
     async stylesheets(route, _, context) {
       const { scope, sheetQuery } = await styledContentOf(route, context);
-      const { own, site } = context;
       // Anyone may ask for a sheet, so a preview has none.
-      return route.isPreview
-        ? []
-        : [
-            `${own.base}${SHEET_PATH}${scope}.css${site.selector}${site.selector ? "&" : "?"}${new URLSearchParams(sheetQuery)}`,
-          ];
+      return route.isPreview ? [] : [sheetLink(context.reader, context.site.selector, scope, sheetQuery)];
     },
     async looks(route, _, context) {
       const looks = await styledContentOf(route, context);
@@ -50,7 +51,9 @@ export const singles: Resolvers = {
         perPage: THREAD_PAGE,
         around: asId(comment ?? replytocom),
       };
-      return loadThreadPage(reader, post.id, window, commentsIn(post)).catch(reader.doWithout);
+      return loadThreadPage(reader, post.id, window, commentsIn(post))
+        .then((thread) => withOwnHeld(reader, thread))
+        .catch(reader.doWithout);
     },
   },
 };

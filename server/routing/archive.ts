@@ -1,3 +1,4 @@
+import { isFault } from "../runtime/errors.ts";
 import { askFrontEnd, readPage } from "../wordpress/page/front-end.ts";
 import { listFormat, withStickyPosts, type Listing } from "../wordpress/rest/listings.ts";
 import { runQuery } from "../wordpress/rest/post-query.ts";
@@ -62,9 +63,20 @@ async function list(reader: Reader, asked: ReadLink, subject: Subject, shape: Sh
     subject.kind === "term" &&
     subject.term.taxonomy !== "post_format" &&
     !taxonomyNamed(profile, subject.term.taxonomy);
-  const needsPage = (profile.pages.hasOwnLists || isBeyondRest(asked) || isUnknown) && !asked.isOurs;
+  // A search plugin may change only the order, and only for some words, which no sample would show.
+  const isSearchOfOwn = Boolean(asked.vars.s) && !Object.keys(reader.source.hints.params ?? {}).length;
+  const needsPage =
+    (profile.pages.hasOwnLists || isBeyondRest(asked) || isUnknown || isSearchOfOwn) && !asked.isOurs;
   if (needsPage) readPage(reader, asked.link).catch(() => undefined);
-  const rest = await listByRest(reader, asked, subject, shape);
+  const rest = await listByRest(reader, asked, subject, shape).catch(async (error) => {
+    // Plugins that hide a site's authors turn away any request with `author=` in it.
+    const listed =
+      subject.kind === "author" &&
+      !isFault(error, "unreachable", "busy") &&
+      (await shownList(reader, asked, { items: [], total: 0, totalPages: 0 }, shape));
+    if (listed) return listed;
+    throw error;
+  });
   const shown = needsPage && (await shownList(reader, asked, rest, shape));
   if (shown && shown.isMissing && (await hasLostItsRule(reader, asked, subject))) return rest;
   if (shown || profile.languages.length === 1) return shown || rest;

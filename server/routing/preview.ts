@@ -8,7 +8,7 @@ import { singleRoute } from "./single.ts";
 /** The newest text of the post that a link names. `published` says what visitors get at that link. */
 export async function previewRoute(
   reader: Reader,
-  authorization: string,
+  authorization: string | undefined,
   place: Place,
   query: Record<string, string>,
   published: () => Promise<Route>,

@@ -7,6 +7,7 @@ import type { Reader } from "../wordpress/rest/reader.ts";
 import { loadThread } from "../wordpress/rest/threads.ts";
 import { LINKS } from "../wordpress/site/tags.ts";
 import { isLeftToWordPress } from "./left-to-wordpress.ts";
+import { mainRegionRoute } from "./main-region.ts";
 import { previewRoute } from "./preview.ts";
 import { readLink } from "./read-link.ts";
 import { OutdatedProfile } from "./resolving.ts";
@@ -42,9 +43,16 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
       throw error;
     }
   };
-  return (
-    (await attempt(await context.open())) ?? (await attempt(await context.reopen())) ?? errorRoute(place, 404)
-  );
+  const route =
+    (await attempt(await context.open())) ??
+    (await attempt(await context.reopen())) ??
+    errorRoute(place, 404);
+  const { reader } = context;
+  const asked =
+    route.kind === "error" &&
+    route.errorStatus === 404 &&
+    readLink(reader.profile, reader.links.own.base, place, parts);
+  return (asked && (await mainRegionRoute(reader, asked).catch(() => undefined))) || route;
 }
 
 async function resolve(context: Context, given: string, place: Place, shapes: Shapes): Promise<Route> {
@@ -77,9 +85,8 @@ async function resolve(context: Context, given: string, place: Place, shapes: Sh
   const isPreview = previewLink
     ? exactLink(previewLink) === place.link
     : "preview" in parts.query || "preview_id" in parts.query;
-  return authorization && isPreview
-    ? previewRoute(reader, authorization, place, parts.query, asPublished)
-    : asPublished();
+  if (!isPreview || !(authorization || reader.identity?.nonce)) return asPublished();
+  return previewRoute(reader, authorization, place, parts.query, asPublished);
 }
 
 /** What is at a link. A refusal or a fault of WordPress is Data too, so that one link cannot fail the others. */

@@ -20,6 +20,8 @@ export interface SingleRoute extends Place {
   parts: string[];
   pageLinks: string[];
   isPreview: boolean;
+  /** Whether the REST API has nothing for the link, and `post` stands for the main region of WordPress's page. */
+  isMainRegion?: boolean;
   /** The token by which our plugin renders a preview's page. */
   previewToken?: string;
 }

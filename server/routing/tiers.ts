@@ -66,6 +66,14 @@ export async function resolveLink(resolving: Resolving): Promise<Route> {
   const judged = verdict && isAboutLink(verdict) ? await byVerdict(resolving, verdict, guess) : undefined;
   if (judged) return judged;
   const route = await withoutFrontEnd(resolving, guess);
+  // A site that hides its authors refuses their archives, and shows all else.
+  const authors = reader.profile.authorShape?.prefix || `${reader.profile.permalinks.front}author/`;
+  if (
+    route.kind === "error" &&
+    (verdict?.status === 403 || verdict?.status === 401) &&
+    (asked.path.startsWith(authors) || asked.vars.author)
+  )
+    return errorRoute(asked.place, verdict.status);
   // A firewall kept the front end from saying what else is there.
   if (route.kind === "error" && verdict && !isAboutLink(verdict) && verdict.status !== 400)
     throw refusedBy(verdict);

@@ -18,3 +18,7 @@ export const redirectAnswer = (status: number, location: string): Answer => ({
     location: location.replace(/[^\x21-\x7e]+/gu, (text) => encodeURI(Buffer.from(text).toString())),
   },
 });
+
+/** Adds encoded parameters to a link, before its fragment. */
+export const withParameters = (link: string, parameters: string): string =>
+  link.replace(/(?=#|$)/, () => `${/^[^#]*\?/.test(link) ? "&" : "?"}${parameters}`);

@@ -35,7 +35,7 @@ export class WordPressError extends PublicError {
   ) {
     // A query may hold a post's password.
     super(
-      `WordPress ${problem}.`,
+      `WordPress ${problem.replace(/ \([A-Z_]+\)/, "")}.`,
       503,
       "WORDPRESS_UNAVAILABLE",
       `${url.split("?")[0]} ${problem}. ${advice}`.trim(),

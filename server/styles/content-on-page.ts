@@ -2,7 +2,7 @@
 import { serialize, serializeOuter } from "parse5";
 import type { SingleRoute } from "../routing/route-kinds.ts";
 import type { HtmlElement } from "../wordpress/markup/html.ts";
-import { findContent } from "../wordpress/page/find-content.ts";
+import { findContent, markedContent } from "../wordpress/page/find-content.ts";
 import { pageIfQuick, pageSourceOf } from "../wordpress/page/front-end.ts";
 import { pageOnlyContent } from "../wordpress/page/page-only-content.ts";
 import { parsePage, type Page } from "../wordpress/page/page.ts";
@@ -58,6 +58,10 @@ export async function contentOnPage(
   rest: string,
   isTranslated: boolean,
 ): Promise<ContentOnPage | undefined> {
+  if (reader.postedPage) {
+    const posted = parsePage(route.post.link, reader.postedPage);
+    return { page: posted, parent: markedContent(posted)!, html: serialize(markedContent(posted)!) };
+  }
   const page = await pageOfPost(reader, route);
   const content = page && contentOf(reader, page, rest, isTranslated);
   if (!page || page.isFresh || (content?.html && !pageOnlyContent(page, rest, findContent(page, rest))))

@@ -78,7 +78,10 @@ function compileNodes(nodes: ChildNode[]): Compiled {
       node.nodes
         .filter(
           (one) =>
-            one.type !== "comment" && (one.type === "decl" && one.prop.startsWith("--")) === isVariable,
+            // A star or an underscore before a property hides it from every current browser.
+            one.type !== "comment" &&
+            !/[*_]$/.test(one.raws.before ?? "") &&
+            (one.type === "decl" && one.prop.startsWith("--")) === isVariable,
         )
         .map((one) =>
           one.type === "decl" ? `${one.prop}:${one.value}${one.important ? "!important" : ""};` : String(one),
@@ -111,20 +114,23 @@ export interface Scoping {
   used?: Set<string>;
   /** Whether the sheet is a theme's design, whose rules for plain elements apply only where that is wanted. */
   isDesign?: boolean;
+  /** Whether only its variables are wanted. */
+  isOfTheme?: boolean;
 }
 
 function write(nodes: Compiled, scoping: Scoping): string {
-  const { used, isDesign } = scoping;
+  const { used, isDesign, isOfTheme } = scoping;
   const holds = (need: Need): boolean =>
     typeof need === "string" ? used!.has(need) : need.some((all) => all.every(holds));
   const rule = (selectors: string[], body: string): string =>
     selectors.length && body ? `${selectors.join()}{${body}}` : "";
   return nodes
     .map((node) => {
-      if (typeof node === "string") return node;
+      if (typeof node === "string") return isOfTheme && !node.startsWith("@font-face") ? "" : node;
       if ("prelude" in node) return rule([node.prelude], write(node.inside, scoping));
       const kept = node.selectors.filter(({ needs }) => !used || needs.every(holds));
       const texts = kept.map(({ text }) => text);
+      if (isOfTheme) return rule(texts, node.variables);
       if (!isDesign || !kept.some(({ isBare }) => isBare)) return rule(texts, node.variables + node.others);
       const inDesign = `:where(.${SCOPE}.${DESIGN_CLASS},.${SCOPE}.${DESIGN_CLASS} *)`;
       const confined = kept.map(({ text, isBare }) =>

@@ -7,11 +7,13 @@ import {
   classesOf,
   escapeHtml,
   hasClass,
+  type HtmlElement,
 } from "../wordpress/markup/html.ts";
 import { scriptsOf, type PageScript } from "../wordpress/page/assets.ts";
 import { servedAt } from "../wordpress/page/files.ts";
 import type { Page } from "../wordpress/page/page.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
+import { mirrorOf } from "../wordpress/site/mirror.ts";
 
 export interface ContentScripts {
   headHtml: string;
@@ -21,13 +23,27 @@ export interface ContentScripts {
 
 export const NO_SCRIPTS: ContentScripts = { headHtml: "", endHtml: "", isStatic: false };
 
+/** What the styles and scripts of a page depend on, of the site that shows them. */
+export interface Showing {
+  /** The query that picks this site among several. */
+  selector: string;
+  forwards: boolean;
+}
+
+/** Points what a plugin's script or form sends to, and the pages that it names, at our site. */
+export const servicesMoved = ({ profile, links }: Reader, text: string): string =>
+  mirrorOf(profile, links.own, { files: false, services: true, signIn: false })(text);
+
 /** Our own packages do the work of these. Browsers play audio and video by themselves. */
-const REPLACED =
+export const REPLACED =
   /^(contact-form-7|swv|wpcf7|google-recaptcha|cloudflare-turnstile|comment-reply|admin-bar|wp-emoji|wp-block-template-skip-link)|mediaelement/;
 const CORE_CLASS =
   /^(wp-|is-|has-|are-|align|size-|items-|attachment-|columns-|screen-reader|gallery|post-|type-|status-|format-|hentry|category-|tag-|taxonomy-|page-numbers|wpcf7)/;
 const COMMON_WORD =
-  /^(blocks?|wordpress|plugin|lite|free|core|view|script|front(end)?|main|simple|post|page|image|content|library)$/;
+  /^(the|and|for|all|pro|blocks?|wordpress|plugin|lite|free|core|view|script|front(end)?|main|simple|post|page|image|content|library)$/;
+
+/** A file into which an optimizing plugin has joined others. Any plugin's code may be in it. */
+const JOINED = /\/(cache|uploads|litespeed|min)\/|^data:/;
 
 const isModule = ({ handle, attributes: { type, id = "" } }: PageScript): boolean =>
   type === "module" || handle === "importmap" || id.startsWith("wp-script-module-data");
@@ -43,8 +59,9 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
   const pluginOf = (handle: string): string | undefined => /\/plugins\/([^/]+)\//.exec(sourceOf(handle))?.[1];
   const isCore = (handle: string): boolean => /\/wp-includes\//.test(sourceOf(handle));
   const isNamed = (name = ""): boolean => {
-    const word = name.split(/[-_]/).find((one) => one.length > 3 && !COMMON_WORD.test(one));
-    return Boolean(word) && classes.some((one) => one.replace(/^wp-block-/, "").startsWith(word!));
+    const word = name.split(/[-_]/).find((one) => one.length > 2 && !COMMON_WORD.test(one));
+    const start = word && (word.length > 3 ? word : `${word}-`);
+    return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
   };
   const hasForeignMarkup = classes.some((name) => !CORE_CLASS.test(name));
   const candidates = all.filter(
@@ -60,8 +77,8 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     if (isCore(handle) || sourceOf(handle).includes("/themes/")) return false;
     return (
       isNamed(pluginOf(handle)) ||
-      isNamed(handle) ||
-      (hasForeignMarkup && everywhere !== undefined && !everywhere.includes(handle))
+      isNamed(handle.replace(/^.*\//, "")) ||
+      (hasForeignMarkup && (!everywhere?.includes(handle) || JOINED.test(sourceOf(handle))))
     );
   });
   // WordPress does not print what depends on what. A script needs its own plugin's others, and WordPress's libraries.
@@ -106,16 +123,26 @@ export const filtersOf = ({ body }: Page, html: string): string =>
     : "";
 
 /** `everywhere` are the handles that the site puts on any page. */
-export function chooseScripts(page: Page, html: string, everywhere?: string[]): PageScript[] {
-  const all = scriptsOf(page);
-  const modules = html.includes("data-wp-interactive")
-    ? all.filter(
-        (one) =>
-          isModule(one) &&
-          !REPLACED.test(one.handle) &&
-          (!blockOf(one) || html.includes(`core/${blockOf(one)}`)),
-      )
-    : [];
+export function chooseScripts(
+  page: Page,
+  html: string,
+  everywhere?: string[],
+  content?: HtmlElement,
+): PageScript[] {
+  const all = scriptsOf(page, content);
+  const modules =
+    html.includes("data-wp-interactive") || classesIn(html).some((name) => !CORE_CLASS.test(name))
+      ? all.filter(
+          (one) =>
+            isModule(one) &&
+            !REPLACED.test(one.handle) &&
+            (!blockOf(one) || html.includes(`core/${blockOf(one)}`)),
+        )
+      : [];
+  // An import map and WordPress's own modules are of no use by themselves.
+  const isOwnModule = ({ handle, attributes: { src = "" } }: PageScript): boolean =>
+    /\/plugins\//.test(src) && !everywhere?.includes(handle);
+  if (!html.includes("data-wp-interactive") && !modules.some(isOwnModule)) modules.length = 0;
   const classic = classicScripts(
     all.filter((one) => !isModule(one)),
     html,
@@ -128,16 +155,21 @@ export function writeScripts(
   reader: Reader,
   page: Page,
   scripts: PageScript[],
-  { html, scope, selector }: Record<"html" | "scope" | "selector", string>,
+  { html, scope, selector, forwards }: Record<"html" | "scope", string> & Showing,
 ): ContentScripts {
   if (!scripts.length) return NO_SCRIPTS;
   const ours = (url: string): string => servedAt(reader, url, selector);
   const tagOfScript = ({ handle, attributes, code }: PageScript): string => {
-    const moved = Object.entries({ ...attributes, ...(attributes.src && { src: ours(attributes.src) }) });
+    const moved = Object.entries(attributes).map(
+      ([name, value]) =>
+        [name, name === "src" ? ours(value) : forwards ? servicesMoved(reader, value) : value] as const,
+    );
     const text =
       handle === "importmap"
         ? code.replace(/"(https?:[^"]+)"/g, (quoted) => JSON.stringify(ours(JSON.parse(quoted))))
-        : code;
+        : forwards
+          ? servicesMoved(reader, code)
+          : code;
     return `<script${moved.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join("")}>${text}</script>`;
   };
   // An import map counts only before the first module, which is ours.

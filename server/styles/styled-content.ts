@@ -1,10 +1,14 @@
 /** What a post's content needs to look and behave as in WordPress, and the markup that goes with it. */
+import { serialize } from "parse5";
 import { parseExact } from "../../client/links/parse.ts";
 import { LOOP_PAGE } from "../routing/read-link.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
 import { splitContent } from "../routing/single.ts";
 import { classesIn } from "../wordpress/markup/html.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
 import { rawShortcodesIn } from "../wordpress/page/page-only-content.ts";
+import type { Page } from "../wordpress/page/page.ts";
+import { regionOf } from "../wordpress/page/regions.ts";
 import { blocksIn, isPlainContent, samplePageOf, surroundingsOf } from "../wordpress/page/surroundings.ts";
 import { contentAtLoopPages } from "../wordpress/rest/content.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
@@ -13,8 +17,16 @@ import { languageAt } from "../wordpress/site/languages.ts";
 import type { SamplePage, Surroundings } from "../wordpress/site/page-styles.ts";
 import type { Profile } from "../wordpress/site/profile.ts";
 import { contentOnPage } from "./content-on-page.ts";
+import { recipeOfPage, scriptsBeside, withAncestors } from "./regions.ts";
 import { BODY_CLASS, DESIGN_CLASS, isOptionalClass } from "./scope-css.ts";
-import { chooseScripts, filtersOf, NO_SCRIPTS, writeScripts, type ContentScripts } from "./scripts.ts";
+import {
+  chooseScripts,
+  filtersOf,
+  NO_SCRIPTS,
+  writeScripts,
+  type ContentScripts,
+  type Showing,
+} from "./scripts.ts";
 import { BOX_CLASS, libraryUrl, scopeOf, type Recipe } from "./stylesheet.ts";
 
 export interface StyledContent extends ContentScripts {
@@ -89,7 +101,20 @@ const withPlainPaging = (html: string): string =>
       )
     : html;
 
-async function styleContent(reader: Reader, route: SingleRoute, selector: string): Promise<StyledContent> {
+/** For a link that only WordPress's page can describe: its main region, in its theme's styles. */
+function styleMainRegion(reader: Reader, page: Page, link: string, showing: Showing): StyledContent {
+  const main = regionOf(page, "main") ?? page.body;
+  const html = main === page.body ? serialize(main) : withAncestors(page, main);
+  const styled = styledWith(html, recipeOfPage(page), { page: link });
+  return {
+    ...styled,
+    ...writeScripts(reader, page, scriptsBeside(page, main), { html, scope: styled.scope, ...showing }),
+  };
+}
+
+async function styleContent(reader: Reader, route: SingleRoute, showing: Showing): Promise<StyledContent> {
+  const whole = route.isMainRegion && (await readPage(reader, route.source!));
+  if (whole) return styleMainRegion(reader, whole, route.source!, showing);
   const { profile } = reader;
   const { post, parts, source } = route;
   const paging = Object.entries(parseExact(source ?? "/").query).filter(([name]) => LOOP_PAGE.test(name));
@@ -128,7 +153,10 @@ async function styleContent(reader: Reader, route: SingleRoute, selector: string
   // What a password hides may have any block, so it gets the whole library.
   if (post.isProtected) return like(undefined, rest);
   // A page builder may keep its layout from the REST API. Builders are for pages, and on posts they are switched off at first.
-  const mayBeBuilt = (profile.plugins.length > 0 && post.type !== "post") || rawShortcodesIn(rest).length > 0;
+  const mayBeBuilt =
+    Boolean(reader.postedPage) ||
+    (profile.plugins.length > 0 && post.type !== "post") ||
+    rawShortcodesIn(rest).length > 0;
   if (!rest.trim() && !mayBeBuilt) return like(nearest, rest);
   const isReadAnyway = profile.pages.hasOwnHead && !profile.pages.restHead;
   if (isPlain && fitting && !isTranslated && !isReadAnyway && !mayBeBuilt) return like(fitting, rest);
@@ -150,7 +178,7 @@ async function styleContent(reader: Reader, route: SingleRoute, selector: string
   const everywhere = samples.some(({ isPlain: isBare }) => isBare)
     ? samples.flatMap(({ handles }) => handles)
     : undefined;
-  const scripts = chooseScripts(page, html, everywhere);
+  const scripts = chooseScripts(page, html, everywhere, found.html === undefined ? undefined : found.parent);
   const recipe = {
     surroundings: surroundingsOf(page, found.parent),
     used: scripts.length ? undefined : optionalClasses(html),
@@ -159,10 +187,17 @@ async function styleContent(reader: Reader, route: SingleRoute, selector: string
   return {
     ...styled,
     filters: filtersOf(page, html),
-    ...writeScripts(reader, page, scripts, { html, scope: styled.scope, selector }),
+    ...writeScripts(reader, page, scripts, {
+      html,
+      scope: styled.scope,
+      selector: showing.selector,
+      forwards: showing.forwards,
+    }),
   };
 }
 
-/** `selector` is the query that picks this site among several. */
-export const styledContent = (reader: Reader, route: SingleRoute, selector: string): Promise<StyledContent> =>
-  reader.once(route, () => styleContent(reader, route, selector));
+export const styledContent = (
+  reader: Reader,
+  route: SingleRoute,
+  { selector, forwards }: Showing,
+): Promise<StyledContent> => reader.once(route, () => styleContent(reader, route, { selector, forwards }));

@@ -79,11 +79,11 @@ export async function writeStylesheet(
   const all = used && new Set([...used, ...line.flatMap(({ className }) => className.split(" "))]);
   const foreign = new Set<string>();
   const texts = await Promise.all(sheets.map((sheet) => textOfSheet(reader, sheet, selector, foreign)));
-  const rules = sheets.map(({ id, url, media }, index) => {
+  const rules = sheets.map(({ id, url, media, isOfTheme }, index) => {
     const isDesign =
       /^global-styles/.test(id) ||
       (isBlockTheme && (Boolean(url?.includes("/themes/")) || /-style-inline-css$/.test(id)));
-    const css = scopeCss(texts[index]!, { scope, used: all, isDesign });
+    const css = scopeCss(texts[index]!, { scope, used: all, isDesign, isOfTheme });
     return media && css ? `@media ${media}{${css}}` : css;
   });
   return [
@@ -94,6 +94,14 @@ export async function writeStylesheet(
     `.${scope}.${BOX_CLASS},.${scope} .${BOX_CLASS}{margin-block:0!important;padding-block:0!important;min-height:0!important;height:auto!important}`,
   ].join("\n");
 }
+
+export const sheetLink = (
+  { links }: Reader,
+  selector: string,
+  scope: string,
+  query: Record<string, string>,
+): string =>
+  `${links.own.base}${SHEET_PATH}${scope}.css${selector}${selector ? "&" : "?"}${new URLSearchParams(query)}`;
 
 export const LIBRARY_PATH = "/_frontis/block-library.css";
 

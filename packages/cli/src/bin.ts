@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { ownManifest } from "../../settings/src/own-package.ts";
 import type { Progress } from "./command.ts";
 import { loadEnvFile } from "./options.ts";
-import { fail, show, stopOnSignal } from "./terminal/output.ts";
+import { fail, show, showAsJson, stopOnSignal } from "./terminal/output.ts";
 
 type Options = Record<string, string | boolean | undefined>;
 type Run = (options: never) => Progress<unknown>;
@@ -29,8 +29,11 @@ async function execute({ load, ask }: Definition, given: Options): Promise<void>
   loadEnvFile(".");
   const options = ask && canAsk(given) ? await ask(given) : given;
   const abort = new AbortController();
-  const running = load().then((run) => show(run({ ...options, signal: abort.signal } as never))) as Promise<{
+  const running = load().then((run) =>
+    (given.json ? showAsJson : show)(run({ ...options, signal: abort.signal } as never)),
+  ) as Promise<{
     close?(): Promise<void>;
+    isReady?: boolean;
     sites?: Array<{ hasFailed: boolean; problems: string[] }>;
   }>;
   stopOnSignal(async () => {
@@ -40,6 +43,7 @@ async function execute({ load, ask }: Definition, given: Options): Promise<void>
       () => (process.exitCode = 130),
     );
   });
+  if ((await running).isReady === false) process.exitCode = 1;
   const broken = (await running).sites?.find(({ hasFailed }) => hasFailed);
   if (broken) throw new Error(broken.problems[0]);
 }
@@ -80,7 +84,7 @@ define("create [name]", {
   about: "make a new project, with its own copy of a theme",
   options: {
     "-u, --url <address>": "the WordPress site; without it, a local one is used",
-    "--theme <package>": "an npm package to start from, in place of the default theme",
+    "--theme <package>": "an npm package to start from; or wordpress, to keep the site's own theme",
     "--starter <package>": "the same as --theme",
     ...language,
     "--git": "start a git repository (the default)",
@@ -91,6 +95,7 @@ define("create [name]", {
   examples: [
     "create my-site",
     "create my-site --url example.com --no-prompt",
+    "create my-site --url example.com --theme wordpress",
     "create my-site --theme @frontity/mars-theme",
   ],
   load: async () => (await import("./commands/create.ts")).create,
@@ -150,6 +155,20 @@ define("export", {
     (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
     return (await import("./commands/export.ts")).exportSite;
   },
+});
+define("check", {
+  about: "compare the project with its WordPress, and say what differs",
+  options: {
+    "--links <links>": "more links to compare, with commas between",
+    "--json": "print the result as JSON",
+    "-o, --out <folder>": "where to write the report (.frontis/check)",
+    "--no-browser": "compare only the HTML",
+    "--chromium <program>": "the browser, if it is not found",
+    "--site <name>": "which site, if there are several",
+    "--build-folder <folder>": "a build to use, in place of a new one",
+  },
+  examples: ["check", "check --links /prices/,/events/ --json"],
+  load: async () => (await import("./commands/check.ts")).check,
 });
 define("codegen", {
   about: "write typed hooks and guards for the project's .graphql files",

@@ -3,10 +3,10 @@ import type { Submission } from "./types.ts";
 
 const KEY = "frontis:comments";
 const VERSION = 1;
-// A comment that was turned down never shows up as approved.
+// One with no receipt cannot be asked about.
 const KEPT_FOR = 30 * 24 * 60 * 60 * 1000;
 
-interface Held extends Pick<Submission, "author" | "comment" | "url" | "parent" | "timestamp"> {
+interface Held extends Pick<Submission, "author" | "comment" | "url" | "parent" | "timestamp" | "receipt"> {
   id: number;
   postId: number;
 }
@@ -39,10 +39,13 @@ function update(change: (held: Held[]) => Held[]): void {
 }
 
 /** The e-mail address is left out: the computer may be shared. */
-export function keepHeld(postId: number, { id, author, comment, url, parent, timestamp }: Submission): void {
+export function keepHeld(
+  postId: number,
+  { id, author, comment, url, parent, timestamp, receipt }: Submission,
+): void {
   update((held) => [
     ...held.filter((one) => one.id !== id),
-    { postId, id: id!, author, comment, url, parent, timestamp },
+    { postId, id: id!, author, comment, url, parent, timestamp, receipt },
   ]);
 }
 

@@ -1,7 +1,8 @@
-import { exactLink, observe } from "frontis";
+import { observe, raw } from "frontis";
 import { SourceCommentsFragmentDoc } from "frontis/schema";
 import { newForm, withFields } from "./fields.ts";
 import { forgetHeld, keepHeld, readHeld } from "./held.ts";
+import { handlePlainPost } from "./plain-post.ts";
 import { submit } from "./submit.ts";
 import type Comments from "./types.ts";
 
@@ -26,30 +27,11 @@ const comments: Comments = {
 
       beforeSSR:
         (store) =>
-        async ({ ctx }) => {
-          if (ctx.form?.name !== "comment") return;
-          const posted = new Map(ctx.form.fields);
-          const text = (name: string): string => String(posted.get(name) ?? "");
-          const postId = Number(text("postId"));
-          if (!Number.isSafeInteger(postId)) return;
-          await submit(store, postId, {
-            author: text("author"),
-            email: text("email"),
-            comment: text("comment"),
-            url: text("url"),
-            parent: Number(text("parent")),
-          });
-          const { isApproved, id } = store.state.comments.forms[postId]!.submitted!;
-          // After a redirect, a reload does not post again.
-          const { initialLink } = store.state.frontity;
-          // In a thread of several pages, the new comment may be on another.
-          const link = /[?&](comments?|replytocom)=/.test(initialLink)
-            ? exactLink({ path: initialLink, query: { comment: String(id) } })
-            : initialLink;
-          if (isApproved) ctx.redirect(`${link}#comment-${id}`, 303);
-        },
+        ({ ctx }) =>
+          handlePlainPost(store, ctx),
 
-      afterCSR({ state }) {
+      afterCSR(store) {
+        const { state } = store;
         const { submissions } = state.comments;
         // A comment that was posted as a plain form reached only the server's store.
         for (const [postId, list] of Object.entries(submissions))
@@ -64,6 +46,17 @@ const comments: Comments = {
               Object.assign(one, { isOnHold: false, isApproved: true });
               forgetHeld(one.id!);
             }
+        });
+        // Each time that the visitor comes to a post.
+        observe(() => {
+          const { id } = state.source.get(
+            (state as { router?: { link: string } }).router?.link ?? state.frontity.initialLink,
+          ) as { id?: number };
+          for (const one of raw(submissions)[id!] ?? [])
+            if (one.isOnHold && one.receipt)
+              import("./turned-down.ts")
+                .then(({ dropIfTurnedDown }) => dropIfTurnedDown(store, id!, one))
+                .catch(() => undefined);
         });
       },
     },

@@ -1,11 +1,11 @@
-import { batch, type OperationError } from "frontis";
+import { batch, forVisitors, type OperationError } from "frontis";
 import { CommentsDocument, SubmitCommentDocument, type SubmitCommentMutation } from "frontis/schema";
 import type { Store } from "frontis/types";
 import { newForm, noError, sentFields, withFields } from "./fields.ts";
 import { keepHeld } from "./held.ts";
 import type { Fields, GivenFields, Packages } from "./types.ts";
 
-type Outcome = Omit<SubmitCommentMutation["submitComment"], "__typename">;
+type Outcome = Partial<SubmitCommentMutation["submitComment"]>;
 
 async function send({ libraries }: Store<Packages>, postId: number, fields: Fields): Promise<Outcome> {
   try {
@@ -15,8 +15,8 @@ async function send({ libraries }: Store<Packages>, postId: number, fields: Fiel
     const errorMessage =
       code === "NETWORK_ERROR"
         ? `${message} Your comment may have arrived: look for it before you send it again.`
-        : message;
-    return { status: "REJECTED", id: null, errorCode: code.toLowerCase(), errorMessage, errorStatus: null };
+        : forVisitors(message);
+    return { status: "REJECTED", errorCode: code.toLowerCase(), errorMessage };
   }
 }
 
@@ -51,7 +51,11 @@ export async function submit(store: Store<Packages>, postId: number, given?: Giv
   submissions[postId].push(submitted);
   Object.assign(form, noError, { isSubmitting: true, isSubmitted: false });
 
-  const { status, id, errorCode, errorMessage, errorStatus } = await send(store, postId, fields);
+  const { status, id, errorCode, errorMessage, errorStatus, receipt, boxes } = await send(
+    store,
+    postId,
+    fields,
+  );
   const isServer = store.state.frontity.platform === "server";
   if (status === "APPROVED" && !isServer) await showNewComment(store, postId);
   batch(() => {
@@ -61,13 +65,14 @@ export async function submit(store: Store<Packages>, postId: number, given?: Giv
       submitted,
       error,
       { isPending: false, isOnHold: status === "ON_HOLD", isApproved: status === "APPROVED" },
-      id && { id },
+      { ...(id && { id }), ...(receipt && { receipt }) },
     );
     Object.assign(form, error, {
       isSubmitting: false,
       isSubmitted: !isError,
       errorCode: errorCode ?? "",
       errorStatusCode: errorStatus ?? undefined,
+      ...(boxes?.length && { boxes }),
     });
     // What the visitor typed while they waited is a new comment.
     if (!isError && form.fields.comment === fields.comment)

@@ -7,6 +7,8 @@ export interface Fields {
   comment: string;
   url: string;
   parent: number;
+  /** The names of the `site.commentBoxes` that are ticked. */
+  boxes?: string[];
 }
 
 /** Frontity's later names for the same fields. */
@@ -28,6 +30,8 @@ export interface Submission extends Fields {
   /** When it was sent, in milliseconds. */
   timestamp: number;
   id?: number;
+  /** Of a held comment: by this, the server can tell whether it has been turned down. */
+  receipt?: string;
 }
 
 export interface Form {
@@ -39,6 +43,8 @@ export interface Form {
   errorMessage: string;
   errorCode: string;
   errorStatusCode?: number;
+  /** After a rejection: the boxes that this post's form has. */
+  boxes?: Array<{ name: string; label: string; isRequired: boolean }>;
 }
 
 export type Packages = MergePackages<Comments, Source>;

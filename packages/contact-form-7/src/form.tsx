@@ -34,6 +34,8 @@ const Fields = connect(
           ? (STATUS_NAMES[form.outcome] ?? "failed")
           : "init";
 
+    const isCorrected = status === "invalid" && !Object.keys(form!.validationErrors).length;
+
     // reCAPTCHA scores what the visitor does before they send. If it fails to load, sending says so.
     useEffect(
       () => void (recaptchaSiteKey && loadRecaptcha(recaptchaSiteKey).catch(() => undefined)),
@@ -51,6 +53,7 @@ const Fields = connect(
 
     function onChange({ target, currentTarget }: FormEvent<HTMLFormElement>): void {
       const control = target as HTMLInputElement;
+      if (form && control.type === "file") delete form.validationErrors[fieldName(control.name)];
       if (!control.name || control.type === "file" || isInternal(control.name)) return;
       const changed = [control, settleChoices(control) ?? []].flat();
       const own = formOf(state, id);
@@ -73,7 +76,8 @@ const Fields = connect(
       <form
         {...props}
         ref={element}
-        action={`${state.frontity.rendering === "ssr" ? state.frontity.initialLink : ""}#${unitTag}`}
+        // A preview's grant is in the address alone.
+        action={`${state.frontity.rendering === "ssr" && !/[?&]preview/.test(state.frontity.initialLink) ? state.frontity.initialLink : ""}#${unitTag}`}
         method="post"
         encType="multipart/form-data"
         noValidate
@@ -87,7 +91,7 @@ const Fields = connect(
         {children}
         {/* A live region must be on the page before its text is. */}
         <div role="status">
-          <div className="wpcf7-response-output">{form?.message || null}</div>
+          <div className="wpcf7-response-output">{isCorrected ? null : form?.message || null}</div>
         </div>
       </form>
     );

@@ -1,6 +1,7 @@
 import { form, screenReaderResponse } from "./processor.ts";
 import { fieldName, formOf, sendForm } from "./send.ts";
 import type ContactForm7 from "./types.ts";
+import type { Form } from "./types.ts";
 
 export type { ContactForm7 };
 
@@ -13,7 +14,9 @@ const contactForm7: ContactForm7 = {
       changeInputValue:
         ({ state }) =>
         (id, name, value) => {
-          formOf(state, id).values[fieldName(name)] = value;
+          const { values, validationErrors } = formOf(state, id);
+          values[fieldName(name)] = value;
+          delete validationErrors[fieldName(name)];
         },
 
       sendForm:
@@ -25,7 +28,17 @@ const contactForm7: ContactForm7 = {
         (store) =>
         async ({ ctx }) => {
           const id = ctx.form?.name === "cf7" && Number(new Map(ctx.form.fields).get("_wpcf7"));
-          if (id) await sendForm(store, id, ctx.form!.fields);
+          const sent = ctx.outcome?.name === "cf7" && (ctx.outcome.value as Form & { id: number });
+          if (sent && !id) store.state.cf7.forms[sent.id] = sent;
+          if (!id) return;
+          await sendForm(store, id, ctx.form!.fields);
+          const form = formOf(store.state, id);
+          const place = /^[\w-]+$/.test(form.unitTag ?? "") ? `#${form.unitTag}` : "";
+          if (form.status === "sent")
+            ctx.redirectWith(store.state.frontity.initialLink + place, {
+              name: "cf7",
+              value: { ...form, id },
+            });
         },
     },
   },

@@ -1,4 +1,4 @@
-import { batch, type OperationError } from "frontis";
+import { batch, forVisitors, type OperationError } from "frontis";
 import { SendFormDocument, type FormFieldInput } from "frontis/schema";
 import type { State, Store } from "frontis/types";
 import { recaptchaToken } from "./captcha.ts";
@@ -87,6 +87,8 @@ export async function sendForm(
   } catch (error) {
     const { code, message = "The form could not be sent." } = (error ?? {}) as Partial<OperationError>;
     const doubt = code === "NETWORK_ERROR" ? " Your message may have arrived all the same." : "";
-    batch(() => Object.assign(form, { status: "failed", outcome: "error", message: message + doubt }));
+    batch(() =>
+      Object.assign(form, { status: "failed", outcome: "error", message: forVisitors(message) + doubt }),
+    );
   }
 }

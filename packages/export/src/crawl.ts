@@ -77,7 +77,11 @@ export class Crawl {
   #note(given: string, isGuess = false): void {
     const [path = "", query] = exactLink(given).split("#")[0]!.split("?");
     // A static host ignores the query. Our own files are the same whatever it is.
-    if ((query && !/^\/_frontis\/|\.xsl$/.test(path)) || NOT_CONTENT.test(path) || this.#seen.has(path))
+    if (
+      (query && !/^\/(_frontis|wp-content|wp-includes)\/|\.xsl$/.test(path)) ||
+      NOT_CONTENT.test(path) ||
+      this.#seen.has(path)
+    )
       return;
     const own = detached(path);
     this.#seen.add(own);

@@ -15,7 +15,7 @@ function Processed({
   scripts,
 }: ComponentProps & Pick<FrameRendering, "scripts">): ReactNode {
   const { state, libraries } = useConnect<Html2React>();
-  const chosen = (processors ?? libraries.html2react.processors) as Array<Processor<Node>>;
+  const chosen = (processors ?? libraries.html2react.processors) as unknown as Array<Processor<Node>>;
   // React never runs a script that it adds, so one that no processor took would work on the first page only.
   const ordered = [
     blockProcessor(libraries.html2react.blocks),

@@ -16,6 +16,10 @@ function styleOf(text: string): CSSProperties {
   );
 }
 
+/** React writes no inline handler and no `!important`. A Contact Form 7 form works only as our component writes it. */
+const needsOwnMarkup = (html: string): boolean =>
+  /<[^>]+(\son[a-z]+=|!\s*important)/i.test(html) && !html.includes("wpcf7-form");
+
 /** Puts a post's content inside its wrappers, with its styles and scripts. Any other HTML passes through. */
 function Frame({ html, render }: FrameProps): ReactNode {
   const store = useConnect<Packages>();
@@ -43,7 +47,7 @@ function Frame({ html, render }: FrameProps): ReactNode {
   const scripts = !runsScripts ? undefined : isStatic ? "all" : "blocks";
   // While it hydrates, React keeps what the server sent for such an element, and it never looks inside.
   const inside =
-    scripts === "all" && !isServer
+    scripts === "all" && (!isServer || needsOwnMarkup(content))
       ? { dangerouslySetInnerHTML: untouched }
       : { children: render({ html: content, scripts }) };
   const [innermost, ...others] = wrappers.toReversed();

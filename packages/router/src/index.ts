@@ -1,8 +1,15 @@
 import { exactLink, snapshot, splitOptions } from "frontis";
 import { isError } from "frontis/schema";
 import type { Store } from "frontis/types";
-import { redirectFor } from "./follow.ts";
-import { rememberScroll, restoreScroll, savedScroll, scrollToHash, watchScroll } from "./scroll.ts";
+import { redirectFor, type Redirect } from "./follow.ts";
+import {
+  holdScroll,
+  rememberScroll,
+  restoreScroll,
+  savedScroll,
+  scrollToHash,
+  watchScroll,
+} from "./scroll.ts";
 import type Router from "./types.ts";
 import type { Packages } from "./types.ts";
 
@@ -20,13 +27,20 @@ async function arrive(store: Store<Packages>, hops = 0): Promise<void> {
   const { link } = state.router;
   if (!state.router.autoFetch || !actions.source || !state.source) return;
   await actions.source.fetch(link);
-  const redirect = state.router.link === link && redirectFor(link, state.source.get(link), hops);
-  if (!redirect) return;
+  const redirectNow = (): Redirect | undefined =>
+    state.router.link === link ? redirectFor(link, state.source!.get(link), hops) : undefined;
+  const redirect = redirectNow();
+  // The copy is shown at once. The link may have moved since it was loaded.
+  if (!redirect) return void actions.source.refresh?.(link).then(() => redirectNow() && arrive(store, hops));
   if (redirect.isExternal) return location.replace(redirect.location);
   history.replaceState(history.state, "", redirect.location);
   state.router.link = redirect.location;
   await arrive(store, hops + 1);
 }
+
+/** Paging a Query Loop changes only a part of the page, at which the visitor stays. */
+const withoutLoopPages = (link: string): string =>
+  exactLink(link.replace(/(?<=[?&])(query-(\d+-)?page|cst)(=\d*)?(&|$)/g, "").replace(/[?&]$/, ""));
 
 const router: Router = {
   name: "frontis/router",
@@ -43,9 +57,14 @@ const router: Router = {
             JSON.stringify(historyState) === JSON.stringify(store.state.router.state);
           if (store.state.frontity.platform === "server") return show(store, link, historyState);
           rememberScroll();
+          const isPaging =
+            link !== store.state.router.link &&
+            withoutLoopPages(link) === withoutLoopPages(store.state.router.link) &&
+            !link.includes("#");
+          const top = holdScroll(isPaging ? scrollY : undefined);
           history[method === "replace" || isRepeat ? "replaceState" : "pushState"](historyState, "", link);
           show(store, link, historyState);
-          void arrive(store).then(scrollToHash);
+          void arrive(store).then(() => (top === undefined ? scrollToHash() : restoreScroll(top)));
         },
 
       updateState:
@@ -65,7 +84,7 @@ const router: Router = {
         history.replaceState(snapshot(state.router.state), "");
         watchScroll();
         addEventListener("popstate", () => {
-          const top = savedScroll();
+          const top = holdScroll(history.state === null ? undefined : savedScroll());
           const link = exactLink(splitOptions(location.pathname + location.search + location.hash).link);
           // Following a `#fragment` makes an entry with no state, and stays on the page that is shown.
           if (history.state === null) return history.replaceState(snapshot(state.router.state), "");

@@ -4,7 +4,7 @@ import type { Action, AsyncAction, LinkInput, Package, RouterOptions, ServerActi
 /** What the router uses of whichever package implements the `source` contract, if one does. */
 interface AnySource extends Package {
   state: { source?: { get: () => (link: LinkInput) => Data } };
-  actions: { source?: { fetch: AsyncAction<Package, LinkInput> } };
+  actions: { source?: { fetch: AsyncAction<Package, LinkInput>; refresh?: AsyncAction<Package, string> } };
 }
 
 export type Packages = Router & AnySource;

@@ -32,6 +32,7 @@ const BUILT_IN: Record<string, Manifest> = {
   },
   "frontis/contact-form-7": {},
   "frontis/looks": { dependencies: { "@frontity/source": "^1 || ^2" } },
+  "frontis/wordpress-theme": { dependencies: { "@frontity/source": "^1 || ^2" } },
   "frontis/theme": { dependencies: { "@frontity/source": "^1 || ^2", "@frontity/router": "^1" } },
 };
 

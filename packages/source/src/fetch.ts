@@ -1,7 +1,7 @@
 import { batch, dataKey, exactLink, OperationError, parseLink, raw } from "frontis";
 import { isError, type Data } from "frontis/schema";
 import type { LinkInput, Store } from "frontis/types";
-
+import { agesOf } from "./ages.ts";
 import { storeEntities } from "./populate.ts";
 import { loadRoute } from "./routes.ts";
 import type { ServerError } from "./server-error.ts";
@@ -104,6 +104,7 @@ export function fetchLink(store: Store<Source>, input: LinkInput, force = false)
 
   if (known && !isError(known)) Object.assign(known, { ...emptyData(link), ...raw(known), isFetching: true });
   else table[link] = { ...emptyData(link), isFetching: true };
+  agesOf(store).byLink.set(link, Date.now());
   const entry = raw(table[link]!);
   const loading = load(store, input, force).finally(() => running.delete(entry));
   running.set(entry, loading);

@@ -1,6 +1,7 @@
 import { dataKey, isDerived, normalizeLink, parseLink } from "frontis";
 import { isAuthor, isPostType, isPostTypeArchive, isTerm } from "frontis/schema";
 import * as addresses from "./addresses.ts";
+import { agesOf, isOld } from "./ages.ts";
 import { apiGet, countHeader } from "./api.ts";
 import { emptyData, fetchLink, loadPatterns } from "./fetch.ts";
 import { startMirror } from "./mirror.ts";
@@ -10,7 +11,6 @@ import { loadSite } from "./site.ts";
 import { tableAt } from "./tables.ts";
 import type Source from "./types.ts";
 import type { SourceState } from "./types.ts";
-import { unlock } from "./unlock.ts";
 
 export * from "frontis/schema";
 export { isTerm as isTaxonomy, type TermData as TaxonomyData } from "frontis/schema";
@@ -61,7 +61,16 @@ const source: Source = {
   actions: {
     source: {
       fetch: (store) => (link, options) => fetchLink(store, link, options?.force),
-      unlock: (store) => (link, password) => unlock(store, link, password),
+      refresh: (store) => async (link) => {
+        if (isOld(store) && !store.state.frontity.export)
+          await import("./refresh.ts").then(
+            ({ refresh }) => refresh(store, link),
+            () => undefined,
+          );
+      },
+
+      unlock: (store) => async (link, password) =>
+        void (await (await import("./unlock.ts")).unlock(store, link, password)),
 
       init(store) {
         const { state, libraries } = store;
@@ -78,6 +87,14 @@ const source: Source = {
         }
         libraries.source.api.get = (request) => apiGet(store, request);
         startMirror(store);
+        const ages = agesOf(store);
+        libraries.graphql.onMutation = async (data) => {
+          ages.writtenAt = Date.now();
+          if (!data.signOut && !Object(data.signIn).viewer) return;
+          const link = (state as { router?: { link: string } }).router?.link ?? state.frontity.initialLink;
+          (await import("./refresh.ts")).forgetOthers(store, link);
+          await store.actions.source.refresh(link);
+        };
         loadPatterns(store)?.catch(() => undefined);
         for (const data of Object.values(state.source.data)) {
           if (isPostType(data) && data.type) tableAt(state, { table: data.type, index: "postTypes" });
@@ -101,16 +118,18 @@ const source: Source = {
           const site = await loadSite(store);
           if (state.source.isUrlPrivate) state.source.url = site?.url ?? state.frontity.url;
           if (!site) return;
+          const ownWords = (["title", "description"] as const).filter((name) => state.frontity[name]);
+          if (ownWords.length) state.source.ownWords = ownWords;
           for (const name of ["title", "description", "language", "timezone"] as const)
             state.frontity[name] ||= site[name];
           Object.assign(state.source, { homeUrl: site.url, icon: site.icon ?? undefined });
           state.source.home ??= site.url;
-          if (ctx.form?.name === "password")
-            await unlock(
-              store,
-              state.frontity.initialLink,
-              String(new Map(ctx.form.fields).get("password") ?? ""),
-            );
+          if (ctx.form?.name !== "password") return;
+          const [link, password] = [
+            state.frontity.initialLink,
+            String(new Map(ctx.form.fields).get("password") ?? ""),
+          ];
+          if (await (await import("./unlock.ts")).unlock(store, link, password)) ctx.redirect(link, 303);
         },
     },
   },

@@ -72,10 +72,24 @@ async function loadMany({ state, libraries }: SourceStore, links: string[]): Pro
   await Promise.all(libraries.source.preparers.flatMap((prepare) => result.routes.map(prepare)));
   // A link can change its kind, as when a 404 gets a post, and the old kind's fields must not stay behind.
   const before = graphql.records as Records;
-  for (const { link, __typename } of result.routes)
+  // An outage does not take away a copy that the visitor has.
+  const routes = result.routes.filter(
+    ({ link, errorStatus }) =>
+      !(
+        Number(errorStatus) >= 500 &&
+        state.frontity.platform === "client" &&
+        before[`Data:${link}`]?.head &&
+        !before[`Data:${link}`]!.errorStatus
+      ),
+  );
+  for (const { link, __typename } of routes)
     if ((before[`Data:${link}`]?.__typename ?? __typename) !== __typename)
       graphql.cache.evict({ id: `Data:${link}`, broadcast: false });
-  graphql.write(query, { links }, result);
+  graphql.write(
+    query,
+    { links: links.filter((_, index) => routes.includes(result.routes[index]!)) },
+    { routes },
+  );
   const records = graphql.records as Records;
   return result.routes.map(({ link }) => dataView(records[`Data:${link}`]!, records));
 }

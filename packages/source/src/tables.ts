@@ -37,7 +37,9 @@ export function placeOf(entity: Fields): Place | undefined {
 
 const RESERVED = new Set(
   `data params get entity url api homeUrl icon auth homepage redirections subdirectory language type taxonomy author comment
-  postTypes taxonomies postsPage postEndpoint unlockErrors readPages frontEndOff wordpressPaths`.split(/\s+/),
+  postTypes taxonomies postsPage postEndpoint unlockErrors readPages frontEndOff forward siteScripts wordpressPaths`.split(
+    /\s+/,
+  ),
 );
 
 /** The table of a place, made if it is missing. A type with a name such as `data` is found only through its index. */

@@ -91,6 +91,10 @@ interface Options {
   readPages?: "always" | "never";
   /** `true`: WordPress's front end shows nothing because it was switched off for headless use. `false`: because the site is closed. */
   frontEndOff?: boolean;
+  /** `false`: what plugins' forms and scripts send does not go on to WordPress. */
+  forward?: boolean;
+  /** `true`: a React theme's pages get what plugins put on every page, such as a cookie banner or an analytics tag. */
+  siteScripts?: boolean;
 }
 
 interface Content {
@@ -117,6 +121,8 @@ export interface SourceState extends Options, Content {
   home?: string;
   /** On a site with several languages, that of the page which was loaded. */
   language?: string;
+  /** Which of `state.frontity`'s title and description the settings give, in place of WordPress's. */
+  ownWords?: string[];
   /** The site icon's address. */
   icon?: string;
   /** By link, why the last password did not unlock a post. */
@@ -150,6 +156,8 @@ export default interface Source extends Package {
   actions: {
     source: {
       fetch: AsyncAction<Source, LinkInput, { force?: boolean } | undefined>;
+      /** In a browser, loads a link, the site's title and the hooks' queries again, each if it is older than the cache time. */
+      refresh: AsyncAction<Source, string>;
       /** Tries a password on the protected post at a link. */
       unlock: AsyncAction<Source, string, string>;
       init: Action<Source>;

@@ -25,18 +25,24 @@ const theme: Theme = {
   },
   actions: {
     theme: {
-      async beforeSSR({ state, actions, libraries }) {
-        state.looks.usesSiteDesign = state.theme.look === "site";
-        // The hook would load this too, but only after a first render had found that it is missing.
-        const frame = await libraries.graphql.load(FrameDocument, {}).catch(libraries.frontity.report);
-        const link = state.frontity.initialLink;
-        const isMultilingual = (frame?.site.languages.length ?? 0) > 1;
-        if (isMultilingual) await actions.source.fetch(link);
-        const shown = isMultilingual ? (state.source.get(link) as { language?: string }).language : undefined;
-        const language = state.frontity.language || (shown ?? frame?.site.languages[0]?.tag ?? "en");
-        state.theme.dateForms = dateFormsFor(language);
-        state.theme.ownWords = await wordsFor(language, state.theme.words);
-      },
+      beforeSSR:
+        ({ state, actions, libraries }) =>
+        async ({ ctx }) => {
+          if (/^sign-(in|out)$/.test(ctx.form?.name ?? ""))
+            await (await import("./sign-in.ts")).handleAccountForm({ state, libraries }, ctx);
+          state.looks.usesSiteDesign = state.theme.look === "site";
+          // The hook would load this too, but only after a first render had found that it is missing.
+          const frame = await libraries.graphql.load(FrameDocument, {}).catch(libraries.frontity.report);
+          const link = state.frontity.initialLink;
+          const isMultilingual = (frame?.site.languages.length ?? 0) > 1;
+          if (isMultilingual) await actions.source.fetch(link);
+          const shown = isMultilingual
+            ? (state.source.get(link) as { language?: string }).language
+            : undefined;
+          const language = state.frontity.language || (shown ?? frame?.site.languages[0]?.tag ?? "en");
+          state.theme.dateForms = dateFormsFor(language);
+          state.theme.ownWords = await wordsFor(language, state.theme.words);
+        },
       afterSSR: ({ libraries }) => hastenFirstFrame(libraries.frontity),
     },
   },

@@ -3,7 +3,7 @@ import type { Html2React } from "frontis/html2react";
 import type { Looks } from "frontis/looks";
 import type { Router } from "frontis/router";
 import type { Source } from "frontis/source";
-import type { Action, AsyncAction, MergePackages, Package } from "frontis/types";
+import type { Action, MergePackages, Package, ServerAction } from "frontis/types";
 import type { ViewFragment } from "./graphql.generated.ts";
 
 /** A text with a count may have a form for each of the language's plural categories, as in `{count} comments#few`. */
@@ -23,10 +23,12 @@ export default interface Theme extends Package {
       /** Those of the page's language, which the server chooses. */
       ownWords: Words;
       dateForms?: DateForms;
+      /** After an attempt to sign in that failed. */
+      signIn?: { login: string; error: string };
     };
     source: { restEntities: boolean };
   };
-  actions: { theme: { beforeSSR: AsyncAction<Packages>; afterSSR?: Action<Packages> } };
+  actions: { theme: { beforeSSR: ServerAction<Packages>; afterSSR?: Action<Packages> } };
 }
 
 export type Packages = MergePackages<Theme, Router, Source, Html2React, Comments, Looks>;

@@ -1,5 +1,5 @@
 <?php
-/** Passes the current request on to the Frontis server. Cookies stay here. */
+/** Passes the current request on to the Frontis server. Only the server's own cookies, and that of a post's password, go with it. */
 
 namespace Frontis;
 
@@ -46,6 +46,10 @@ function forward( string $link, bool $is_conditional ) {
 		if ( null !== $value ) {
 			$headers[ $name ] = wp_unslash( $value );
 		}
+	}
+	$cookies = preg_grep( '/^(frontis-|wp-postpass_)/', preg_split( '/;\s*/', wp_unslash( $_SERVER['HTTP_COOKIE'] ?? '' ) ) );
+	if ( $cookies ) {
+		$headers['Cookie'] = implode( '; ', $cookies );
 	}
 	if ( signing_key() ) {
 		$headers['X-Frontis-Visitor'] = sign_token( 'visitor', array( 'address' => $_SERVER['REMOTE_ADDR'] ?? '' ) );

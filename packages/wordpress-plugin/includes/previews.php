@@ -46,7 +46,8 @@ function show_preview( \WP_Post $post, array $claims = array() ): void {
 		// It may belong to another draft.
 		$claims = 'attachment' === get_post_type( $image ) && current_user_can( 'read_post', $image ) ? array( 'image' => $image ) : array();
 	}
-	$token = sign_token( 'preview', array( 'post_id' => $post->ID, 'post_type' => $post->post_type, 'allowed_methods' => array( 'GET' ) ) + $claims );
+		// A share link's token is checked against the link at each use, so it can last. Its reader has no other way back.
+	$token = sign_token( 'preview', array( 'post_id' => $post->ID, 'post_type' => $post->post_type, 'allowed_methods' => array( 'GET' ) ) + $claims, isset( $claims['share'] ) ? YEAR_IN_SECONDS : TOKEN_SECONDS );
 	$query = '/?' . http_build_query( $query + array( 'frontity_source_auth' => "Bearer $token" ), '', '&', PHP_QUERY_RFC3986 );
 
 	defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );

@@ -6,7 +6,7 @@ namespace Frontis;
 defined( 'ABSPATH' ) || exit;
 
 /** Rises when the server can ask for more. */
-const API_VERSION = 2;
+const API_VERSION = 3;
 /** These leave links, lists and heads alone. */
 const HARMLESS_PLUGINS = array( 'contact-form-7', 'akismet', 'antispam-bee', 'advanced-custom-fields', 'advanced-custom-fields-pro', 'classic-editor', 'hello.php', 'sqlite-database-integration' );
 
@@ -25,6 +25,7 @@ function read_site(): array {
 	return array(
 		'version'        => API_VERSION,
 		'embedded'       => is_embedded(),
+		'can_register'   => (bool) get_option( 'users_can_register' ),
 		'language'       => get_bloginfo( 'language' ),
 		'posts_per_page' => (int) get_option( 'posts_per_page' ),
 		'show_on_front'  => get_option( 'show_on_front' ),

@@ -16,9 +16,9 @@ function signature( string $text ): string {
 }
 
 /** The caller has checked that there is a key. */
-function sign_token( string $type, array $claims ): string {
+function sign_token( string $type, array $claims, int $seconds = TOKEN_SECONDS ): string {
 	$now    = time();
-	$claims = array( 'type' => $type, 'iat' => $now, 'exp' => $now + TOKEN_SECONDS, 'jti' => bin2hex( random_bytes( 8 ) ) ) + $claims;
+	$claims = array( 'type' => $type, 'iat' => $now, 'exp' => $now + $seconds, 'jti' => bin2hex( random_bytes( 8 ) ) ) + $claims;
 	$text   = base64url( '{"alg":"HS256","typ":"JWT"}' ) . '.' . base64url( wp_json_encode( $claims ) );
 	return $text . '.' . signature( $text );
 }

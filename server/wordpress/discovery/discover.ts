@@ -195,6 +195,7 @@ export async function discover(
     namespaces,
     hasPlugin: Boolean(pluginReply),
     isEmbedded: survey.isEmbedded || undefined,
+    canRegister: plugin.can_register as boolean | undefined,
     pluginVersion,
     plugins: hints.readPages === "never" ? [] : plugins,
     closed: [...survey.closed, ...[...survey.failing].filter((route) => !declared(route))].sort(),

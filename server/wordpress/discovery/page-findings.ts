@@ -2,7 +2,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { decode } from "../../../client/decode.ts";
 import { sheetsOf } from "../page/assets.ts";
-import { hasOwnHead } from "../page/head-tags.ts";
+import { commentFormOf } from "../page/comment-form.ts";
+import { hasOwnHead, headTagsOf } from "../page/head-tags.ts";
 import { isBlockTheme, parsePage, type Page } from "../page/page.ts";
 import { pageRequest, type PageSource } from "../page/requests.ts";
 import { hasClassicMenu } from "../page/shown-menus.ts";
@@ -120,6 +121,10 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
   const pages = read
     .flat()
     .flatMap(({ chosen, page }) => (page && !page.bodyClasses.includes("blog") ? [{ chosen, page }] : []));
+  const robots = pages.map(
+    ({ page }) =>
+      headTagsOf(page).find(({ attributes }) => attributes?.name === "robots")?.attributes!.content,
+  );
   return {
     ...ofHome,
     ...headFindings(
@@ -127,7 +132,12 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
         (Boolean(name) && pages.some(({ chosen, page }) => hasOwnHead(page, [chosen.title + name]))),
     ),
     restHead: readsEveryHead ? undefined : findRestHead(pages),
+    robots: robots.every((one) => one === robots[0]) ? robots[0] : undefined,
     hasOwnLists: isListed,
+    commentBoxes: pages
+      .map(({ page }) => commentFormOf(page)?.boxes)
+      .find(Boolean)
+      ?.map(({ value: _, ...box }) => box),
     samples: pages.flatMap(({ chosen, page }) => samplePageOf(page, chosen) ?? []),
     at: Date.now(),
   };

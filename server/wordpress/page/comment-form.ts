@@ -1,4 +1,5 @@
 /** The comment form that WordPress's page really has. Spam plugins rename its fields, and add traps and tokens. */
+import { serialize } from "parse5";
 import {
   attribute,
   attributesOf,
@@ -7,18 +8,22 @@ import {
   textOf,
   type HtmlElement,
 } from "../markup/html.ts";
+import type { CommentBox } from "../site/profile.ts";
 import type { Page } from "./page.ts";
 
 export interface CommentForm {
   action?: string;
   /** What a browser would send if nothing were typed. */
   fields: Array<[name: string, value: string]>;
+  /** Boxes that a plugin has added, such as one for consent, each with what it sends when it is ticked. */
+  boxes: Array<CommentBox & { value: string }>;
   /** The names of the fields that a person would type into. */
   names: Record<"author" | "email" | "url" | "comment", string>;
 }
 
 export const STOCK_FORM: CommentForm = {
   fields: [],
+  boxes: [],
   names: { author: "author", email: "email", url: "url", comment: "comment" },
 };
 
@@ -36,9 +41,22 @@ function isTrap(control: HtmlElement, form: HtmlElement): boolean {
   );
 }
 
-export function commentFormOf({ elements }: Page, postId: number): CommentForm | undefined {
+function boxOf(box: HtmlElement, form: HtmlElement): CommentForm["boxes"][0] {
+  const { id, name = "", value = "on", required, "aria-required": isRequired } = attributesOf(box);
+  const label = elementsIn(form).find((one) => id && attribute(one, "for") === id) ?? elementsAround(box)[0]!;
+  return {
+    name,
+    value,
+    label: serialize(label)
+      .replace(/<input\b[^>]*>/g, "")
+      .trim(),
+    isRequired: required !== undefined || isRequired === "true",
+  };
+}
+
+export function commentFormOf({ elements }: Page, postId?: number): CommentForm | undefined {
   const isOwn = (one: HtmlElement): boolean =>
-    attribute(one, "name") === "comment_post_ID" && attribute(one, "value") === String(postId);
+    attribute(one, "name") === "comment_post_ID" && (!postId || attribute(one, "value") === String(postId));
   const mark = elements.find(isOwn);
   const form = mark && elementsAround(mark).find(({ tagName }) => tagName === "form");
   if (!form) return undefined;
@@ -63,6 +81,14 @@ export function commentFormOf({ elements }: Page, postId: number): CommentForm |
   };
   return {
     action: attribute(form, "action"),
+    boxes: controls
+      .filter(
+        (one) =>
+          typeOf(one) === "checkbox" &&
+          attribute(one, "name") !== "wp-comment-cookies-consent" &&
+          !isTrap(one, form),
+      )
+      .map((one) => boxOf(one, form)),
     // Nothing is ticked on a visitor's behalf: a box may subscribe them to mail.
     fields: controls
       .filter((one) => !/^(checkbox|radio|file|button|reset|image)$/.test(typeOf(one)))

@@ -1,4 +1,5 @@
 /** WordPress's static files, for what must come from our own origin: styles, modules, fonts and a sitemap's XSL. */
+import { publicHeaders } from "../rest/api.ts";
 import type { Reader } from "../rest/reader.ts";
 import { FILES_PATH } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
@@ -9,6 +10,8 @@ const TYPES: Record<string, string> = {
   css: "text/css; charset=utf-8",
   js: "text/javascript; charset=utf-8",
   mjs: "text/javascript; charset=utf-8",
+  json: "application/json",
+  wasm: "application/wasm",
   xsl: "text/xsl; charset=utf-8",
   svg: "image/svg+xml",
   woff2: "font/woff2",
@@ -71,12 +74,19 @@ export function servedAt({ profile, links }: Reader, address: string, selector: 
 }
 
 /** Undefined if there is no such file. */
-export async function readFile(reader: Reader, pathWithVersion: string): Promise<StaticFile | undefined> {
-  const type = fileType(pathWithVersion.split("?")[0]!, reader.profile.hasLockedFiles);
+export async function readFile(
+  reader: Reader,
+  pathWithVersion: string,
+  withUploads = reader.profile.hasLockedFiles,
+): Promise<StaticFile | undefined> {
+  const type = fileType(pathWithVersion.split("?")[0]!, withUploads);
   if (!type) return undefined;
   const url = new URL(reader.profile.core).origin + pathWithVersion;
   const bytes = await reader.lasting(`file ${pathWithVersion}`, async () => {
-    const response = await reader.source.api.transport.readFollowing({ url, headers: reader.headers });
+    const response = await reader.source.api.transport.readFollowing({
+      url,
+      headers: publicHeaders(reader.profile.api, reader.source.credentials),
+    });
     const { status, headers, body } = response;
     const isPage = /html/.test(headers["content-type"] ?? "");
     const isMissing = status === 404 || status === 410 || (status >= 300 && status < 400);

@@ -71,7 +71,8 @@ function gistOf(element: HtmlElement): string {
   if (!isVisible(element) || showsOthers(attribute(element, "class") ?? "")) return "";
   const { href, src, "data-src": lazy = src } = attributesOf(element);
   // A CDN plugin changes the start of a picture's address on the page alone.
-  const own = href ?? lazy?.split("?")[0]!.split("/").at(-1);
+  // A link to a place in the post itself has the post's address only in the REST API.
+  const own = href?.replace(/^.*(?=#.)/, "") ?? lazy?.split("?")[0]!.split("/").at(-1);
   const inside = element.childNodes.map((node) =>
     "value" in node ? node.value.replace(/\s/g, "") : "tagName" in node ? gistOf(node) : "",
   );

@@ -13,10 +13,10 @@ import type { Request, Response } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
 import { signToken } from "../transport/tokens.ts";
-import { contentShowsOthers } from "./page-tags.ts";
+import { contentShowsOthers, expiryOf } from "./page-tags.ts";
 import { parsePage, type Page } from "./page.ts";
 import { canAskPlugin, pageRequest, throughPlugin, type PageSource } from "./requests.ts";
-import { isAboutLink, mayAsk, verdictOf, type Verdict } from "./verdict.ts";
+import { isAboutLink, isPrivate, mayAsk, verdictOf, type Verdict } from "./verdict.ts";
 
 interface Shown extends Verdict {
   url: string;
@@ -24,6 +24,8 @@ interface Shown extends Verdict {
   zipped: Buffer;
   /** Whether it was asked for under a new address, past any cache of the host's. A redirect rule may not match that. */
   isFresh?: boolean;
+  /** Whether WordPress makes it for each visitor. */
+  isPrivate?: boolean;
 }
 
 export interface PageOptions {
@@ -96,13 +98,24 @@ const shownAt = (reader: Reader, link: string, request: Request, wantsFresh = fa
     const robots = response.headers["x-robots-tag"]?.toString();
     const made = madeOf(
       reader,
-      { ...verdict, url: reader.profile.home + link, robots, zipped, isFresh },
+      {
+        ...verdict,
+        url: reader.profile.home + link,
+        robots,
+        zipped,
+        isFresh,
+        isPrivate: isPrivate(response) && !reader.profile.isEmbedded && !request.headers?.["x-frontis-page"],
+      },
       zipped.length + 1000,
       true,
     );
     // Other posts may be in its content, and its head may name its translations.
     const showsMore = contentShowsOthers(text) || reader.profile.languages.length > 1;
-    return { ...made, tags: [...made.tags!, TERM_LISTS, USERS, ...(showsMore ? [ANY_CHANGE] : [])] };
+    return {
+      ...made,
+      freshUntil: made.freshUntil ?? expiryOf(reader.profile, text),
+      tags: [...made.tags!, tagOf.page(link), TERM_LISTS, USERS, ...(showsMore ? [ANY_CHANGE] : [])],
+    };
   });
 
 /** Undefined if the front end is switched off, or may not be asked about this link. */
@@ -118,6 +131,13 @@ export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict
     const shown = await shownAt(reader, link, request);
     if (!shown.isFresh || (shown.status === 200 && !reader.profile.plugins.length)) return shown;
   }
+  return askByHead(reader, link);
+}
+
+/** The front end's verdict on a link as it is, without its page. */
+export function askByHead(reader: Reader, link: string): Promise<Verdict> {
+  const { frontEnd, askMethod } = reader.profile;
+  const request = { url: frontEnd + link, headers: reader.pageHeaders, lane: "guess" as const };
   return reader.cached(`HEAD ${link}`, async (_, isWanted) => {
     const url = reader.profile.isEmbedded ? pastHostCache(request.url) : request.url;
     const response = await send(reader, { ...request, url, method: askMethod, isWanted });
@@ -153,6 +173,8 @@ export async function readPage(
     const request = requestFor(reader, link);
     const shown = request && (await shownAt(reader, link, request, isFresh));
     if (!shown || !shown.isPage) return undefined;
+    const personal = shown.isPrivate && reader.profile.plugins.length > 0 && reader.asCookieHolder();
+    if (personal) return readPage(personal, link, { isNeeded, isFresh: true });
     if (!isAboutLink(shown)) throw refusedBy(shown);
     return shown.location
       ? undefined

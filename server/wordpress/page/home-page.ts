@@ -17,7 +17,7 @@ export function homeSummary(reader: Reader, language: Language): Promise<HomeSum
   const link = reader.links.belowHome(language.url);
   if (!link) return Promise.resolve({ menus: [] });
   return reader.cached<HomeSummary>(`home ${link}`, async () => {
-    const own = ownReader(reader.source, reader.profile);
+    const own = reader.identity ? reader : ownReader(reader.source, reader.profile);
     let page = await pageIfQuick(own, link);
     // A language's home may lead on to its static front page.
     const location = !page && !own.cacheability.freshUntil && (await askFrontEnd(own, link))?.location;

@@ -68,7 +68,13 @@ async function fromClassic(reader: Reader): Promise<Menu[]> {
 
 /** A block theme's menu. WordPress too falls back on the newest one. */
 async function fromNavigation(reader: Reader): Promise<Menu[]> {
-  const toItems = ({ content }: Json): MenuItem[] => itemsIn(parseElements(rendered(content) ?? ""));
+  const toItems = ({ content }: Json): MenuItem[] => {
+    const html = rendered(content) ?? "";
+    // The menu that WordPress makes by itself lists every page, however many there are.
+    return html.split('<li class="wp-block-pages-list__item').length > MOST_PAGES
+      ? []
+      : itemsIn(parseElements(html));
+  };
   const { items } = await reader.list(
     "/wp/v2/navigation",
     { per_page: 1, _fields: "id,content" },

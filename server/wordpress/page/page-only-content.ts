@@ -38,10 +38,13 @@ export function pageOnlyContent(page: Page, restHtml: string, found?: FoundConte
     blocks.every(
       (one) => !isPlainContent(serializeOuter(one)) && !/^<\w+[^>]*\bwp-block-/.test(serializeOuter(one)),
     );
+  // A form that was rendered for the REST API names that request, and may lack what its plugin adds on the page.
+  const hasForm =
+    /<form\b(?![^>]*(wpcf7|role=["']search|loginform))/i.test(restHtml) && html.includes("<form");
   // Where a plugin has put a notice in the REST API's content, the page does not have its words, and is not used.
   const shown = wordsOf(html).join("");
   const wanted = wordsOf(restHtml.replace(SHORTCODE, " "));
-  return (isExpanded || isBuilt) &&
+  return (isExpanded || isBuilt || hasForm) &&
     wanted.filter((word) => shown.includes(word)).length >= wanted.length * 0.9
     ? holder
     : undefined;

@@ -1,6 +1,6 @@
 /** Which changes in WordPress show in one of its pages. The page is read again after those, and after no other. */
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import type { Reference } from "../site/profile.ts";
+import { typeNamed, type Profile, type Reference } from "../site/profile.ts";
 import { LINKS, MENUS, NEW_COMMENTS, showsOthers, tagOf } from "../site/tags.ts";
 
 const ITEM = /<(?:article|li|div)\b[^>]*\b(?:class|id)="(?:[^"]* )?post-(\d+)[" ]/g;
@@ -38,4 +38,24 @@ export function contentShowsOthers(html: string): boolean {
       /<\/article>|<\/main>|<footer|class="[^"]*\bwp-block-(?:comments|post-terms|post-navigation-link)\b/,
     )[0]!,
   );
+}
+
+const UNSEEN_TYPE_TIME = 60_000;
+/** A nonce holds for at least 12 hours. This leaves time for a stale copy, a CDN, and a visitor who reads before sending. */
+const NONCE_TIME = 4 * 3_600_000;
+
+/** When a page has to be read again, though no change was seen. No poll sees a type that the REST API does not have. */
+export function expiryOf(profile: Profile, html: string): number | undefined {
+  const classes = /<body\b[^>]*\bclass=["']([^"']*)/.exec(html)?.[1] ?? "";
+  const types = Array.from(
+    classes.matchAll(/(?:^| )(?:single|post-type-archive)-([\w-]+)/g),
+    ([, type]) => type!,
+  );
+  const isUnseen =
+    /(^| )(single|post-type-archive)( |$)/.test(classes) && !types.some((type) => typeNamed(profile, type));
+  return isUnseen
+    ? Date.now() + UNSEEN_TYPE_TIME
+    : /nonce|token/i.test(html)
+      ? Date.now() + NONCE_TIME
+      : undefined;
 }

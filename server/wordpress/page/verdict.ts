@@ -42,6 +42,10 @@ export function verdictOf(response: Response): Verdict {
   };
 }
 
+/** Whether WordPress forbids sharing a page, as a shop does its cart. It says that of every 404 too. */
+export const isPrivate = ({ status, headers }: Response): boolean =>
+  status !== 404 && /private|no-store/.test(headers["cache-control"] ?? "");
+
 /** Whether it is about the link, and not a refusal by a firewall or a front end that was switched off. */
 export const isAboutLink = ({ status, isRule }: Verdict): boolean =>
   [200, 301, 302, 303, 307, 308, 404, 410, 451].includes(status) || (isRule && status >= 400);

@@ -1,14 +1,13 @@
 import { Api } from "./api.ts";
 
-afterEach(() => jest.restoreAllMocks());
-
 test("the effort of a reply leaves out the time that a distant site takes for any request", async () => {
-  let now = 0;
-  jest.spyOn(Date, "now").mockImplementation(() => now);
-  const readFollowing = async ({ url }) => {
-    now += Number(new URL(url).pathname.slice(1));
-    return { url, status: 200, headers: {}, body: Buffer.from("[]") };
-  };
+  const readFollowing = async ({ url }) => ({
+    url,
+    status: 200,
+    headers: {},
+    body: Buffer.from("[]"),
+    took: Number(new URL(url).pathname.slice(1)),
+  });
   const api = new Api({ readFollowing }, console, () => false);
   const efforts = [];
   for (const time of [900, 700, 750, 2000]) efforts.push((await api.get(`http://site.test/${time}`)).effort);

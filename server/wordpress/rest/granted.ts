@@ -18,7 +18,12 @@ export interface Grant {
 const unauthorized = (message: string): PublicError => new PublicError(message, 401, "UNAUTHENTICATED");
 
 /** Checks as much of a request's Authorization as we can. WordPress checks the rest. */
-export function grantOf({ source, profile }: Reader, authorization: string | undefined): Grant {
+export function grantOf(
+  { source, profile, identity, headers }: Reader,
+  authorization: string | undefined,
+): Grant {
+  // WordPress decides what a member may open.
+  if (!authorization && identity?.nonce) return { headers: headers! };
   if (!authorization) throw unauthorized("This needs an Authorization header that grants the post.");
   if (!/^[\x20-\x7e]+$/.test(authorization)) throw unauthorized("The authorization is not valid.");
   const token = /^Bearer\s+(.*)$/i.exec(authorization)?.[1];

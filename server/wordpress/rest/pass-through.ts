@@ -15,9 +15,13 @@ const STEERING = /^(rest_route|_method|_jsonp|_envelope|_wpnonce|password)$/i;
 const PLAIN_FILTERS =
   /^(page|per_page|offset|include|exclude|slug|order|parent|parent_exclude|after|before|sticky|hide_empty|tax_relation)$/;
 
-function readQuery(reader: Reader, route: string, query: string): URLSearchParams {
+export function checkRoute(route: string): void {
   if (!ROUTE.test(route) || !route.startsWith("/"))
     throw badInput("The route must be a plain path of the REST API, such as /wp/v2/posts.");
+}
+
+function readQuery(reader: Reader, route: string, query: string): URLSearchParams {
+  checkRoute(route);
   const params = new URLSearchParams(query);
   for (const name of params.keys())
     if (!/^[\w:-]+(\[[\w:-]*\])*$/.test(name) || STEERING.test(name.split("[")[0]!))
@@ -92,5 +96,5 @@ export async function passThrough(reader: Reader, route: string, query: string):
   const filtered = reader.profile.api.needsCredentials
     ? await readAsVisitor(reader, route, params)
     : undefined;
-  return filtered ?? reader.get(route, params, { isMinor: true, isAnonymous: true });
+  return filtered ?? reader.get(route, params, { isMinor: true, isAnonymous: !reader.identity?.nonce });
 }

@@ -1,4 +1,5 @@
 import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { can } from "../site/identity.ts";
 import type { PostType } from "../site/profile.ts";
 import { LINKS, tagOf, tagsOfContent, THREADS } from "../site/tags.ts";
 import { keepAuthor } from "./authors.ts";
@@ -7,7 +8,7 @@ import { learn } from "./learn.ts";
 import { byId, byParent, bySlug, foundInAny, isGone, recall, withoutFailing } from "./loaders.ts";
 import { allPages } from "./paging.ts";
 import type { Dated, List, Reader } from "./reader.ts";
-import { asId, SHOWS_OTHERS_FIELD, toPost, type Post } from "./replies.ts";
+import { asId, SHOWS_OTHERS_FIELD, toPost, type Json, type Post } from "./replies.ts";
 import { keepTerm } from "./terms.ts";
 
 /** How much of each post to ask for. Whatever else turns out to be needed is loaded later, at a price. */
@@ -105,7 +106,7 @@ async function withoutPrivateFiles(reader: Reader, files: Post[]): Promise<Post[
   return files.filter((_, index) => parents[index]);
 }
 
-/** One page of a type's published posts. A list never holds a draft or a private post, whoever asks. */
+/** One page of a type's published posts. A list never holds a draft, and a private post only for a member who may read it. */
 export async function listPosts(
   reader: Reader,
   type: PostType,
@@ -117,28 +118,38 @@ export async function listPosts(
   // With credentials, a search also looks into the text of protected posts.
   const isSifted = api.needsCredentials && Boolean(filter.search);
   // What was rendered for an account is checked by its content.
+  // With a visitor's cookies, only the content tells whether they have its password.
   const isVetted =
-    api.isAccount && given.fields !== "whole" && given.fields.some((name) => /^(excerpt|content)/.test(name));
+    (api.isAccount || reader.identity) &&
+    given.fields !== "whole" &&
+    given.fields.some((name) => /^(excerpt|content)/.test(name));
   const shape = withFields(
     given,
     ...(isSifted ? ["content.protected"] : []),
     ...(isVetted ? ["content"] : []),
   );
   const { params, embed } = shapeParams(reader, type, shape);
-  const list = await reader.list(
-    type.route,
-    { ...filter, ...params },
-    (one) => toPost({ type: type.slug, ...one }, { fields: shape.fields, embed }),
-    {
+  const convert = (one: Json): Post => {
+    const post = toPost({ type: type.slug, ...one }, { fields: shape.fields, embed });
+    return reader.identity && post.isProtected && post.content ? { ...post, isProtected: false } : post;
+  };
+  const read = (status?: string): Promise<List<Post>> =>
+    reader.list(type.route, { ...filter, ...params, status }, convert, {
       tags: tagsOfList(reader.profile, type, filter),
       tagsOf: tagsOfPost,
-      mayRefuse: (reply) => type.slug !== "post" && isGone(reply),
+      mayRefuse: (reply) =>
+        (type.slug !== "post" && isGone(reply)) || (status !== undefined && reply.status === 400),
       isBatch: Object.keys(filter).join() === "include,per_page",
       onRead: (items, size, from) =>
         !(api.needsCredentials && type.slug === "attachment") &&
         items.forEach((post) => keepPost(reader, post, size, from)),
-    },
-  );
+    });
+  // WordPress lists the private posts that a member may read only if asked to, and refuses that for a type in which there can be none.
+  const maySeePrivate =
+    type.slug !== "attachment" &&
+    (can(reader.identity, "edit_posts") || can(reader.identity, "read_private_posts"));
+  const wide = maySeePrivate ? await read("publish,private") : undefined;
+  const list = wide && wide.code !== "rest_invalid_param" ? wide : await read();
   if (api.needsCredentials && type.slug === "attachment")
     return { ...list, items: await withoutPrivateFiles(reader, list.items) };
   return isSifted ? { ...list, items: list.items.filter((post) => !post.isProtected) } : list;

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { Logger } from "pino";
 import { Cacheability } from "../../cache/cacheability.ts";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
@@ -5,6 +6,7 @@ import type { Entry, Make, Policy } from "../../cache/entry.ts";
 import { replyPolicy, unpolledUntil } from "../../cache/lifetimes.ts";
 import { limitError, WordPressError } from "../../runtime/errors.ts";
 import { logError } from "../../runtime/log.ts";
+import type { Identity } from "../site/identity.ts";
 import { Links, type PublicAddress } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
 import type { Request } from "../transport/exchange.ts";
@@ -59,6 +61,12 @@ export interface Asker {
   /** Whether no visitor is waiting for these reads. */
   isAhead?: boolean;
   isWanted?(this: void): boolean;
+  /** As whom everything is read. Nothing then comes from a cache, or goes into one. */
+  identity?: Identity;
+  /** The visitor's cookies, for a page that WordPress makes for each visitor. Absent where nothing goes on to WordPress. */
+  cookie?: string;
+  /** The page with which WordPress has just answered the visitor's form. */
+  postedPage?: string;
 }
 
 /** Parsed JSON takes more memory than its text. */
@@ -68,6 +76,7 @@ const MEMORY_PER_BYTE = 3;
 export class Reader {
   readonly #reads = new Map<string, Promise<Entry<unknown>>>();
   readonly #parts = new Map<unknown, unknown>();
+  readonly #visit: string;
   readonly links: Links;
   readonly cacheability: Cacheability;
   readonly log: Logger;
@@ -80,15 +89,47 @@ export class Reader {
     this.links = new Links(profile, asker.own);
     this.cacheability = asker.cacheability;
     this.log = asker.log;
+    this.#visit = asker.identity ? randomUUID() : "";
+    if (asker.identity) this.cacheability.restrict("private");
   }
 
   /** The headers of a public read. */
   get headers(): Request["headers"] {
+    const { cookie, nonce } = this.identity ?? {};
+    // A member is read as that member, and never with an account of ours. A web server's password is still needed.
+    if (nonce)
+      return {
+        ...(this.profile.hasLockedFiles && { authorization: this.source.credentials! }),
+        cookie: cookie!,
+        "x-wp-nonce": nonce,
+      };
+    if (cookie) return { ...publicHeaders(this.profile.api, this.source.credentials), cookie };
     return publicHeaders(this.profile.api, this.source.credentials);
   }
 
   get pageHeaders(): Request["headers"] {
-    return pageHeaders(this.profile, this.source.credentials);
+    return {
+      ...pageHeaders(this.profile, this.source.credentials),
+      ...(this.identity && { cookie: this.identity.cookie }),
+    };
+  }
+
+  get identity(): Identity | undefined {
+    return this.asker.identity;
+  }
+
+  get postedPage(): string | undefined {
+    return this.asker.postedPage;
+  }
+
+  /** Makes the answer private, and gives a reader for what the visitor's cookies change. Undefined if that is this one. */
+  asCookieHolder(): Reader | undefined {
+    const { cookie, own, cacheability, meter, log } = this.asker;
+    if (cookie === undefined || this.identity) return undefined;
+    cacheability.restrict("private");
+    return cookie
+      ? new Reader(this.source, this.profile, { own, cacheability, meter, log, identity: { cookie } })
+      : undefined;
   }
 
   /** Something that lasts as long as this request, such as a loader. */
@@ -118,14 +159,16 @@ export class Reader {
     const { cache, config } = this.source;
     // An answer that is made from a last good copy must not be kept as a new one.
     const policy = {
-      ...(own ?? replyPolicy(config)),
+      ...(own ?? (this.identity ? { ttl: 0 } : replyPolicy(config))),
       onFailure: this.doWithout,
       isWanted: () => this.asker.isWanted?.() ?? true,
     };
+    // Even work in flight is shared by its key.
+    const scope = this.identity && !own ? `${this.#visit} ` : "";
     if (!this.#reads.has(key))
       this.#reads.set(
         key,
-        this.spend(() => cache.get(`${this.source.id} ${key}`, policy, make)),
+        this.spend(() => cache.get(`${scope}${this.source.id} ${key}`, policy, make)),
       );
     return this.#reads.get(key) as Promise<Entry<Value>>;
   }
@@ -145,18 +188,19 @@ export class Reader {
   /** Keeps part of a reply under a key of its own, where it outlasts changes to the rest. */
   keep(key: string, value: unknown, tags: string[], size: number, { asOf, stamp }: Dated): void {
     const { cache, config } = this.source;
-    if (config.cacheTtl !== 0)
+    if (config.cacheTtl !== 0 && !this.identity)
       cache.keep(`${this.source.id} ${key}`, { value, tags, size, asOf, stamp, kind: "content" });
   }
 
   /** What `keep` was given, if it still holds. Whoever uses it adds it to `cacheability`. */
   peek<Value>(key: string): Entry<Value> | undefined {
     const { cache, config } = this.source;
-    return cache.peek(`${this.source.id} ${key}`, replyPolicy(config));
+    return this.identity ? undefined : cache.peek(`${this.source.id} ${key}`, replyPolicy(config));
   }
 
   /** Keeps something that this server has learnt of the site, whatever the cache time, until its settings change. */
   keepNote(key: string, value: unknown): void {
+    if (this.identity) return;
     const { cache, id } = this.source;
     const size = JSON.stringify(value).length * 2;
     cache.keep(`${id} ${key}`, {
@@ -184,7 +228,7 @@ export class Reader {
     const lane = this.asker.isAhead ? "ahead" : /[?&]slug=/.test(url) ? "guess" : "read";
     const reply = await this.source.api.get(url, headers, { lane, isWanted });
     const { accountWords, isAccount } = this.profile.api;
-    if (!headers || !accountWords) return reply;
+    if (!headers || !accountWords || this.identity?.nonce) return reply;
     const body = withoutAccount(reply.body, accountWords);
     return { ...reply, body: isAccount ? await this.source.vet(this.profile, body) : body };
   }

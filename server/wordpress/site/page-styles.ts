@@ -5,6 +5,8 @@ export interface Sheet {
   url?: string;
   css?: string;
   media?: string;
+  /** Whether it is a classic theme's own, of which content gets only the variables. */
+  isOfTheme?: boolean;
 }
 
 /** What of its page a post's content needs in order to look as it does there. */

@@ -83,6 +83,13 @@ export interface Language {
   isRtl: boolean;
 }
 
+export interface CommentBox {
+  name: string;
+  /** As HTML. */
+  label: string;
+  isRequired: boolean;
+}
+
 /** What the site's own pages have that the REST API lacks. */
 export interface PageFindings {
   /** Whether heads are read from the pages. */
@@ -91,8 +98,12 @@ export interface PageFindings {
   isHeadBare: boolean;
   /** Where the REST API's posts carry their head, as Yoast's do: the field, and the tags that every page adds to it. */
   restHead?: { field: string; others: HeadTag[] };
+  /** The `robots` tag that the sampled pages share. */
+  robots?: string;
   hasOwnLists: boolean;
   hasClassicMenu: boolean;
+  /** The boxes that plugins add to the comment form. */
+  commentBoxes?: CommentBox[];
   samples: SamplePage[];
   /** A block theme's global styles and fonts. */
   designSheets: Sheet[];
@@ -127,9 +138,11 @@ export interface Profile {
   askMethod: "HEAD" | "GET";
   namespaces: string[];
   hasPlugin: boolean;
+  /** Whether anyone may register. Only our plugin tells. */
+  canRegister?: boolean;
   /** Whether our plugin shows our pages on WordPress's own domain. */
   isEmbedded?: boolean;
-  /** 0 without our plugin. From 2, it renders pages and marks blocks. */
+  /** 0 without our plugin. From 2, it renders pages and marks blocks. From 3, it signs members in. */
   pluginVersion: number;
   /** Other plugins that may have a say in links, lists and heads. */
   plugins: string[];

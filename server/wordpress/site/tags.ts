@@ -32,6 +32,8 @@ export const tagOf = {
   user: (id: number) => `user-${id}`,
   userPosts: (id: number) => `user-posts-${id}`,
   thread: (postId: number) => `thread-${postId}`,
+  /** WordPress's own page at a path. */
+  page: (path: string) => `page-${hash("sha1", path.split("?")[0]!).slice(0, 8)}`,
   /** Whatever has this slug, or comes to have it. */
   slug: (slug: string) => `slug-${hash("sha1", plainSlug(slug)).slice(0, 8)}`,
 };

@@ -2,7 +2,7 @@
 import jwt from "jsonwebtoken";
 import { PublicError } from "../../runtime/errors.ts";
 
-type Purpose = "preview" | "purge" | "visitor" | "page";
+type Purpose = "preview" | "purge" | "visitor" | "page" | "session";
 
 export const signToken = (key: string, type: Purpose, claims: object, seconds = 60): string =>
   jwt.sign({ ...claims, type }, key, { algorithm: "HS256", expiresIn: seconds });

@@ -9,6 +9,7 @@ import { apiUrl } from "../rest/api.ts";
 import { DISCUSSION, findPost } from "../rest/posts.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asId, asJson, asList, asText, rendered, type Json, type Post } from "../rest/replies.ts";
+import type { CommentBox } from "../site/profile.ts";
 import { tagsOfChanges } from "../site/tags.ts";
 import type { Response } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
@@ -18,13 +19,25 @@ import { outcomeUnknown, post, type Sender } from "./send.ts";
 
 export type Outcome =
   | { status: "APPROVED" | "ON_HOLD"; id?: number }
-  | { status: "REJECTED"; errorCode: string; errorMessage: string; errorStatus: number };
+  | {
+      status: "REJECTED";
+      errorCode: string;
+      errorMessage: string;
+      errorStatus: number;
+      boxes?: CommentBox[];
+    };
 
 const FLOOD_WINDOW = 15_000;
 const LONGEST_WAIT = 50_000;
 const MOST_WAITING = 8;
 
-const rejected = (errorStatus: number, errorCode: string, errorMessage: string): Outcome => ({
+const rejected = (
+  errorStatus: number,
+  errorCode: string,
+  errorMessage: string,
+  boxes?: CommentBox[],
+): Outcome => ({
+  boxes,
   status: "REJECTED",
   errorStatus,
   errorCode,
@@ -52,6 +65,7 @@ function codeOf(status: number, input: NewComment, target: Post | null): string 
 
 /** A comment that was binned for a word gets the same redirect as an approved one. Only a public read tells. */
 async function isPublic(reader: Reader, id: number): Promise<boolean> {
+  // A list has approved comments alone, also for the member who wrote one.
   const url = apiUrl(reader.profile.api, "/wp/v2/comments", { include: id, _fields: "id" });
   const reply = await reader
     .spend(() => reader.source.api.get(url, reader.headers, { isFresh: true }))
@@ -129,13 +143,13 @@ export async function submitComment(
   const target = await findPost(reader, postId, DISCUSSION);
   // Many visitors can share an address, as in an office, so they are told apart by e-mail where they give one.
   const visitorKey = `commented ${reader.source.id} ${createHash("sha256")
-    .update(email.trim().toLowerCase() || visitor.address)
+    .update(asText(reader.identity?.user?.email) || email.trim().toLowerCase() || visitor.address)
     .digest("hex")}`;
-  const request = await commentRequest(reader, input, target);
+  const { boxes, ...request } = await commentRequest(reader, input, target);
   const response = await sendInTurn(
     outbox,
     () => post(reader, visitor, request),
-    () => counters.has(visitorKey),
+    async () => (await counters.count(visitorKey)) > 0,
   );
 
   const { status, headers } = response;
@@ -160,7 +174,7 @@ export async function submitComment(
     return { status: "APPROVED", id: publicId };
   }
   const message = messageOf(response);
-  if (message) return rejected(status === 200 ? 400 : status, codeOf(status, input, target), message);
+  if (message) return rejected(status === 200 ? 400 : status, codeOf(status, input, target), message, boxes);
   if (status === 200 && !response.body.toString().trim())
     return rejected(
       404,

@@ -6,6 +6,7 @@ import { pageRequest } from "../page/requests.ts";
 import { mayAsk } from "../page/verdict.ts";
 import type { Reader } from "../rest/reader.ts";
 import type { Post } from "../rest/replies.ts";
+import type { CommentBox } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import type { Request } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
@@ -17,6 +18,8 @@ export interface NewComment {
   comment: string;
   url?: string | null;
   parent?: number | null;
+  /** The names of the boxes that the visitor has ticked. */
+  boxes?: readonly string[] | null;
 }
 
 /** Spam plugins put the time into the form, and take a comment that follows sooner for a robot's. */
@@ -37,13 +40,18 @@ async function readForm(reader: Reader, post: Post): Promise<{ form?: CommentFor
 }
 
 /** The request that a browser would send from WordPress's own page. */
-export async function commentRequest(reader: Reader, input: NewComment, post: Post | null): Promise<Request> {
+export async function commentRequest(
+  reader: Reader,
+  input: NewComment,
+  post: Post | null,
+): Promise<Request & { boxes: CommentBox[] }> {
   const { profile } = reader;
   const { form = STOCK_FORM, cookie } =
     post && post.rest.comment_status !== "closed" ? await readForm(reader, post) : {};
   const body = new URLSearchParams(form.fields);
   for (const field of ["author", "email", "url", "comment"] as const)
     body.set(form.names[field], input[field] ?? "");
+  for (const { name, value } of form.boxes) if (input.boxes?.includes(name)) body.append(name, value);
   body.set("comment_post_ID", String(input.postId));
   body.set("comment_parent", String(input.parent ?? 0));
 
@@ -65,12 +73,15 @@ export async function commentRequest(reader: Reader, input: NewComment, post: Po
       ? new URL(profile.core).origin + action.pathname + action.search
       : `${profile.core}/wp-comments-post.php`,
     body: String(body),
+    boxes: form.boxes,
     headers: {
       ...reader.pageHeaders,
       "content-type": "application/x-www-form-urlencoded",
       // Some hosts turn away a comment that comes from no page of the site.
       referer: URL.parse(post?.link ?? "")?.href ?? `${profile.home}/`,
-      ...(cookie && { cookie }),
+      ...((cookie || reader.identity) && {
+        cookie: [reader.identity?.cookie, cookie].filter(Boolean).join("; "),
+      }),
     },
   };
 }

@@ -33,7 +33,7 @@ export async function post(reader: Reader, visitor: Sender, request: Request): P
   };
   try {
     return await reader.spend(() =>
-      api.transport.send({ ...request, method: "POST", headers }, { option: "sourceWriteTimeout" }),
+      api.transport.send({ method: "POST", ...request, headers }, { option: "sourceWriteTimeout" }),
     );
   } catch (error) {
     throw error instanceof NoAnswerError && error.reason !== "never sent"

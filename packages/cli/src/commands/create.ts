@@ -10,7 +10,13 @@ import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { Changes } from "../steps/changes.ts";
 import { checkProjectName, checkSpec, newPackageFolder, npmName } from "../steps/names.ts";
-import { EXAMPLE_QUERY, EXAMPLE_TEST, projectFiles } from "../steps/new-project.ts";
+import {
+  EXAMPLE_QUERY,
+  EXAMPLE_TEST,
+  partsSources,
+  projectFiles,
+  WORDPRESS_THEME,
+} from "../steps/new-project.ts";
 import { ownDependency } from "../steps/own-dependency.ts";
 import { adoptPackage, themeSources, writeSources } from "../steps/packages.ts";
 import { installDependencies, runProgram, withDownload } from "../steps/programs.ts";
@@ -22,7 +28,7 @@ export interface CreateOptions extends CommonOptions {
   name?: string;
   /** The WordPress site. Without it, the project uses a local one. */
   url?: string;
-  /** An npm package to start from, in place of the default theme. */
+  /** An npm package to start from, in place of the default theme; or `wordpress`, to keep the site's own. */
   theme?: string;
   /** The same as `theme`. */
   starter?: string;
@@ -65,9 +71,15 @@ async function addTheme(
   typescript: boolean,
   { signal }: Task,
 ): Promise<{ name: string; folder: string }> {
-  if (!spec) {
+  if (!spec || spec === WORDPRESS_THEME) {
     const theme = { name: "my-theme", folder: newPackageFolder(folder, "my-theme") };
-    await writeSources(theme.folder, changes, theme.name, themeSources(theme.name), typescript);
+    await writeSources(
+      theme.folder,
+      changes,
+      theme.name,
+      spec ? partsSources(theme.name) : themeSources(theme.name),
+      typescript,
+    );
     return theme;
   }
   return withDownload(spec, signal, (download) => {
@@ -97,7 +109,12 @@ export const create = command(async (given: CreateOptions, task): Promise<{ fold
   if (obstacle)
     throw new Error(`${folder} is not empty: it has ${obstacle}. Choose another folder, or move that away.`);
   const starter = options.theme || options.starter;
-  const spec = starter && starter !== "frontis/theme" ? checkSpec(starter, cwd) : "";
+  const keepsTheme = starter === "wordpress" || starter === WORDPRESS_THEME;
+  const spec = keepsTheme
+    ? WORDPRESS_THEME
+    : starter && starter !== "frontis/theme"
+      ? checkSpec(starter, cwd)
+      : "";
   const typed = options.url || readConfig().sourceUrl;
   const url = typed && (await step("Checking the WordPress site", () => checkAddress(typed, task)));
 
@@ -113,6 +130,7 @@ export const create = command(async (given: CreateOptions, task): Promise<{ fold
         url,
         frontis,
         typescript: options.typescript,
+        keepsTheme,
         theme: { name: theme.name, spec: localSpec(folder, theme.folder) },
       });
       const authorization = typed && readAddress(typed).authorization;

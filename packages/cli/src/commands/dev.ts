@@ -5,6 +5,7 @@ import { command, type Task } from "../command.ts";
 import { readOptions } from "../options.ts";
 import { serveSource } from "../steps/dev-server.ts";
 import { checkPortFree, type ListenOptions } from "../steps/listen.ts";
+import { localSecret } from "../steps/local-secret.ts";
 import { startLocalWordPress } from "../steps/local-wordpress.ts";
 import { schemaWarnings, sourcesOf } from "../steps/site-types.ts";
 import { addressesOf } from "../steps/wordpress.ts";
@@ -75,6 +76,7 @@ export const dev = command(async (given: DevOptions, task): Promise<RunningServe
   try {
     const config = {
       logFormat: readConfig().logFormat ?? "text",
+      sessionSecret: readConfig().sessionSecret ?? localSecret(task.cwd),
       ...given.config,
       ...(wordpress && { sourceUrl: wordpress.url }),
     };

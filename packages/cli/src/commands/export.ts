@@ -1,14 +1,12 @@
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Exporter, ExporterOptions } from "../../../../server/adapters/exporter.ts";
 import type { PublicError } from "../../../../server/runtime/errors.ts";
 import { Crawl } from "../../../export/src/crawl.ts";
 import { ExportFolder } from "../../../export/src/folder.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
-import { importBuild } from "../steps/import-build.ts";
+import { buildApart, importBuild } from "../steps/import-build.ts";
 import { listen } from "../steps/listen.ts";
-import { runProgram } from "../steps/programs.ts";
 
 export interface ExportOptions extends CommonOptions, ExporterOptions {
   out?: string;
@@ -34,14 +32,6 @@ function address(given: string, flag: string): string | undefined {
   if (given && !/^https?:$/.test(url?.protocol ?? ""))
     throw new Error(`${flag} must be an address such as https://example.com, and is "${given}".`);
   return url ? (url.origin + url.pathname).replace(/\/(graphql\/?)?$/, "") : undefined;
-}
-
-/** In a process of its own, so that the export does not carry the build's memory. */
-async function buildApart({ cwd, step, signal }: Task): Promise<string> {
-  const folder = join(cwd, ".frontis/export-build");
-  const args = [fileURLToPath(new URL("../bin.js", import.meta.url)), "build", "--build-folder", folder];
-  await step("Building the project", () => runProgram(process.execPath, args, cwd, signal, "The build"));
-  return folder;
 }
 
 function report({ say, warn }: Task, crawl: Crawl, exporter: Exporter, server?: string): void {
@@ -89,7 +79,7 @@ export const exportSite = command(async (given: ExportOptions, task): Promise<Ex
   let exporter: Exporter | undefined;
   try {
     const { buildFolder } = readOptions("export", { buildFolder: "" }, given);
-    const build = buildFolder ? resolve(task.cwd, buildFolder) : await buildApart(task);
+    const build = buildFolder ? resolve(task.cwd, buildFolder) : await buildApart(task, "export-build");
     const { createExporter } = await importBuild(build);
     if (!createExporter) throw new Error(`${build} was built by an earlier Frontis. Build again.`);
     exporter = await createExporter({ site: options.site, url, server });

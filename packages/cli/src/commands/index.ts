@@ -1,6 +1,7 @@
 /** `frontis/commands` */
 export type { CommandEvents, Progress } from "../command.ts";
 export { build, codegen, type BuildOptions } from "./build.ts";
+export { check, type CheckOptions, type CheckResult } from "./check.ts";
 export { create, type CreateOptions } from "./create.ts";
 export { dev, type DevOptions } from "./dev.ts";
 export { exportSite, type ExportOptions, type ExportResult } from "./export.ts";

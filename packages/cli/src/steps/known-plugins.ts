@@ -13,7 +13,6 @@ const RULES = {
     "rules for .php paths, and for query parameters that WordPress itself does not read, need the Frontis plugin.",
   isLifted: true,
 };
-const FORMS = { limit: "its forms are shown, and sending them from this site has not been tried." };
 
 const KNOWN: Record<string, KnownPlugin> = {
   yoast: { name: "Yoast SEO" },
@@ -32,17 +31,17 @@ const KNOWN: Record<string, KnownPlugin> = {
   wc: {
     name: "WooCommerce",
     limit:
-      "the cart, checkout and account need WordPress's cookies. List their paths in state.source.wordpressPaths.",
+      "a React theme needs frontis/shop for prices and the cart. With frontis/wordpress-theme the shop works as it is.",
   },
   elementor: {
     name: "Elementor",
     limit:
-      "a page's content keeps its design; the headers, footers and archives of its theme builder do not.",
+      "a page's content keeps its design; the headers, footers and archives of its theme builder need frontis/wordpress-theme.",
   },
   "contact-form-7": { name: "Contact Form 7" },
   akismet: { name: "Akismet" },
-  gf: { name: "Gravity Forms", ...FORMS },
-  wpforms: { name: "WPForms", ...FORMS },
+  gf: { name: "Gravity Forms", limit: "sending its forms from this site has not been tried." },
+  wpforms: { name: "WPForms" },
 };
 
 export function knownPlugins({ namespaces, hasPlugin }: Profile): { names: string[]; limits: string[] } {

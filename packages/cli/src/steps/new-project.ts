@@ -6,14 +6,37 @@ export interface NewProject {
   frontis: string;
   url?: string;
   typescript: boolean;
+  /** Whether WordPress's own theme makes the pages, and the project's only parts of them. */
+  keepsTheme: boolean;
 }
+
+export const WORDPRESS_THEME = "frontis/wordpress-theme";
+
+/** The package in which such a project replaces parts of its pages. It starts with none. */
+export const partsSources = (name: string): Record<string, string> => ({
+  "index.ts": `import type { Replacements } from "${WORDPRESS_THEME}/types";
+
+// Each component that you list here takes the place of that part of WordPress's pages.
+const wordpressTheme: Replacements = {
+  // Any of header, footer, sidebar, main and comments, as in { footer: Footer }.
+  regions: {},
+  // By a class of the page's <body>, as in { "single-post": Post }.
+  pages: {},
+};
+
+// By the block's name, as in { "core/quote": Quote }.
+const blocks = {};
+
+export default { name: ${JSON.stringify(name)}, libraries: { wordpressTheme, html2react: { blocks } } };
+`,
+});
 
 const TYPESCRIPT = "~6.0.3";
 const TEST_TOOLS = { "happy-dom": "^21.0.4", vitest: "^4.1.12" };
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-function settings({ theme, url, typescript }: NewProject): string {
+function settings({ theme, url, typescript, keepsTheme }: NewProject): string {
   const source = url
     ? `{ name: "frontis/source", state: { source: { url: ${JSON.stringify(url)} } } }`
     : '"frontis/source"';
@@ -24,7 +47,7 @@ function settings({ theme, url, typescript }: NewProject): string {
   version: 1,
   // Before you deploy, give the site's own address, for canonical links, feeds and sitemaps:
   // state: { frontity: { url: "https://www.example.com" } },
-  packages: [
+  packages: [${keepsTheme ? `\n    "${WORDPRESS_THEME}",` : ""}
     ${JSON.stringify(theme.name)},
     ${source},
     "frontis/router",

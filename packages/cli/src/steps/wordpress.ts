@@ -2,7 +2,7 @@ import { merge, type Tree } from "../../../../client/store/plain.ts";
 import type { ResolvedSettings } from "../../../../client/types/settings.ts";
 import { createServices } from "../../../../server/cache/services.ts";
 import { sourceOptionsOf } from "../../../../server/project/source-options.ts";
-import { readConfig } from "../../../../server/runtime/config.ts";
+import { readConfig, type Config } from "../../../../server/runtime/config.ts";
 import { PublicError } from "../../../../server/runtime/errors.ts";
 import { ownReader, type Reader } from "../../../../server/wordpress/rest/reader.ts";
 import { connectWordPress, type SourceOptions } from "../../../../server/wordpress/wordpress.ts";
@@ -17,9 +17,13 @@ export function addressesOf(settings?: ResolvedSettings): { siteUrl?: URL; sourc
 }
 
 /** Discovers a site. If that fails, the error says why and what to do. */
-export async function openWordPress(source: SourceOptions, signal?: AbortSignal): Promise<Reader> {
+export async function openWordPress(
+  source: SourceOptions,
+  signal?: AbortSignal,
+  options?: Partial<Config>,
+): Promise<Reader> {
   const services = createServices(
-    { logLevel: "silent", cacheTtl: 0 },
+    { logLevel: "silent", cacheTtl: 0, ...options },
     { ...process.env, FRONTITY_REDIS_URL: "" },
   );
   const wordpress = connectWordPress(source, services);

@@ -31,6 +31,15 @@ export async function show<Result>(progress: Progress<Result>): Promise<Result> 
   return progress.finally(clear);
 }
 
+/** For a program that reads the result: that is all of the output, and progress goes beside the errors. */
+export async function showAsJson<Result>(progress: Progress<Result>): Promise<Result> {
+  const result = await progress
+    .on("start", (step) => console.error(`${step}…`))
+    .on("warning", (text) => console.error(`Warning: ${text}`));
+  console.log(JSON.stringify(result, null, 2));
+  return result;
+}
+
 /** The cause on the last line. A compiler's report, with its excerpt of the source, goes before it. */
 export function fail(error: unknown): void {
   const lines = stripVTControlCharacters(error instanceof Error ? error.message : String(error))

@@ -1,16 +1,20 @@
 import { connect, decode, parseLink, useConnect } from "frontis";
-import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
+import { useEffect, useRef, type FormEvent, type MouseEvent, type ReactNode } from "react";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
+import { useFrame } from "./use-site.ts";
 
 interface Props {
   postId: number;
   nameOf(commentId: number): string | undefined;
+  /** This page out of reply mode. */
+  cancelLink: string;
 }
 
 /** The fields are uncontrolled, so that what was typed before hydration stays. Without JavaScript it is a plain post. */
-function CommentForm({ postId, nameOf }: Props): ReactNode {
-  const { state, actions } = useConnect<Packages>();
+function CommentForm({ postId, nameOf, cancelLink }: Props): ReactNode {
+  const { state, actions, libraries } = useConnect<Packages>();
+  const { site, viewer } = useFrame();
   const say = useWords();
   const form = state.comments.forms[postId];
   const { fields, submitted } = form ?? {};
@@ -24,14 +28,21 @@ function CommentForm({ postId, nameOf }: Props): ReactNode {
 
   function remember({ currentTarget }: FormEvent<HTMLFormElement>): void {
     const typed = new FormData(currentTarget);
-    const read = (name: string): string => String(typed.get(name));
+    const read = (name: string): string => String(typed.get(name) ?? "");
+    if (form?.isError) form.isError = false;
     actions.comments.updateFields(postId, {
       author: read("author"),
       email: read("email"),
       url: read("url"),
       comment: text.current!.value,
       parent: Number(read("parent")),
+      boxes: typed.getAll("boxes").map(String),
     });
+  }
+
+  function cancelReply(event: MouseEvent): void {
+    event.preventDefault();
+    actions.comments.updateFields(postId, { parent: 0, comment: text.current!.value });
   }
 
   function send(event: FormEvent<HTMLFormElement>): void {
@@ -59,32 +70,46 @@ function CommentForm({ postId, nameOf }: Props): ReactNode {
           : say("Reply to {name}", { name: decode(parentName) })}
       </h3>
       {parentName !== undefined && (
-        <button
-          type="button"
-          className="quiet"
-          onClick={() => actions.comments.updateFields(postId, { parent: 0, comment: text.current!.value })}
-        >
+        <a href={cancelLink} rel="nofollow" onClick={cancelReply}>
           {say("Cancel reply")}
-        </button>
+        </a>
       )}
       <label>
         {say("Comment")}
         <textarea ref={text} name="comment" rows={5} required defaultValue={comment} />
       </label>
-      <div className="form-row">
-        <label>
-          {say("Name")}
-          <input name="author" autoComplete="name" defaultValue={fields?.author} />
+      {viewer ? (
+        <p>{say("Signed in as {name}", { name: viewer.name })}</p>
+      ) : (
+        <div className="form-row">
+          <label>
+            {say("Name")}
+            <input name="author" autoComplete="name" defaultValue={fields?.author} />
+          </label>
+          <label>
+            {say("Email")} <small>{say("(never shown)")}</small>
+            <input name="email" type="email" autoComplete="email" defaultValue={fields?.email} />
+          </label>
+          <label>
+            {say("Website")} <small>{say("(optional)")}</small>
+            <input name="url" inputMode="url" autoComplete="url" defaultValue={fields?.url} />
+          </label>
+        </div>
+      )}
+      {(form?.boxes ?? site?.commentBoxes)?.map(({ name, label, isRequired }) => (
+        <label key={name} className="box">
+          <input
+            type="checkbox"
+            name="boxes"
+            value={name}
+            required={isRequired}
+            defaultChecked={fields?.boxes?.includes(name)}
+          />
+          <span>
+            <libraries.html2react.Component html={label} />
+          </span>
         </label>
-        <label>
-          {say("Email")} <small>{say("(never shown)")}</small>
-          <input name="email" type="email" autoComplete="email" defaultValue={fields?.email} />
-        </label>
-        <label>
-          {say("Website")} <small>{say("(optional)")}</small>
-          <input name="url" inputMode="url" autoComplete="url" defaultValue={fields?.url} />
-        </label>
-      </div>
+      ))}
       <div role="status">
         {submitted?.isOnHold && (
           <p className="notice">{say("Thank you. Your comment will be shown once it is approved.")}</p>

@@ -59,7 +59,15 @@ function useLinkedComment(thread: Thread): void {
   }, [thread, link, actions]);
 }
 
-function Comments({ post, thread: shown }: { post: Post; thread: Thread }): ReactNode {
+function Comments({
+  post,
+  thread: shown,
+  isPreview,
+}: {
+  post: Post;
+  thread: Thread;
+  isPreview: boolean;
+}): ReactNode {
   const say = useWords();
   useLinkedComment(shown);
   const { state, actions, libraries } = useConnect<Packages>();
@@ -69,8 +77,11 @@ function Comments({ post, thread: shown }: { post: Post; thread: Thread }): Reac
     other >= 1 && other <= totalPages && hasServer(state.frontity)
       ? linkWith(state.router.link, other > 1 ? { comments: String(other) } : {}, "#comments")
       : undefined;
-  const takesComments = post.commentsOpen && Boolean(state.comments) && hasServer(state.frontity);
-  if (!total && !takesComments) return null;
+  const takesComments =
+    post.commentsOpen && !isPreview && Boolean(state.comments) && hasServer(state.frontity);
+  // The post may have closed while the visitor was typing, and their text stays.
+  const hasForm = takesComments || Boolean(state.comments?.forms[post.id]?.fields.comment);
+  if (!items.length && !total && !hasForm) return null;
 
   const byId = new Map(items.map((comment) => [comment.id, comment]));
   const own = (state.comments?.submissions[post.id] ?? []).filter(
@@ -89,41 +100,44 @@ function Comments({ post, thread: shown }: { post: Post; thread: Thread }): Reac
   }
 
   function thread(parent: number, depth: number): ReactNode[] {
-    const published = (replies.get(parent) ?? []).flatMap(({ id, authorName, authorUrl, date, content }) => {
-      const below = thread(id, depth + 1);
-      const name = decode(authorName) || say("Anonymous");
-      const comment = (
-        <li key={id} id={`comment-${id}`} className="comment">
-          <p className="comment-meta">
-            <b>
-              {authorUrl ? (
-                <a href={authorUrl} rel="external nofollow ugc">
-                  {name}
+    const published = (replies.get(parent) ?? []).flatMap(
+      ({ id, authorName, authorUrl, date, content, isHeld }) => {
+        const below = thread(id, depth + 1);
+        const name = decode(authorName) || say("Anonymous");
+        const comment = (
+          <li key={id} id={`comment-${id}`} className="comment">
+            <p className="comment-meta">
+              <b>
+                {authorUrl ? (
+                  <a href={authorUrl} rel="external nofollow ugc">
+                    {name}
+                  </a>
+                ) : (
+                  name
+                )}
+              </b>
+              <Time date={date} />
+              {isHeld && <span>{say("Awaiting moderation")}</span>}
+              {takesComments && !isHeld && (
+                <a
+                  href={linkWith(state.router.link, { replytocom: String(id) }, "#respond")}
+                  rel="nofollow"
+                  aria-label={say("Reply to {name}", { name })}
+                  onClick={(event) => reply(event, id)}
+                >
+                  {say("Reply")}
                 </a>
-              ) : (
-                name
               )}
-            </b>
-            <Time date={date} />
-            {takesComments && (
-              <a
-                href={linkWith(state.router.link, { replytocom: String(id) }, "#respond")}
-                rel="nofollow"
-                aria-label={say("Reply to {name}", { name })}
-                onClick={(event) => reply(event, id)}
-              >
-                {say("Reply")}
-              </a>
-            )}
-          </p>
-          <div className="comment-text">
-            <libraries.html2react.Component html={content} />
-          </div>
-          {depth < DEEPEST && below.length > 0 && <ol>{below}</ol>}
-        </li>
-      );
-      return depth < DEEPEST ? [comment] : [comment, ...below];
-    });
+            </p>
+            <div className="comment-text">
+              <libraries.html2react.Component html={content} />
+            </div>
+            {depth < DEEPEST && below.length > 0 && <ol>{below}</ol>}
+          </li>
+        );
+        return depth < DEEPEST ? [comment] : [comment, ...below];
+      },
+    );
     const waiting = own.filter((one) => (byId.has(one.parent) ? one.parent : 0) === parent);
     return [
       ...published,
@@ -143,10 +157,14 @@ function Comments({ post, thread: shown }: { post: Post; thread: Thread }): Reac
         next={pageLink(page + 1)}
         names={[say("← Newer comments"), say("Older comments →")]}
       />
-      {takesComments ? (
-        <CommentForm postId={post.id} nameOf={(id) => byId.get(id)?.authorName} />
+      {hasForm ? (
+        <CommentForm
+          postId={post.id}
+          nameOf={(id) => byId.get(id)?.authorName}
+          cancelLink={linkWith(state.router.link, {}, "#respond")}
+        />
       ) : (
-        state.comments && <p className="byline">{say("Comments are closed.")}</p>
+        state.comments && !isPreview && <p className="byline">{say("Comments are closed.")}</p>
       )}
     </section>
   );

@@ -16,6 +16,8 @@ export default function SiteDesign({ design }: { design: Design }): ReactNode {
     "field-line": inked(55),
     muted: inked(76),
     accent: design.link ?? ink,
+    // Red towards the text's colour, so that it can be read on any background.
+    error: `color-mix(in srgb,#e5302a 65%,${ink})`,
     button: design.button ?? ink,
     "button-ink": design.buttonText ?? paper,
     sans: design.font,
@@ -29,7 +31,7 @@ export default function SiteDesign({ design }: { design: Design }): ReactNode {
     gutter: design.gutter && !/^0\D*$/.test(design.gutter) ? design.gutter : undefined,
   };
   const declarations = Object.entries(variables).flatMap(([name, value]) =>
-    value ? [`--${name}:${value}`] : [],
+    value ? [`--frontis-${name}:${value}`] : [],
   );
   return <Head style={[{ cssText: `${design.fontFaces}html:root{${declarations.join(";")}}` }]} />;
 }

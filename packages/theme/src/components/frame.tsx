@@ -1,17 +1,19 @@
-import { Boundary, connect, Head, Slot, useConnect } from "frontis";
+import { Boundary, connect, Head, loadable, Slot, useConnect } from "frontis";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
 import SiteDesign from "./design.tsx";
 import Header from "./header.tsx";
 import Problem from "./problem.tsx";
-import { useSite } from "./use-site.ts";
+import { useFrame } from "./use-site.ts";
 import View from "./view.tsx";
+
+const Account = loadable(() => import("./account.tsx"));
 
 function Frame(): ReactNode {
   const { state } = useConnect<Packages>();
   const say = useWords();
-  const site = useSite();
+  const { site, viewer, signInLinks } = useFrame();
   const design = state.theme.look === "site" && site?.design;
   const page = state.router.link.split("#")[0];
   const main = useRef<HTMLElement>(null);
@@ -37,10 +39,17 @@ function Frame(): ReactNode {
       <a className="skip-link" href="#main">
         {say("Skip to content")}
       </a>
-      <Header site={site} />
+      <Header
+        site={site}
+        account={signInLinks && !state.frontity.export ? (viewer?.name ?? say("Sign in")) : undefined}
+      />
       <main id="main" ref={main} tabIndex={-1}>
         <Boundary resetKey={page} fallback={<Problem status={500} />}>
-          <View key={page} />
+          {state.frontity.options.account && signInLinks && !state.router.previous ? (
+            <Account member={viewer?.name} />
+          ) : (
+            <View key={page} />
+          )}
         </Boundary>
       </main>
       <footer className="site-footer">

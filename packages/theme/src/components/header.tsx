@@ -1,6 +1,6 @@
-import { connect, dataKey, useConnect } from "frontis";
+import { connect, dataKey, exactLink, useConnect } from "frontis";
 import Link from "frontis/components/link";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import type { FrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
@@ -38,8 +38,18 @@ function Items({ items, current }: { items: Item[]; current: string }): ReactNod
   );
 }
 
-/** On a phone the menu is a popover, which opens, closes and takes the keyboard without JavaScript. */
-function Header({ site }: { site?: Site }): ReactNode {
+/** While the menu covers the page, Tab goes round in it. */
+function keepFocusIn(event: KeyboardEvent<HTMLElement>): void {
+  const menu = event.key === "Tab" && event.currentTarget.querySelector(":popover-open");
+  if (!menu) return;
+  const stops = [...menu.querySelectorAll<HTMLElement>("a, input, button")];
+  const at = stops.indexOf(event.target as HTMLElement);
+  event.preventDefault();
+  stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length)?.focus();
+}
+
+/** On a phone the menu is a popover, which opens and closes without JavaScript. `account` is the label of the link to sign in or out. */
+function Header({ site, account }: { site?: Site; account?: string }): ReactNode {
   const say = useWords();
   const home = useHome();
   const { menu = [], languages = [], logo } = site ?? {};
@@ -51,7 +61,7 @@ function Header({ site }: { site?: Site }): ReactNode {
   const { link } = state.router;
   useEffect(() => panel.current!.hidePopover?.(), [link]);
   return (
-    <header className="site-header">
+    <header className="site-header" onKeyDown={keepFocusIn}>
       <Link className="site-title" link={home}>
         {logo && <Picture media={{ ...logo, altText: "" }} sizes="10rem" isLead />}
         {state.frontity.title || say("Home")}
@@ -66,6 +76,15 @@ function Header({ site }: { site?: Site }): ReactNode {
           </nav>
         )}
         {languages.length > 1 && <LanguageSwitch languages={languages} />}
+        {account && (
+          <a
+            className="account-link"
+            rel="nofollow"
+            href={exactLink({ path: link.split("#")[0]!, query: { frontity_account: "1" } })}
+          >
+            {account}
+          </a>
+        )}
         <SearchForm label={say("Site")} />
       </div>
     </header>

@@ -14,7 +14,12 @@ export default function PasswordForm(): ReactNode {
   }
 
   return (
-    <form className="form" method="post" onSubmit={unlock}>
+    <form
+      className="form"
+      method="post"
+      onSubmit={unlock}
+      onChange={() => delete state.source.unlockErrors[dataKey(state.router.link)]}
+    >
       <input type="hidden" name="frontis-form" value="password" />
       <p>{say("This post is protected. Enter its password to read it.")}</p>
       <label>

@@ -69,9 +69,14 @@ function Post({ route }: { route: PostRoute }): ReactNode {
           </nav>
         )}
         <Terms label="Tags" terms={post.terms.filter(({ taxonomy }) => taxonomy !== "category")} />
+        {post.editUrl && (
+          <p className="byline">
+            <a href={post.editUrl}>{say("Edit")}</a>
+          </p>
+        )}
         <Slot name="After post" />
       </footer>
-      {!post.isProtected && <Comments post={post} thread={thread} />}
+      {!post.isProtected && <Comments post={post} thread={thread} isPreview={route.isPreview} />}
     </article>
   );
 }

@@ -1,4 +1,4 @@
-import { useConnect } from "frontis";
+import { forVisitors, useConnect } from "frontis";
 import Link from "frontis/components/link";
 import type { MouseEvent, ReactNode } from "react";
 import type { Packages } from "../types.ts";
@@ -33,7 +33,7 @@ export default function Problem({ status, message }: { status: number; message?:
       <p className="kicker">{say("Error {status}", { status })}</p>
       <h1>{say(TITLES[status] ?? "Something went wrong")}</h1>
       <p>
-        {message ??
+        {(message && forVisitors(message)) ??
           say(
             status < 500
               ? "There is nothing at this address. A search may find what you are after."

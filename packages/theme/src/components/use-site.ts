@@ -2,15 +2,15 @@ import { useConnect } from "frontis";
 import { FrameDocument, useFrameQuery, type FrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 
-/** The site in the page's language. */
-export function useSite(): FrameQuery["site"] | undefined {
+/** The site in the page's language, and who is reading it. */
+export function useFrame(): Partial<FrameQuery> {
   const { state, libraries } = useConnect<Packages>();
   const { language } = state.source;
   const variables = language ? { language } : {};
   // The server has loaded it beforehand, and has nothing to watch it for.
   const loaded = state.frontity.platform === "server" && libraries.graphql.read(FrameDocument, variables);
   const { data } = useFrameQuery({ variables, skip: Boolean(loaded) });
-  return (loaded || data)?.site;
+  return loaded || data || {};
 }
 
 /** The link of that language's home. */

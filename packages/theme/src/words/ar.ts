@@ -80,4 +80,15 @@ export const ar: Words = {
   "Post comment": "إرسال التعليق",
   "Thank you. Your comment will be shown once it is approved.": "شكرًا لك. سيظهر تعليقك بعد الموافقة عليه.",
   "Thank you. Your comment is published.": "شكرًا لك. نُشر تعليقك.",
+  "Sign in": "تسجيل الدخول",
+  "Sign out": "تسجيل الخروج",
+  "Username or email": "اسم المستخدم أو البريد الإلكتروني",
+  "Lost your password?": "هل فقدت كلمة المرور؟",
+  Register: "إنشاء حساب",
+  "Sign in on WordPress": "تسجيل الدخول عبر ووردبريس",
+  "Signed in as {name}": "مسجّل الدخول باسم {name}",
+  Edit: "تحرير",
+  "The name or the password is wrong, or this account has to sign in on WordPress's own page.":
+    "الاسم أو كلمة المرور غير صحيحة، أو يجب على هذا الحساب تسجيل الدخول من صفحة ووردبريس.",
+  "There were too many attempts. Try again in 15 minutes.": "جرت محاولات كثيرة. حاول مرة أخرى بعد 15 دقيقة.",
 };

@@ -77,4 +77,16 @@ export const de: Words = {
   "Thank you. Your comment will be shown once it is approved.":
     "Danke. Ihr Kommentar erscheint nach der Freigabe.",
   "Thank you. Your comment is published.": "Danke. Ihr Kommentar ist veröffentlicht.",
+  "Sign in": "Anmelden",
+  "Sign out": "Abmelden",
+  "Username or email": "Benutzername oder E-Mail",
+  "Lost your password?": "Passwort vergessen?",
+  Register: "Registrieren",
+  "Sign in on WordPress": "Bei WordPress anmelden",
+  "Signed in as {name}": "Angemeldet als {name}",
+  Edit: "Bearbeiten",
+  "The name or the password is wrong, or this account has to sign in on WordPress's own page.":
+    "Name oder Passwort ist falsch, oder dieses Konto muss sich bei WordPress selbst anmelden.",
+  "There were too many attempts. Try again in 15 minutes.":
+    "Es gab zu viele Versuche. Versuchen Sie es in 15 Minuten erneut.",
 };

@@ -77,4 +77,16 @@ export const es: Words = {
   "Thank you. Your comment will be shown once it is approved.":
     "Gracias. Tu comentario se mostrará cuando se apruebe.",
   "Thank you. Your comment is published.": "Gracias. Tu comentario se ha publicado.",
+  "Sign in": "Acceder",
+  "Sign out": "Cerrar sesión",
+  "Username or email": "Nombre de usuario o correo",
+  "Lost your password?": "¿Has olvidado tu contraseña?",
+  Register: "Registrarse",
+  "Sign in on WordPress": "Acceder en WordPress",
+  "Signed in as {name}": "Sesión iniciada como {name}",
+  Edit: "Editar",
+  "The name or the password is wrong, or this account has to sign in on WordPress's own page.":
+    "El nombre o la contraseña no son correctos, o esta cuenta debe acceder desde la página de WordPress.",
+  "There were too many attempts. Try again in 15 minutes.":
+    "Ha habido demasiados intentos. Vuelve a intentarlo en 15 minutos.",
 };

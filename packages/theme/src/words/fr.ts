@@ -77,4 +77,16 @@ export const fr: Words = {
   "Thank you. Your comment will be shown once it is approved.":
     "Merci. Votre commentaire sera affiché une fois approuvé.",
   "Thank you. Your comment is published.": "Merci. Votre commentaire est publié.",
+  "Sign in": "Se connecter",
+  "Sign out": "Se déconnecter",
+  "Username or email": "Identifiant ou e-mail",
+  "Lost your password?": "Mot de passe oublié ?",
+  Register: "S’inscrire",
+  "Sign in on WordPress": "Se connecter sur WordPress",
+  "Signed in as {name}": "Session ouverte : {name}",
+  Edit: "Modifier",
+  "The name or the password is wrong, or this account has to sign in on WordPress's own page.":
+    "Le nom ou le mot de passe est incorrect, ou ce compte doit se connecter sur la page de WordPress.",
+  "There were too many attempts. Try again in 15 minutes.":
+    "Il y a eu trop de tentatives. Réessayez dans 15 minutes.",
 };

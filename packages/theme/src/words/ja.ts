@@ -75,4 +75,16 @@ export const ja: Words = {
   "Thank you. Your comment will be shown once it is approved.":
     "ありがとうございます。コメントは承認後に表示されます。",
   "Thank you. Your comment is published.": "ありがとうございます。コメントが公開されました。",
+  "Sign in": "ログイン",
+  "Sign out": "ログアウト",
+  "Username or email": "ユーザー名またはメールアドレス",
+  "Lost your password?": "パスワードをお忘れですか？",
+  Register: "登録",
+  "Sign in on WordPress": "WordPress でログイン",
+  "Signed in as {name}": "{name} としてログイン中",
+  Edit: "編集",
+  "The name or the password is wrong, or this account has to sign in on WordPress's own page.":
+    "名前またはパスワードが違うか、このアカウントは WordPress のページでログインする必要があります。",
+  "There were too many attempts. Try again in 15 minutes.":
+    "試行回数が多すぎます。15分後にもう一度お試しください。",
 };

@@ -77,4 +77,16 @@ export const pt: Words = {
   "Thank you. Your comment will be shown once it is approved.":
     "Obrigado. O seu comentário será exibido após a aprovação.",
   "Thank you. Your comment is published.": "Obrigado. O seu comentário foi publicado.",
+  "Sign in": "Entrar",
+  "Sign out": "Sair",
+  "Username or email": "Nome de usuário ou e-mail",
+  "Lost your password?": "Perdeu a senha?",
+  Register: "Cadastrar-se",
+  "Sign in on WordPress": "Entrar pelo WordPress",
+  "Signed in as {name}": "Sessão iniciada como {name}",
+  Edit: "Editar",
+  "The name or the password is wrong, or this account has to sign in on WordPress's own page.":
+    "O nome ou a senha estão errados, ou esta conta precisa entrar pela página do WordPress.",
+  "There were too many attempts. Try again in 15 minutes.":
+    "Houve tentativas demais. Tente de novo em 15 minutos.",
 };

@@ -1,0 +1,170 @@
+import * as fs from "node:fs";
+import { join, resolve } from "node:path";
+import type { Handler } from "../../../../server/adapters/express.ts";
+import { closedError } from "../../../../server/wordpress/page/closure.ts";
+import { Checker } from "../../../check/src/checker.ts";
+import type { CheckedLink } from "../../../check/src/difference.ts";
+import { reportPage } from "../../../check/src/report.ts";
+import { chooseSamples } from "../../../check/src/samples.ts";
+import { loadProject } from "../../../settings/src/project.ts";
+import { command, type Task } from "../command.ts";
+import { readOptions, type CommonOptions } from "../options.ts";
+import { buildApart, importBuild } from "../steps/import-build.ts";
+import { listen, type Listening } from "../steps/listen.ts";
+import { WORDPRESS_THEME } from "../steps/new-project.ts";
+import { addressesOf, openWordPress } from "../steps/wordpress.ts";
+
+export interface CheckOptions extends CommonOptions {
+  /** More links to compare, with commas between. */
+  links?: string;
+  /** Which site, if there are several. */
+  site?: string;
+  /** The report's folder. */
+  out?: string;
+  /** A build to use. Without it, the project is built first. */
+  buildFolder?: string;
+  /** `false` compares only the HTML. */
+  browser?: boolean;
+  /** The browser's program, if it is not found by itself. */
+  chromium?: string;
+}
+
+export interface CheckResult {
+  /** The version of this shape. */
+  version: 1;
+  isReady: boolean;
+  usedBrowser: boolean;
+  /** The report's file. */
+  report: string;
+  links: CheckedLink[];
+}
+
+const DEFAULTS = { links: "", site: "", out: ".frontis/check", buildFolder: "", browser: true, chromium: "" };
+
+/** On a port of its own, and with nothing that a running server shares. */
+async function serveApart(build: string, base: string): Promise<Listening> {
+  const { createHandler } = await importBuild(build);
+  const listening = await listen((request, response) => handler(request, response), {
+    port: 0,
+    host: "127.0.0.1",
+    https: false,
+  });
+  const { env } = process;
+  process.env = { ...env, FRONTITY_REDIS_URL: "", FRONTITY_PURGE_URL: "" };
+  const handler: Handler = createHandler({
+    siteUrl: listening.url + base,
+    cacheFolder: "off",
+    cacheTtl: 3600,
+    readAhead: false,
+    sourceConcurrency: 2,
+    logLevel: "silent",
+  });
+  process.env = env;
+  return { ...listening, url: listening.url + base, close: () => listening.close().finally(handler.close) };
+}
+
+/** Only an earlier report's own files are removed. */
+function prepareFolder(folder: string): void {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const name of fs.readdirSync(folder))
+    if (/^\d+-\d+-(wordpress|project)\.png$/.test(name)) fs.rmSync(join(folder, name));
+}
+
+function summaryOf(links: CheckedLink[], { say }: Task): string {
+  const different = links.filter(({ differences }) => differences.length);
+  for (const { link, kind, differences } of different)
+    say(
+      [`\n${link} (${kind})`, ...differences.map(({ what, wayOut }) => `  - ${what}\n    ${wayOut}`)].join(
+        "\n",
+      ),
+    );
+  return different.length
+    ? `${different.length} of ${links.length} links differ from WordPress's.`
+    : `All ${links.length} links match WordPress's.`;
+}
+
+export const check = command(async (given: CheckOptions, task): Promise<CheckResult> => {
+  const { cwd, step, signal, say, warn } = task;
+  const options = readOptions("check", DEFAULTS, given);
+  const { sites } = await step("Reading the settings", () => loadProject(cwd));
+  const site = options.site
+    ? sites.find(({ name }) => name === options.site)
+    : sites.length === 1 && sites[0];
+  if (!site)
+    throw new Error(
+      `Choose a site with --site. This project has: ${sites.map(({ name }) => name).join(", ")}.`,
+    );
+  const { source, siteUrl } = addressesOf(site.settings);
+  if (!source) throw new Error("No WordPress site is set. Set state.source.url or FRONTITY_SOURCE_URL.");
+  const reader = await step("Checking WordPress", () =>
+    openWordPress(source, signal, { sourceConcurrency: 2 }),
+  );
+  const { frontEnd, isFrontEndBlank, closedBecause, title } = reader.profile;
+  if (closedBecause) throw new Error(closedError(closedBecause).detail);
+  if (!frontEnd || isFrontEndBlank)
+    throw new Error(
+      "WordPress's front end is switched off, so there is nothing to compare with. `frontis info` checks its API.",
+    );
+  const samples = await step("Choosing links", () =>
+    chooseSamples(reader, options.links.split(/\s*,\s*/).filter(Boolean)),
+  );
+  const build = options.buildFolder
+    ? resolve(cwd, options.buildFolder)
+    : await buildApart(task, "check-build");
+  const folder = resolve(cwd, options.out);
+  prepareFolder(folder);
+
+  const browser = options.browser
+    ? await (await import("../../../check/src/chromium.ts")).startChromium(options.chromium)
+    : undefined;
+  if (options.browser && !browser)
+    warn(
+      "No Chromium or Chrome was found, so requests, browser errors and the look are not compared. Name one with --chromium.",
+    );
+  let server: Listening | undefined;
+  try {
+    server = await serveApart(build, siteUrl?.pathname.replace(/\/$/, "") ?? "");
+    const selector = sites.length > 1 ? `frontity_name=${encodeURIComponent(site.name)}` : "";
+    const checker = new Checker({
+      reader,
+      url: server.url,
+      selector,
+      browser,
+      folder,
+      keepsTheme: site.packages.some(({ name }) => name === WORDPRESS_THEME),
+    });
+    const links: CheckedLink[] = [];
+    for (const sample of samples) {
+      const failed = (error: Error): CheckedLink => ({
+        link: sample[0],
+        kind: sample[1],
+        screenshots: [],
+        differences: [
+          {
+            kind: "status",
+            what: `It could not be compared: ${error.message.split("\n")[0]}`,
+            wayOut: "Run the check again. `frontis info` shows whether WordPress answers.",
+          },
+        ],
+      });
+      links.push(
+        await step(`${links.length + 1} of ${samples.length}: ${sample[0]}`, () =>
+          checker.check(sample).catch(failed),
+        ),
+      );
+    }
+    const [summary, report] = [summaryOf(links, task), join(folder, "index.html")];
+    fs.writeFileSync(report, reportPage(`${title}: WordPress and the project`, summary, links));
+    say(`\n${summary}\nThe report is ${report}`);
+    return {
+      version: 1,
+      isReady: links.every(({ differences }) => !differences.length),
+      usedBrowser: Boolean(browser),
+      report,
+      links,
+    };
+  } finally {
+    await browser?.close();
+    await server?.close();
+  }
+});

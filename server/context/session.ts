@@ -1,0 +1,41 @@
+/** A member's session. It is all in one sealed cookie, so any server with the secret can open it. */
+
+import { serialize } from "cookie";
+import { z } from "zod";
+import { seal, unseal, type Seal } from "../runtime/sealed.ts";
+import type { PublicAddress } from "../wordpress/site/links.ts";
+
+export const SESSION_COOKIE = "frontis-session";
+/** WordPress's own longest session. */
+const LIFETIME = 14 * 24 * 60 * 60;
+
+const sessionSchema = z.object({
+  version: z.literal(1),
+  /** WordPress's sign-in cookies, by name. */
+  cookies: z.record(z.string(), z.string()),
+  /** The REST API's nonce. It is renewed when it has run out. */
+  nonce: z.string().optional(),
+});
+
+export type Session = Omit<z.output<typeof sessionSchema>, "version">;
+
+/** A `Set-Cookie` header that scripts cannot read, and that other sites' pages do not send. Without a value it removes the cookie. */
+export const ownCookie = (
+  { origin, base }: PublicAddress,
+  name: string,
+  value = "",
+  maxAge = value ? undefined : 0,
+): string =>
+  serialize(name, value, {
+    path: base || "/",
+    httpOnly: true,
+    sameSite: "lax",
+    secure: origin.startsWith("https:"),
+    maxAge,
+  });
+
+export const sessionCookie = async (own: PublicAddress, key: Seal, session: Session): Promise<string> =>
+  ownCookie(own, SESSION_COOKIE, await seal(key, { ...session, version: 1 }, LIFETIME), LIFETIME);
+
+export const openSession = async (key: Seal, sealed: string): Promise<Session | undefined> =>
+  sessionSchema.safeParse(await unseal(key, sealed)).data;

@@ -1,0 +1,125 @@
+/** The pages and files of a site that keeps its WordPress theme. */
+import { isFileLink } from "../../client/links/internal.ts";
+import { plainErrorDocument } from "../render/document.ts";
+import { shellOf } from "../render/parts.ts";
+import { readLink } from "../routing/read-link.ts";
+import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { fileType, readFile } from "../wordpress/page/files.ts";
+import { pageSourceOf } from "../wordpress/page/front-end.ts";
+import { throughPlugin } from "../wordpress/page/requests.ts";
+import { isPrivate, mayAsk } from "../wordpress/page/verdict.ts";
+import { readWholePage } from "../wordpress/page/whole-page.ts";
+import { grantOf } from "../wordpress/rest/granted.ts";
+import { isRead, type Response } from "../wordpress/transport/exchange.ts";
+import { cached } from "./cache.ts";
+import { mirrored, mirrorFor, sendOn } from "./forwarding.ts";
+import { fileAnswerOf } from "./style-files.ts";
+import type { Step, Visit } from "./visit.ts";
+
+/** A page's styles, scripts and fonts, at the paths that they have on WordPress. They name each other by those. */
+export const themeFiles: Step<Visit> = (visit) => {
+  const { served, context, path, url, request } = visit;
+  if (
+    !served.replacements ||
+    !isRead(request) ||
+    !/^\/wp-(content|includes)\//.test(path) ||
+    !fileType(path, !path.includes("/uploads/"))
+  )
+    return undefined;
+  const version = /^\?[\w.=&-]{1,100}$/.test(url.search) ? url.search : "";
+  return cached(
+    visit,
+    `file ${context.site.key} ${context.own.origin}${context.own.base} ${path}${version}`,
+    async () => {
+      const reader = await context.open();
+      const file = await readFile(reader, new URL(reader.profile.core + path).pathname + version, true);
+      if (!file) return textAnswer(404, "Not Found");
+      const bytes = file.type.includes("css")
+        ? Buffer.from(mirrorFor(visit)(file.bytes.toString("latin1")), "latin1")
+        : file.bytes;
+      return fileAnswerOf({ ...file, bytes }, Boolean(version));
+    },
+  );
+};
+
+async function readPreview({ context }: Visit): Promise<Response> {
+  const { reader, visitor } = context;
+  const token = grantOf(reader, visitor.authorization).headers["x-frontis-authorization"]?.replace(
+    /^Bearer\s+/i,
+    "",
+  );
+  if (!token)
+    throw new PublicError(
+      "Previews in WordPress's own theme need the Frontis plugin.",
+      401,
+      "UNAUTHENTICATED",
+    );
+  return reader.spend(() => reader.source.api.transport.read(throughPlugin(pageSourceOf(reader), token)));
+}
+
+/** Whether the link has parameters that WordPress itself does not read. A plugin may act on them, so they go on as the visitor's own. */
+function splitQuery(
+  { context, parts, link }: Visit,
+  untracked: string,
+): { plain: string; hasOthers: boolean } {
+  const asked = readLink(
+    context.reader.profile,
+    context.own.base,
+    { link, route: parts.route, page: parts.page, isHome: false },
+    parts,
+  );
+  const [path = "", query = ""] = untracked.slice(context.own.base.length).split("?");
+  const isKnown = (pair: string): boolean => {
+    const [name = ""] = new URLSearchParams(pair).keys();
+    return !asked || !(name in asked.extra) || name in asked.passed;
+  };
+  const pairs = query.split("&").filter(Boolean);
+  const known = pairs.filter(isKnown).join("&");
+  return { plain: (path || "/") + (known && `?${known}`), hasOthers: !pairs.every(isKnown) };
+}
+
+async function fromWordPress(visit: Visit, link: string): Promise<Response> {
+  const { context, request } = visit;
+  const { visitor, site } = context;
+  if (visitor.authorization) return readPreview(visit);
+  const { plain, hasOthers } = splitQuery(visit, link);
+  if (site.forwards && (hasOthers || visitor.isKnown || !isRead(request))) return sendOn(visit);
+  const page = await readWholePage(context.reader, plain, () => context.isWanted());
+  return site.forwards && isPrivate(page) && !context.reader.profile.isEmbedded ? sendOn(visit) : page;
+}
+
+/** `render` makes the page around the project's components. It is not called for a page that has none. */
+export async function wordpressPage(
+  visit: Visit,
+  link: string,
+  render: (shell: NonNullable<ReturnType<typeof shellOf>>) => Promise<Answer>,
+): Promise<Answer> {
+  const { context, served, path, id } = visit;
+  try {
+    const { profile } = await context.open();
+    if (!mayAsk(path)) return textAnswer(404, "Not Found");
+    const response = await fromWordPress(visit, link);
+    // A picture or a download outside WordPress's folders stays on its host.
+    if (isFileLink(path) && response.status === 200 && !/html/.test(response.headers["content-type"] ?? ""))
+      return redirectAnswer(302, profile.home + path);
+    const answer = mirrored(visit, response);
+    const shell =
+      /html/.test(String(answer.headers["content-type"])) &&
+      shellOf(answer.body.toString(), served.replacements!);
+    if (!shell) return answer;
+    const rendered = await render(shell);
+    return rendered.status >= 500 || rendered.headers.location
+      ? rendered
+      : { ...rendered, status: answer.status, headers: { ...answer.headers, ...rendered.headers } };
+  } catch (error) {
+    if (error instanceof PublicError && error.status < 499) throw error;
+    context.report(error);
+    context.fail();
+    return {
+      status: error instanceof PublicError ? 503 : 500,
+      headers: { "content-type": "text/html; charset=utf-8" },
+      body: plainErrorDocument(id),
+    };
+  }
+}

@@ -1,0 +1,106 @@
+import type { Context } from "../context/context.ts";
+import { admitSignIn, endSession, startSession } from "../context/sign-in.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { unlockPost } from "../wordpress/rest/granted.ts";
+import { DISCUSSION, findPost } from "../wordpress/rest/posts.ts";
+import { typeNamed } from "../wordpress/site/profile.ts";
+import { passwordCookie, signIn, signOut } from "../wordpress/writes/membership.ts";
+import { checkLength } from "./arguments.ts";
+import { memberWrites } from "./member-writes.ts";
+import { viewerOf } from "./viewer.ts";
+
+export const SIGN_IN_PATH = "/_frontis/sign-in";
+
+/** The same whether or not the account exists. */
+const REFUSED = {
+  code: "SIGN_IN_FAILED",
+  message: "The name or the password is wrong, or this account has to sign in on WordPress's own page.",
+};
+
+async function rememberPassword(context: Context, password: string): Promise<void> {
+  const { reader, visitor, own } = context;
+  const given = await passwordCookie(reader, visitor.sender, password);
+  if (!given) throw new PublicError("This site does not remember passwords.", 403, "PASSWORD_NOT_KEPT");
+  const pair = `${given.name}=${given.value}`;
+  context.addCookie(
+    [
+      pair,
+      `Path=${own.base || "/"}`,
+      ...given.attributes,
+      "HttpOnly",
+      "SameSite=Lax",
+      ...(own.origin.startsWith("https:") ? ["Secure"] : []),
+    ].join("; "),
+  );
+  // PHP takes the first of two cookies with one name.
+  context.become({
+    ...context.identity,
+    cookie: [pair, context.identity?.cookie].filter(Boolean).join("; "),
+  });
+}
+
+export const members: Resolvers = {
+  Query: {
+    viewer: (_, __, { identity }) => viewerOf(identity?.user),
+    async signInLinks(_, __, context) {
+      if (!context.site.seal) return null;
+      const { siteUrl, pluginVersion, canRegister } = (await context.open()).profile;
+      const hasPlugin = pluginVersion > 2 && context.services.config.previewAuthKey;
+      return {
+        lostPassword: `${siteUrl}/wp-login.php?action=lostpassword`,
+        register: canRegister === false ? null : `${siteUrl}/wp-login.php?action=register`,
+        onWordPress: hasPlugin ? context.own.base + SIGN_IN_PATH : null,
+      };
+    },
+  },
+  Mutation: {
+    async signIn(_, { login, password }, context) {
+      checkLength(context, login + password, "The name with the password");
+      if (!context.site.seal) {
+        context.log.warn("A visitor tried to sign in. Set FRONTITY_SESSION_SECRET to let them.");
+        return { error: { code: "SIGN_IN_OFF", message: "Signing in is switched off on this site." } };
+      }
+      const countFailure = await admitSignIn(context, login).catch(() => undefined);
+      if (!countFailure)
+        return {
+          error: {
+            code: "TOO_MANY_ATTEMPTS",
+            message: "There were too many attempts. Try again in 15 minutes.",
+          },
+        };
+      if (
+        await startSession(
+          context,
+          await signIn(await context.open(), context.visitor.sender, login, password),
+        )
+      )
+        return { viewer: viewerOf(context.identity!.user) };
+      await countFailure();
+      return { error: REFUSED };
+    },
+    async signOut(_, __, context) {
+      const { identity } = context;
+      endSession(context);
+      if (identity?.nonce) await signOut(await context.open(), identity.cookie);
+      return true;
+    },
+    async unlockPost(_, { id, type, password }, context) {
+      checkLength(context, password, "The password");
+      const reader = await context.open();
+      const post = await findPost(reader, id, DISCUSSION, ({ slug }) => slug === (type ?? slug));
+      if (!post) return { code: "NOT_FOUND", message: "This post no longer exists." };
+      if (!password) return { code: "INCORRECT_PASSWORD", message: "Enter the password." };
+      try {
+        await unlockPost(reader, typeNamed(reader.profile, post.type)!, post, password);
+        await rememberPassword(context, password);
+        return null;
+      } catch (error) {
+        if (error instanceof PublicError && error.status === 403)
+          return { code: error.code, message: error.message };
+        throw error;
+      }
+    },
+    ...memberWrites,
+  },
+};

@@ -1,0 +1,76 @@
+/** Finds the parts that most themes' pages have. No class or role marks them in every theme. */
+import {
+  attribute,
+  childElements,
+  classesOf,
+  elementsAround,
+  hasClass,
+  type HtmlElement,
+} from "../markup/html.ts";
+import type { Page } from "./page.ts";
+
+export const REGIONS = ["header", "footer", "sidebar", "main", "comments"] as const;
+export type RegionName = (typeof REGIONS)[number];
+
+/** An element's tag, id, role and classes, as in a selector. */
+const marksOf = (one: HtmlElement): string[] => [
+  one.tagName,
+  `#${attribute(one, "id")}`,
+  `[${attribute(one, "role")}]`,
+  ...classesOf(one).map((name) => `.${name}`),
+];
+
+/** The surest first. */
+const MARKS: Record<RegionName, string[]> = {
+  main: ["main", "[main]", "#main", "#primary", "#content", ".site-content"],
+  header: ["#masthead", ".site-header", "[banner]", "header", "#header"],
+  footer: [".site-footer", "#colophon", "[contentinfo]", "footer", "#footer"],
+  sidebar: ["#secondary", ".widget-area", "#sidebar", ".sidebar", "[complementary]", "aside"],
+  comments: ["#comments", ".comments-area", ".wp-block-comments"],
+};
+
+const isInside = (one: HtmlElement, other: HtmlElement | undefined): boolean =>
+  other !== undefined && elementsAround(one).includes(other);
+
+function firstMarked(among: HtmlElement[], name: RegionName): HtmlElement | undefined {
+  // A block theme's comments are inside a block, and have a heading with the usual id.
+  for (const mark of MARKS[name]) {
+    const found = among.find((one) => marksOf(one).includes(mark) && !/^(h\d|body|html)$/.test(one.tagName));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function regionOf(page: Page, name: RegionName): HtmlElement | undefined {
+  const { elements } = page;
+  if (name === "comments") return firstMarked(elements, name);
+  const main = firstMarked(elements, "main");
+  if (name === "main") return main;
+
+  // Articles have a header and a footer of their own. A sidebar may be inside the main element, and never in an article.
+  const frame = name === "sidebar" ? [regionOf(page, "header"), regionOf(page, "footer")] : [main];
+  const outside = elements.filter(
+    (one) =>
+      one !== main &&
+      !(main && isInside(main, one)) &&
+      !elementsAround(one).some((around) => around.tagName === "article" || frame.includes(around)),
+  );
+  const marked = firstMarked(outside, name);
+  if (marked || name === "sidebar") return marked;
+  const root = elements.find((one) => hasClass(one, /^wp-site-blocks$/));
+  const edge = root && childElements(root).at(name === "header" ? 0 : -1);
+  return edge && hasClass(edge, /^wp-block-template-part$/) ? edge : undefined;
+}
+
+/** What plugins print on every page outside the theme's frame, such as a cookie banner. */
+export function additionsOf(page: Page): HtmlElement[] {
+  const frame = (["header", "main", "footer", "sidebar"] as const).flatMap(
+    (name) => regionOf(page, name) ?? [],
+  );
+  return childElements(page.body).filter(
+    (one) =>
+      !/^(script|style|link)$/.test(one.tagName) &&
+      !hasClass(one, /skip-link/) &&
+      !frame.some((part) => part === one || isInside(part, one)),
+  );
+}

@@ -1,0 +1,62 @@
+/** Puts our address in place of WordPress's throughout one of its pages, scripts or sheets. */
+import { pathBelow } from "../../../client/links/internal.ts";
+import type { PublicAddress } from "./links.ts";
+import type { Profile } from "./profile.ts";
+
+/** What a plugin's form or script sends to, apart from a page. */
+export const SERVICE =
+  /^\/(wp-admin\/admin-(ajax|post)\.php$|wp-comments-post\.php$|(index\.php\/)?wp-json(\/|$))/;
+/** Browsers take these from another origin only with CORS headers, or they name such files in turn. */
+const OWN_ORIGIN_FILE = /\.(css|m?js|json|wasm|svg|woff2?|ttf|otf|eot|xsl)$/i;
+const PAGE = /^[^.]*$|\.(html?|xml)$|\.[^/]*\//i;
+
+export interface MirrorOptions {
+  /** Whether the page's styles, scripts and fonts come through us too. */
+  files: boolean;
+  /** Whether forms and scripts send through us. */
+  services: boolean;
+  signIn: boolean;
+}
+
+const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+
+export function mirrorOf(
+  { home, siteUrl, core }: Profile,
+  own: PublicAddress,
+  options: MirrorOptions,
+): (text: string) => string {
+  const [homePath, sitePath] = [home, siteUrl].map((url) => new URL(url).pathname) as [string, string];
+  const hosts = [...new Set([home, siteUrl, core].map((url) => escaped(new URL(url).host)))].join("|");
+  // A slash has a backslash before it in JSON, and more in JSON inside JSON.
+  const address = new RegExp(
+    String.raw`(?:https?:)?(\\*/)\1(?:${hosts})(?![\w:-]|\.\w)((?:\\*/|[^\s"'<>\\()&?#,])*)(?=(\?[^\s"'<>]*)?)`,
+    "gi",
+  );
+  const ours = own.origin + own.base;
+
+  function pathOnOurSite(path: string, query: string): string | undefined {
+    const file = pathBelow(path, sitePath) ?? "";
+    if (SERVICE.test(file)) return options.services ? file : undefined;
+    if (file === "/wp-login.php")
+      return options.services && (options.signIn || query.includes("action=postpass")) ? file : undefined;
+    if (/^\/wp-(content|includes)(\/|$)/.test(file))
+      return options.files && (OWN_ORIGIN_FILE.test(file) || !/\.\w+$/.test(file)) ? file : undefined;
+    const page = pathBelow(path, homePath);
+    if (!page || /^\/wp-admin(\/|$)/.test(file)) return undefined;
+    if (SERVICE.test(page) || /[?&;](rest_route|wc-ajax)=/.test(query))
+      return options.services ? page : undefined;
+    return PAGE.test(page.replace(/^\/index\.php/, "")) ? page : undefined;
+  }
+
+  return (text) =>
+    text
+      .replace(address, (whole, slash: string, written: string, query = "") => {
+        const path = pathOnOurSite(written.replaceAll(slash, "/") || "/", query);
+        const isBare = path === "/" && !written.endsWith("/");
+        return path === undefined ? whole : (ours + (isBare ? "" : path)).replaceAll("/", slash);
+      })
+      // A link that shares the page, or that comes back to it, has its address inside another.
+      .replace(new RegExp(`${escaped(encodeURIComponent(`${home}/`))}(?!wp-)`, "gi"), () =>
+        encodeURIComponent(`${ours}/`),
+      );
+}
