@@ -52,6 +52,16 @@ generates:
     config:
       runtime: frontis/codegen-runtime
       documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
+  packages/shop/src/type-defs.generated.ts:
+    plugins: [./packages/shop/codegen/load-schema.ts]
+  packages/shop/src/graphql.generated.ts:
+    schema: packages/shop/codegen/load-schema.ts
+    documents: packages/shop/src/shop.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config:
+      runtime: frontis/codegen-runtime
+      documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
   server/generated/resolvers.ts:
     plugins: [typescript, typescript-resolvers]
     config:

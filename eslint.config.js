@@ -25,6 +25,7 @@ const SERVER_ORDER = [
   "wordpress/discovery",
   "wordpress/changes",
   "wordpress/wordpress.ts",
+  "pictures",
   "context",
   "routing",
   "head",
@@ -77,7 +78,7 @@ export default defineConfig(
   layer(["server/**"], "\\./packages/|^frontis", "The server imports no package."),
   layer(
     [
-      "packages/{router,source,html2react,comments,contact-form-7,looks,theme,wordpress-theme,region,shop}/**",
+      "packages/{router,source,html2react,comments,contact-form-7,looks,theme,wordpress-theme,region,shop}/src/**",
     ],
     "^\\.\\./\\.\\./",
     "A feature package uses only the public API: import from frontis.",

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 const { paths } = JSON.parse(
   readFileSync(new URL("tsconfig.source.json", import.meta.url), "utf8"),
 ).compilerOptions;
-const onlyEsm = "jose|rettime|until-async|@open-draft/deferred-promise|parse5|entities";
+const onlyEsm = "jose|p-limit|yocto-queue|rettime|until-async|@open-draft/deferred-promise|parse5|entities";
 
 export default {
   roots: ["schema", "client", "server", "packages", "e2e"],

@@ -1,15 +1,8 @@
 /** Fills in what a project's schema file leaves unsaid: the root fields of its types, and the fields of their interfaces. */
 
-import {
-  Kind,
-  parse,
-  print,
-  valueFromASTUntyped,
-  type ConstDirectiveNode,
-  type DefinitionNode,
-  type DocumentNode,
-  type FieldDefinitionNode,
-} from "graphql";
+import { Kind, parse, print, type DefinitionNode, type DocumentNode } from "graphql";
+import { customFieldsOf, fieldArguments, fieldsOf } from "./custom-fields.ts";
+import { directiveOf } from "./directives.ts";
 import { inheritFields } from "./inherit-fields.ts";
 
 export const SCHEMA_FILE = "frontis.schema.graphql";
@@ -17,19 +10,6 @@ export const SCHEMA_FILE = "frontis.schema.graphql";
 export const PLAIN_TERM = "PlainTermEntity";
 
 export const hasDefinitions = (text: string): boolean => /^\s*[^\s#]/m.test(text);
-
-export function directiveOf(
-  node: { directives?: readonly ConstDirectiveNode[] },
-  name: string,
-): Record<string, string | undefined> | undefined {
-  const found = node.directives?.find((one) => one.name.value === name);
-  return (
-    found &&
-    Object.fromEntries(
-      (found.arguments ?? []).map((one) => [one.name.value, String(valueFromASTUntyped(one.value))]),
-    )
-  );
-}
 
 export interface SiteType {
   typename: string;
@@ -50,13 +30,22 @@ export const siteTypesOf = ({ definitions }: DocumentNode): SiteType[] =>
     }),
   );
 
-function rootFields({ definitions }: DocumentNode, { typename, kind, one, many }: SiteType): string {
-  const fieldsOf = (type: string): FieldDefinitionNode[] =>
-    definitions.flatMap((node) =>
-      "fields" in node && node.name.value === type ? ((node.fields ?? []) as FieldDefinitionNode[]) : [],
+/** Posts and pages have root fields of their own only where they have custom fields to be filtered by. */
+export const coreTypesOf = (document: DocumentNode): SiteType[] =>
+  (["Post", "Page"] as const).flatMap((name) => {
+    const many = `filtered${name}s`;
+    const isFree = !fieldsOf(document, "Query").some(
+      (node) => node.name.value === many && !node.arguments?.some((one) => one.name.value === "where"),
     );
+    return isFree && customFieldsOf(document, `${name}Entity`).length
+      ? { typename: `${name}Entity`, kind: "postType" as const, name: name.toLowerCase(), one: "", many }
+      : [];
+  });
+
+function rootFields(document: DocumentNode, { typename, kind, one, many }: SiteType): string {
+  const { args = "", types = "" } = kind === "postType" ? fieldArguments(document, typename) : {};
   const argumentsOf = (field: string): string =>
-    fieldsOf("Query")
+    fieldsOf(document, "Query")
       .find((node) => node.name.value === field)!
       .arguments!.filter((node) => !/^(types?|taxonomy)$/.test(node.name.value))
       .map((node) => print(node))
@@ -64,11 +53,14 @@ function rootFields({ definitions }: DocumentNode, { typename, kind, one, many }
   const [single, plural, list] =
     kind === "postType" ? ["post", "posts", "PostList"] : ["term", "terms", "TermList"];
   const ownList = `${typename.replace(/Entity$/, "")}EntityList`;
-  const listFields = fieldsOf(list).map((node) => print(node).replace(/\[\w+Entity!\]/, `[${typename}!]`));
+  const listFields = fieldsOf(document, list).map((node) =>
+    print(node).replace(/\[\w+Entity!\]/, `[${typename}!]`),
+  );
   return `extend type Query {
-    "One ${typename}, or null." ${one}(${argumentsOf(single)}): ${typename}
-    "A list of ${typename}, with the arguments of \`${plural}\`." ${many}(${argumentsOf(plural)}): ${ownList}!
+    ${one && `"One ${typename}, or null." ${one}(${argumentsOf(single)}): ${typename}`}
+    "A list of ${typename}, with the arguments of \`${plural}\`." ${many}(${argumentsOf(plural)} ${args}): ${ownList}!
   }
+  ${types}
   "One page of ${typename}." type ${ownList} { ${listFields.join("\n")} }`;
 }
 
@@ -87,7 +79,7 @@ export function completeSchema(document: DocumentNode): DocumentNode {
       : node,
   );
   const added = [
-    ...types.map((type) => rootFields(document, type)),
+    ...[...types, ...coreTypesOf(document)].map((type) => rootFields(document, type)),
     ...(hasTaxonomies
       ? [
           `"A term of a taxonomy that has no type of its own." type ${PLAIN_TERM} implements TermEntity & Entity`,

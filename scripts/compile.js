@@ -57,7 +57,12 @@ await whenChanged(
       bundleGraphiql(at("dist/graphiql"), typescript),
     );
     await typescript;
-    const copies = ["theme/src/styles", "local-wordpress/php", "local-wordpress/package.json"];
+    const copies = [
+      "theme/src/styles",
+      "shop/src/shop.css",
+      "local-wordpress/php",
+      "local-wordpress/package.json",
+    ];
     for (const path of copies)
       fs.cpSync(at(`packages/${path}`), at(`dist/packages/${path}`), { recursive: true });
     fs.chmodSync(at("dist/packages/cli/src/bin.js"), 0o755);

@@ -19,14 +19,18 @@ function isCurrent(folder) {
   return record >= lock;
 }
 
-export function installWordPress() {
-  const folder = "packages/local-wordpress";
+function installIn(folder, what) {
   return whenChanged([`${folder}/package-lock.json`], `${folder}/node_modules/.installed`, () => {
     if (isCurrent(folder)) return;
-    console.log("Installing WordPress and PHP (about 500 MB, once)…");
+    console.log(`Installing ${what}…`);
     return npm(join(root, folder), "ci");
   });
 }
+
+export const installWordPress = () =>
+  installIn("packages/local-wordpress", "WordPress and PHP (about 500 MB, once)");
+
+export const installHosts = () => installIn("e2e/hosts", "the hosts' local runtimes (about 300 MB, once)");
 
 /** npm cannot leave out some development dependencies, so it is given a manifest without them, and the same lock file. */
 async function installFewer() {

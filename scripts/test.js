@@ -1,7 +1,7 @@
-import { prepare } from "./install.js";
+import { installHosts, prepare } from "./install.js";
 import { run, whenChanged } from "./setup.js";
 
-await prepare();
+await Promise.all([prepare(), installHosts()]);
 await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/test-built", () =>
   run(
     process.execPath,

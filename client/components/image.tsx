@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { pictureSources, type Sources } from "../links/pictures.ts";
 import { useConnect } from "../react/connect.tsx";
 import { createElement } from "../react/create-element.ts";
 
@@ -9,8 +10,17 @@ export interface ImageProps extends ComponentProps<"img"> {
 
 /** An image that loads lazily unless told otherwise; `amp-img` in the `amp` mode. */
 export default function Image({ rootMargin: _unused, ...props }: ImageProps): ReactNode {
-  if (useConnect().state.frontity.mode !== "amp")
-    return <img loading="lazy" decoding="async" {...props} alt={props.alt ?? ""} />;
+  const { mode, pictures } = useConnect().state.frontity;
+  if (mode !== "amp")
+    return (
+      <img
+        loading="lazy"
+        decoding="async"
+        {...props}
+        {...(pictures && typeof props.src === "string" && pictureSources(props as Sources, pictures))}
+        alt={props.alt ?? ""}
+      />
+    );
   const { src, srcSet, alt, width, height, className } = props;
   return createElement("amp-img", {
     src,

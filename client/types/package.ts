@@ -1,5 +1,6 @@
 import type { ComponentType, ElementType, ReactElement } from "react";
 import type { GraphQL } from "../apollo/graphql.ts";
+import type { Pictures } from "../links/pictures.ts";
 import type { SiteMatch } from "../links/sites.ts";
 
 export interface Fill {
@@ -39,6 +40,8 @@ export interface FrontityState {
   options: Record<string, string | undefined>;
   /** The seconds for which content counts as fresh. */
   cacheTime: number;
+  /** Where `Image` asks for WordPress's pictures. Absent if they come from WordPress itself. */
+  pictures?: Pictures;
   /** Present when the project has several sites. */
   sites?: SiteMatch[];
   /** Present under `frontis/wordpress-theme`: the parts of this page that React renders. */

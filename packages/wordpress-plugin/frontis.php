@@ -29,6 +29,7 @@ require_once __DIR__ . '/includes/menus.php';
 require_once __DIR__ . '/includes/blocks.php';
 require_once __DIR__ . '/includes/pages.php';
 require_once __DIR__ . '/includes/site.php';
+require_once __DIR__ . '/includes/fields.php';
 require_once __DIR__ . '/includes/visitors.php';
 require_once __DIR__ . '/includes/sign-in.php';
 require_once __DIR__ . '/includes/forwarding.php';

@@ -16,7 +16,7 @@ import {
   type GraphQLSchema,
 } from "graphql";
 import { cacheShapeOf } from "../cache-shape.ts";
-import { directiveOf } from "../site-types.ts";
+import { directiveOf } from "../directives.ts";
 
 type Composite = GraphQLObjectType | GraphQLInterfaceType;
 type Field = GraphQLField<unknown, unknown>;

@@ -945,6 +945,8 @@ directive @from(
   as: TextFormat
   "The taxonomy of a term."
   taxonomy: String
+  "With \`as: LABEL\`: pairs of a choice and its label."
+  labels: [[String!]!]
   "What \`frontis pull\` took it for. A field that differs from this was corrected, and is left alone."
   pulled: String
 ) on FIELD_DEFINITION
@@ -957,6 +959,72 @@ enum TextFormat {
   DATE
   "As a path on this site, if it leads there."
   LINK
+  "As the label of a choice."
+  LABEL
+}
+
+"What a custom field's text must be. Letter case does not count. Of a list, one item must be."
+input CustomTextWhere {
+  "This."
+  eq: String
+  "Not this."
+  ne: String
+  "One of these."
+  in: [String!]
+  "With this in it."
+  contains: String
+  "Whether it has no value."
+  isEmpty: Boolean
+}
+
+"What a custom field's number must be."
+input CustomNumberWhere {
+  "This."
+  eq: Float
+  "More than this."
+  gt: Float
+  "At least this."
+  gte: Float
+  "Less than this."
+  lt: Float
+  "At most this."
+  lte: Float
+  "Whether it has no value."
+  isEmpty: Boolean
+}
+
+"What a custom field's date must be: ISO 8601, \`today\` or \`now\`. A date with no time stands for its whole day."
+input CustomDateWhere {
+  "This."
+  eq: String
+  "After this."
+  gt: String
+  "This or later."
+  gte: String
+  "Before this."
+  lt: String
+  "This or earlier."
+  lte: String
+  "Whether it has no value."
+  isEmpty: Boolean
+}
+
+"What a custom field's switch must be."
+input CustomBooleanWhere {
+  "This."
+  eq: Boolean
+}
+
+"Which entity a custom field must name. Of a list, one item must."
+input CustomRelationWhere {
+  "The one with this id."
+  eq: Int
+  "Not that one."
+  ne: Int
+  "One with any of these ids."
+  in: [Int!]
+  "Whether it names none."
+  isEmpty: Boolean
 }
 
 "Everything that can be read. No field shows more than an anonymous visitor may see, unless the request carries a grant."

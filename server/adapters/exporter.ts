@@ -1,8 +1,10 @@
-/** What `frontis export` takes from a build: one site, served for no visitor but the export. */
+/** What `frontis export` and `frontis deploy` take from a build. */
 import { createServices } from "../cache/services.ts";
 import type { Project } from "../project/built-project.ts";
 import { publicAddressOf, Sites } from "../project/served-sites.ts";
 import { allLinks, type LinkBatch } from "../routing/all-links.ts";
+import type { PublicError } from "../runtime/errors.ts";
+import type { Carried } from "../wordpress/wordpress.ts";
 import { handlerOf, type Handler } from "./express.ts";
 
 export interface ExporterOptions {
@@ -51,5 +53,44 @@ export async function createExporter(
     hasUrl: Boolean(served.url),
     publicPath: project.assets.publicPath,
     links: () => (wordpress ? allLinks(wordpress) : [{ links: ["/"], guesses: [] }]),
+  };
+}
+
+export type Discoverer = () => Promise<{
+  carried: Carried;
+  origin?: string;
+  bases: string[];
+  needsNode: boolean;
+  problems: string[];
+}>;
+
+/** What `frontis deploy` takes from a build: what each site's WordPress is like just now. */
+export async function discover(project: Project): ReturnType<Discoverer> {
+  const services = createServices(
+    { cacheTtl: 0, cacheFolder: "off", logLevel: "silent" },
+    { ...process.env, FRONTITY_REDIS_URL: "", FRONTITY_PURGE_URL: "" },
+  );
+  const sites = new Sites(project, services);
+  const all = await sites.all();
+  const [carried, problems]: [Carried, string[]] = [{}, []];
+  for (const { source, discovery } of new Set(all.flatMap(({ site }) => site.wordpress ?? [])))
+    await discovery.profile().then(
+      // A site that is closed, or that refused a part, is better discovered anew. An account's name and address stay out of the build.
+      (profile) => profile.closedBecause || profile.api.accountWords || (carried[source.id] = profile),
+      (error: PublicError) => problems.push(error.detail ?? error.message),
+    );
+  services.close();
+  const origins = new Set(Object.values(carried).map(({ siteUrl }) => new URL(siteUrl).origin));
+  const bases = new Set(
+    await Promise.all(
+      all.map(async (served) => (await publicAddressOf(served, "http://localhost", false)).base),
+    ),
+  );
+  return {
+    carried,
+    problems,
+    origin: origins.size === 1 ? [...origins][0] : undefined,
+    bases: [...bases],
+    needsNode: sites.needsNode,
   };
 }

@@ -12,6 +12,7 @@ import type { Config } from "../runtime/config.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { assetsOnDisk } from "./folder.ts";
 import { toRequest, writeResponse, type Incoming, type ServerResponse } from "./node-messages.ts";
+import { withSharp } from "./sharp.ts";
 
 export interface Handler {
   (request: Incoming, response: ServerResponse): void;
@@ -67,6 +68,7 @@ export async function serveNode(
   const response = await pipeline(request, {
     address: incoming.socket.remoteAddress,
     ...host,
+    convertPicture: withSharp,
     Response: LightResponse as never,
     isConnected: () => !outgoing.destroyed,
     runMiddleware: (middleware, id) =>

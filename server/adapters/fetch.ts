@@ -8,14 +8,15 @@ import type { Config } from "../runtime/config.ts";
 import { serveNode } from "./express.ts";
 import { assetsOnDisk } from "./folder.ts";
 import { throughNode } from "./node-messages.ts";
+import { withSharp } from "./sharp.ts";
 
 export interface FetchHandler {
   (request: Request, host?: Host): Promise<Response>;
   close(this: void): void;
 }
 
-export function createFetchHandler(project: Project, options?: Partial<Config>): FetchHandler {
-  const sites = new Sites(project, createServices(options));
+export function fetchHandlerOf(sites: Sites): FetchHandler {
+  const { project } = sites;
   const [pipeline, onDisk] = [createPipeline(sites), assetsOnDisk(project.folders)];
   const handle = (request: Request, given: Host = {}): Promise<Response> => {
     // A platform's own context may be passed as it is, and its methods need their `this`.
@@ -24,7 +25,7 @@ export function createFetchHandler(project: Project, options?: Partial<Config>):
       waitUntil: given.waitUntil?.bind(given),
       assets: given.assets?.bind(given) ?? onDisk,
     };
-    if (!sites.needsNode) return pipeline(request, host);
+    if (!sites.needsNode) return pipeline(request, { ...host, convertPicture: withSharp });
     return throughNode(
       request,
       (incoming, outgoing) => void serveNode(pipeline, incoming, outgoing, host, project.frontity),
@@ -32,3 +33,6 @@ export function createFetchHandler(project: Project, options?: Partial<Config>):
   };
   return Object.assign(handle, { close: sites.services.close });
 }
+
+export const createFetchHandler = (project: Project, options?: Partial<Config>): FetchHandler =>
+  fetchHandlerOf(new Sites(project, createServices(options)));

@@ -4,7 +4,7 @@ import { hashOf } from "../cache/persisted-queries.ts";
 import { createServices } from "../cache/services.ts";
 import { Context } from "../context/context.ts";
 import type { ServerExtension } from "../context/extension.ts";
-import { announcePurges, createSiteApi } from "../graphql/schema.ts";
+import { addListeners, createSiteApi } from "../graphql/schema.ts";
 import { withEntrance } from "../pipeline/entrance.ts";
 import { endpoint } from "../pipeline/graphql.ts";
 import { refuseLoops } from "../pipeline/loops.ts";
@@ -48,7 +48,7 @@ export function createGraphQL({ extensions = [], schemaFile, ...options }: Graph
     extensions,
     siteTypes,
   );
-  announcePurges(services, extensions);
+  addListeners(services, extensions);
   const assets = assetsOnDisk({ graphiql: fileURLToPath(new URL("../../graphiql", import.meta.url)) });
 
   async function answer(arrival: Arrival): Promise<Outcome> {

@@ -59,6 +59,11 @@ export class Cache {
     return this.#changes.count;
   }
 
+  get usage(): { bytes: number; entries: number } {
+    const { content, minor } = this.#parts;
+    return { bytes: content.calculatedSize + minor.calculatedSize, entries: content.size + minor.size };
+  }
+
   #local<Value>(key: string): Entry<Value> | undefined {
     return (this.#parts.content.get(key) ?? this.#parts.minor.get(key)) as Entry<Value> | undefined;
   }

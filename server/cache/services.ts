@@ -1,6 +1,8 @@
 import { Background } from "../runtime/background.ts";
 import { readConfig, type Config } from "../runtime/config.ts";
+import { Faults } from "../runtime/faults.ts";
 import { createLogger, type Logger } from "../runtime/log.ts";
+import { Metrics } from "../runtime/metrics.ts";
 import { Cache } from "./cache.ts";
 import { publicTags, purgeCdn } from "./cdn.ts";
 import { Counters } from "./counters.ts";
@@ -17,6 +19,9 @@ export interface Services {
   counters: Counters;
   queries: PersistedQueries;
   background: Background;
+  faults: Faults;
+  /** Present if `/metrics` has a token. */
+  metrics?: Metrics;
   close(): void;
 }
 
@@ -42,6 +47,8 @@ export function createServices(options?: Partial<Config>, env?: NodeJS.ProcessEn
     log,
     cache,
     background,
+    faults: new Faults(background),
+    metrics: config.metricsToken ? new Metrics() : undefined,
     counters: new Counters(shared),
     queries: new PersistedQueries(shared),
     close() {

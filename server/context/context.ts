@@ -1,10 +1,12 @@
 import { parse } from "cookie";
+import type { Pictures } from "../../client/links/pictures.ts";
 import { Cacheability } from "../cache/cacheability.ts";
 import { unpolledUntil } from "../cache/lifetimes.ts";
 import type { Services } from "../cache/services.ts";
 import { limitError, PublicError } from "../runtime/errors.ts";
-import { logError, type Logger } from "../runtime/log.ts";
+import type { Logger } from "../runtime/log.ts";
 import type { Freshness } from "../wordpress/discovery/discovery.ts";
+import { picturesOf } from "../wordpress/markup/pictures.ts";
 import { closedError } from "../wordpress/page/closure.ts";
 import { loadAuthor } from "../wordpress/rest/authors.ts";
 import { Meter } from "../wordpress/rest/meter.ts";
@@ -25,8 +27,11 @@ import { ownCookie } from "./session.ts";
 import type { SiteApi } from "./site-api.ts";
 import type { Visitor } from "./visitor.ts";
 
-/** The tag of what packages' resolvers gave. Any mutation of a package drops it. */
-export const PACKAGE_DATA = "packages";
+/** A tag goes into headers, between commas and spaces. */
+const asTag = (name: string): string =>
+  String(name)
+    .replace(/[^\w-]/g, "_")
+    .slice(0, 100);
 
 /** One request's GraphQL context. */
 export class Context implements ResolverContext {
@@ -42,6 +47,8 @@ export class Context implements ResolverContext {
   readonly cookie?: string;
   identity?: Identity;
   postedPage?: string;
+  /** What the mutation that is running has asked to drop. */
+  namedPurges?: string[];
   #isMutation = false;
   #opening?: Promise<Reader>;
   #reader?: Reader;
@@ -89,16 +96,16 @@ export class Context implements ResolverContext {
   async restAsVisitor(
     route: string,
     request: Parameters<ResolverContext["restAsVisitor"]>[1] = {},
-  ): ReturnType<ResolverContext["rest"]> {
+  ): ReturnType<ResolverContext["restAsVisitor"]> {
     if (!isRead(request) && !this.#isMutation)
       throw new Error("restAsVisitor can write only in a mutation, which other sites cannot send.");
-    const { status, body, total, totalPages } = await sendAsVisitor(
+    const { status, body, total, totalPages, headers } = await sendAsVisitor(
       await this.open(),
       this.visitor.sender,
       route,
       request,
     );
-    return { status, body, total, totalPages };
+    return { status, body, total, totalPages, headers };
   }
 
   get services(): Services {
@@ -147,6 +154,13 @@ export class Context implements ResolverContext {
     return (this.#opening = this.#discover("now"));
   }
 
+  /** Where pages ask for pictures. Undefined until the site is discovered, and where that is switched off. */
+  get pictures(): Pictures | undefined {
+    return (
+      this.#reader && picturesOf(this.#reader.profile, this.own.base, this.site.pictures, this.site.selector)
+    );
+  }
+
   /** For resolvers below one that has awaited `open`. */
   get reader(): Reader {
     return this.#reader!;
@@ -176,8 +190,17 @@ export class Context implements ResolverContext {
   }
 
   /** Notes that a package's code had a part in the answer. Its sources cannot be polled. */
-  usePackageData(): void {
-    this.cacheability.dependOn({ tags: [PACKAGE_DATA], freshUntil: unpolledUntil(this.services.config) });
+  usePackageData(...tags: string[]): void {
+    this.cacheability.dependOn({ tags, freshUntil: unpolledUntil(this.services.config) });
+  }
+
+  tag(...names: string[]): void {
+    this.cacheability.dependOn({ tags: names.map(asTag) });
+  }
+
+  purge(...names: string[]): void {
+    if (!this.#isMutation) throw new Error("purge can be called only in a mutation.");
+    (this.namedPurges ??= []).push(...names.map(asTag));
   }
 
   header(name: string): string | undefined {
@@ -195,13 +218,14 @@ export class Context implements ResolverContext {
   readonly report = (error: unknown): void => {
     this.cacheability.restrict("partial");
     if (!(error instanceof PublicError)) this.site.onBug?.(error);
-    logError(this.log, error);
+    this.services.faults.report(this.log, error);
   };
 
   /** Called before every mutation, those of packages too. */
   async admitMutation(): Promise<void> {
     const { config, counters } = this.services;
     this.#isMutation = true;
+    this.namedPurges = undefined;
     this.cacheability.restrict("private");
     if (this.visitor.isCrossSite)
       throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");

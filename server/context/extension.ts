@@ -44,7 +44,20 @@ export interface ResolverContext {
       body?: unknown;
       headers?: Record<string, string>;
     },
-  ): Promise<{ status: number; body: unknown; total?: number; totalPages?: number }>;
+  ): Promise<{
+    status: number;
+    body: unknown;
+    total?: number;
+    totalPages?: number;
+    headers: Record<string, string | undefined>;
+  }>;
+  /** Gives the answer, and the page that it is part of, names by which a mutation can drop it from the caches. */
+  tag(...names: string[]): void;
+  /**
+   * In a mutation: drops what has these names, once the mutation has succeeded. Without a call, that drops all that
+   * the package's own resolvers had a part in. A call with no names drops nothing.
+   */
+  purge(...names: string[]): void;
   /** Sets a cookie that scripts cannot read, for `maxAge` seconds or until the browser closes. An empty value removes it. */
   setCookie(name: string, value: string, options?: { maxAge?: number }): void;
   /** A cookie of the request. Reading one makes the answer private to this visitor. */
@@ -61,7 +74,13 @@ export interface ResolverContext {
 
 /** Gives the Data at a link that WordPress does not have, with its `__typename`; or nothing, to pass. */
 export type RouteResolver = (
-  asked: { link: string; route: string; page: number; query: Record<string, string> },
+  asked: {
+    link: string;
+    route: string;
+    /** The route below the site's base. */ path: string;
+    page: number;
+    query: Record<string, string>;
+  },
   context: ResolverContext,
 ) => OwnData | undefined | Promise<OwnData | undefined>;
 
@@ -75,4 +94,6 @@ export interface ServerExtension {
   route?: RouteResolver;
   /** Hears of the cache tags that this server drops, to pass them on to a CDN. */
   onPurge?(tags: string[]): void | Promise<void>;
+  /** Hears of each error of a request that is not the visitor's own mistake, to pass it on to a tracker. */
+  onError?(error: unknown, place: { requestId: string; path: string }): unknown;
 }

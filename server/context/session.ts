@@ -39,3 +39,10 @@ export const sessionCookie = async (own: PublicAddress, key: Seal, session: Sess
 
 export const openSession = async (key: Seal, sealed: string): Promise<Session | undefined> =>
   sessionSchema.safeParse(await unseal(key, sealed)).data;
+
+/** Set beside any cookie that WordPress gives a visitor. A CDN passes those who have it, and can ignore analytics' cookies. */
+export const KNOWN_COOKIE = "frontis-known";
+
+/** As long as WordPress remembers a post's password. */
+export const knownCookie = (own: PublicAddress): string =>
+  ownCookie(own, KNOWN_COOKIE, "1", 10 * 24 * 60 * 60);

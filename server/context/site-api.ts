@@ -2,6 +2,7 @@ import type { GraphQLSchema } from "graphql";
 import type { CacheShape } from "../../schema/cache-keys.ts";
 import type { Services } from "../cache/services.ts";
 import type { Seal } from "../runtime/sealed.ts";
+import type { PictureSetting } from "../wordpress/markup/pictures.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
 import type { RouteResolver } from "./extension.ts";
 
@@ -18,11 +19,14 @@ export interface SiteApi {
   cacheShape: CacheShape;
   /** Whether plugins' forms and scripts reach WordPress through this server. */
   forwards: boolean;
+  /** Absent where pictures come from WordPress itself. */
+  pictures?: PictureSetting;
   /** Present where visitors can sign in. */
   seal?: Seal;
   /** Present in `dev`, where an error also shows its cause. */
   onBug?(this: void, error: unknown): void;
   /** The GraphQL types of the project's schema file, by post type or taxonomy. */
   typenames: { posts: Map<string, string>; terms: Map<string, string> };
-  routes: RouteResolver[];
+  /** Each with the cache tag of its package. */
+  routes: Array<{ resolveOwn: RouteResolver; tag: string }>;
 }

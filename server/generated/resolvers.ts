@@ -552,6 +552,44 @@ export type CustomArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   type: Scalars['String']['output'];
 };
 
+/** What a custom field's switch must be. */
+export type CustomBooleanWhere = {
+  /** This. */
+  eq?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** What a custom field's date must be: ISO 8601, `today` or `now`. A date with no time stands for its whole day. */
+export type CustomDateWhere = {
+  /** This. */
+  eq?: InputMaybe<Scalars['String']['input']>;
+  /** After this. */
+  gt?: InputMaybe<Scalars['String']['input']>;
+  /** This or later. */
+  gte?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it has no value. */
+  isEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Before this. */
+  lt?: InputMaybe<Scalars['String']['input']>;
+  /** This or earlier. */
+  lte?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What a custom field's number must be. */
+export type CustomNumberWhere = {
+  /** This. */
+  eq?: InputMaybe<Scalars['Float']['input']>;
+  /** More than this. */
+  gt?: InputMaybe<Scalars['Float']['input']>;
+  /** At least this. */
+  gte?: InputMaybe<Scalars['Float']['input']>;
+  /** Whether it has no value. */
+  isEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Less than this. */
+  lt?: InputMaybe<Scalars['Float']['input']>;
+  /** At most this. */
+  lte?: InputMaybe<Scalars['Float']['input']>;
+};
+
 /** The link of an item of a custom type. */
 export type CustomPostData = Data & PostTypeData & {
   __typename?: 'CustomPostData';
@@ -673,6 +711,18 @@ export type CustomPostEntityfieldArgs = {
   name: Scalars['String']['input'];
 };
 
+/** Which entity a custom field must name. Of a list, one item must. */
+export type CustomRelationWhere = {
+  /** The one with this id. */
+  eq?: InputMaybe<Scalars['Int']['input']>;
+  /** One with any of these ids. */
+  in?: InputMaybe<Array<Scalars['Int']['input']>>;
+  /** Whether it names none. */
+  isEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Not that one. */
+  ne?: InputMaybe<Scalars['Int']['input']>;
+};
+
 /** The archive of a term of another taxonomy. */
 export type CustomTermData = ArchiveData & Data & TermData & {
   __typename?: 'CustomTermData';
@@ -712,6 +762,20 @@ export type CustomTermData = ArchiveData & Data & TermData & {
   totalPages: Scalars['Int']['output'];
   /** The same page in the site's other languages. */
   translations: Array<Translation>;
+};
+
+/** What a custom field's text must be. Letter case does not count. Of a list, one item must be. */
+export type CustomTextWhere = {
+  /** With this in it. */
+  contains?: InputMaybe<Scalars['String']['input']>;
+  /** This. */
+  eq?: InputMaybe<Scalars['String']['input']>;
+  /** One of these. */
+  in?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Whether it has no value. */
+  isEmpty?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Not this. */
+  ne?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** What is at a link. */
@@ -2054,6 +2118,8 @@ export type TermOrder =
 export type TextFormat =
   /** As an ISO 8601 date, with a time if it has one. */
   | 'DATE'
+  /** As the label of a choice. */
+  | 'LABEL'
   /** As a path on this site, if it leads there. */
   | 'LINK'
   /** As HTML, with paragraphs, and with links into the site as paths. */
@@ -2271,13 +2337,19 @@ export type ResolversTypes = {
   ContentLooks: ResolverTypeWrapper<ContentLooks>;
   ContentWrapper: ResolverTypeWrapper<ContentWrapper>;
   CustomArchiveData: ResolverTypeWrapper<ArchiveRoute>;
+  CustomBooleanWhere: CustomBooleanWhere;
+  CustomDateWhere: CustomDateWhere;
+  CustomNumberWhere: CustomNumberWhere;
   CustomPostData: ResolverTypeWrapper<SingleRoute>;
   CustomPostEntity: ResolverTypeWrapper<Post>;
+  CustomRelationWhere: CustomRelationWhere;
   CustomTermData: ResolverTypeWrapper<ArchiveRoute>;
+  CustomTextWhere: CustomTextWhere;
   Data: ResolverTypeWrapper<Route>;
   DateData: ResolverTypeWrapper<ArchiveRoute>;
   Entity: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Entity']>;
   ErrorData: ResolverTypeWrapper<ErrorRoute>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   FormFieldInput: FormFieldInput;
   FormResult: ResolverTypeWrapper<FormResult>;
   HeadTags: ResolverTypeWrapper<Scalars['HeadTags']['output']>;
@@ -2358,13 +2430,19 @@ export type ResolversParentTypes = {
   ContentLooks: ContentLooks;
   ContentWrapper: ContentWrapper;
   CustomArchiveData: ArchiveRoute;
+  CustomBooleanWhere: CustomBooleanWhere;
+  CustomDateWhere: CustomDateWhere;
+  CustomNumberWhere: CustomNumberWhere;
   CustomPostData: SingleRoute;
   CustomPostEntity: Post;
+  CustomRelationWhere: CustomRelationWhere;
   CustomTermData: ArchiveRoute;
+  CustomTextWhere: CustomTextWhere;
   Data: Route;
   DateData: ArchiveRoute;
   Entity: ResolversInterfaceTypes<ResolversParentTypes>['Entity'];
   ErrorData: ErrorRoute;
+  Float: Scalars['Float']['output'];
   FormFieldInput: FormFieldInput;
   FormResult: FormResult;
   HeadTags: Scalars['HeadTags']['output'];
@@ -2419,6 +2497,7 @@ export type ResolversParentTypes = {
 
 export type fromDirectiveArgs = {
   as?: Maybe<TextFormat>;
+  labels?: Maybe<Array<Array<Scalars['String']['input']>>>;
   name: Scalars['String']['input'];
   pulled?: Maybe<Scalars['String']['input']>;
   taxonomy?: Maybe<Scalars['String']['input']>;

@@ -1,7 +1,8 @@
-import { execute, print, validate, type DocumentNode, type GraphQLError, type GraphQLSchema } from "graphql";
+import { print, validate, type DocumentNode, type GraphQLError, type GraphQLSchema } from "graphql";
 import type { Execute } from "../../client/apollo/graphql.ts";
 import { hashOf } from "../cache/persisted-queries.ts";
 import type { Context } from "../context/context.ts";
+import { executeTraced } from "./operations.ts";
 import { presentError } from "./present-error.ts";
 
 interface Prepared {
@@ -37,7 +38,7 @@ export function inProcess(context: Context): Execute {
     }
     // The browser will send the same operation, and need only send its hash.
     context.services.queries.add(hash, text);
-    const result = await execute({ schema, document, variableValues, contextValue: context });
+    const result = await executeTraced({ schema, document, variableValues, contextValue: context });
     return { data: result.data, errors: result.errors?.map((error) => presentError(error, context)) };
   };
 }

@@ -1,10 +1,20 @@
 /** Checks and runs the operations that arrive over HTTP. */
-import { execute, getOperationAST, parse, validate, type DocumentNode, type GraphQLError } from "graphql";
+import {
+  execute,
+  getOperationAST,
+  parse,
+  validate,
+  type DocumentNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+  type GraphQLError,
+} from "graphql";
 import { LRUCache } from "lru-cache";
 import type { Context } from "../context/context.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import type { Config } from "../runtime/config.ts";
 import { limitError } from "../runtime/errors.ts";
+import { traced } from "../runtime/tracing.ts";
 import { checkQueryLimits } from "./limits.ts";
 import { presentError } from "./present-error.ts";
 
@@ -50,6 +60,15 @@ export function checkQuery(site: SiteApi, query: string): Checked {
   return checkedBySite.get(site)!.memo(query);
 }
 
+export function executeTraced(args: ExecutionArgs): Promise<ExecutionResult> {
+  const { name, operation } = getOperationAST(args.document, args.operationName) ?? {};
+  return traced(
+    "frontis.graphql",
+    { "graphql.operation.name": name?.value, "graphql.operation.type": operation },
+    async () => execute(args),
+  );
+}
+
 export const withCode = (error: GraphQLError, code: string): object => ({
   ...error.toJSON(),
   extensions: { code, ...error.extensions },
@@ -65,7 +84,7 @@ export async function runOperation(
   const { schema } = context.site;
   const { data, errors } = invalid.length
     ? { data: undefined, errors: invalid }
-    : await execute({ schema, document, operationName, variableValues, contextValue: context });
+    : await executeTraced({ schema, document, operationName, variableValues, contextValue: context });
   if (!errors) return { status: 200, result: { data } };
   context.cacheability.restrict("partial");
   if (data === undefined) {

@@ -1,20 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { mergeTypeDefs } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import {
-  buildASTSchema,
-  defaultFieldResolver,
-  isObjectType,
-  type GraphQLField,
-  type GraphQLSchema,
-} from "graphql";
+import { buildASTSchema } from "graphql";
 import { cacheShapeOf } from "../../schema/cache-shape.ts";
 import { builtInShape } from "../../schema/generated/built-in-shape.ts";
 import { typeDefs } from "../../schema/generated/type-defs.ts";
-import { completeSchema, directiveOf, hasDefinitions } from "../../schema/site-types.ts";
+import { completeSchema, hasDefinitions } from "../../schema/site-types.ts";
 import { publicTags } from "../cache/cdn.ts";
 import type { Services } from "../cache/services.ts";
-import { PACKAGE_DATA, type Context } from "../context/context.ts";
+import type { Context } from "../context/context.ts";
 import type { ServerExtension } from "../context/extension.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import { archives } from "../resolvers/archives.ts";
@@ -34,6 +28,7 @@ import { site } from "../resolvers/site.ts";
 import { termArchives } from "../resolvers/term-archives.ts";
 import { terms } from "../resolvers/terms.ts";
 import { logError } from "../runtime/log.ts";
+import { guardFields, packageTag } from "./guard-fields.ts";
 
 const resolvers = [
   site,
@@ -53,48 +48,9 @@ const resolvers = [
   members,
 ];
 
-type Field = GraphQLField<unknown, Context>;
-
-/** Runs `before` ahead of a field's resolver, and `after` once it has settled. */
-function around(
-  field: Field,
-  before?: (context: Context) => unknown,
-  after?: (context: Context) => Promise<void>,
-): void {
-  const { resolve = defaultFieldResolver } = field;
-  field.resolve = async (parent, args, context, info) => {
-    await before?.(context);
-    try {
-      return await resolve(parent, args, context, info);
-    } finally {
-      await after?.(context);
-    }
-  };
-}
-
-function guardFields(schema: GraphQLSchema, extensions: ServerExtension[]): void {
-  const isGiven = (type: string, field: string): boolean =>
-    extensions.some(({ resolvers: own = {} }) =>
-      Object.hasOwn((own as Record<string, object>)[type] ?? {}, field),
-    );
-  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType))
-    for (const field of Object.values(type.getFields())) {
-      const isOfPackage = [type, ...type.getInterfaces()].some(({ name }) => isGiven(name, field.name));
-      if (type === schema.getMutationType())
-        around(
-          field,
-          (context) => context.admitMutation(),
-          isOfPackage ? ({ services }) => services.cache.purge([PACKAGE_DATA]) : undefined,
-        );
-      else if (directiveOf(field.astNode ?? {}, "uncached"))
-        around(field, ({ cacheability }) => cacheability.restrict("private"));
-      else if (isOfPackage) around(field, (context) => context.usePackageData());
-    }
-}
-
 /** `siteTypes` is the text of a project's schema file. */
 export function createSiteApi(
-  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug" | "forwards">,
+  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug" | "forwards" | "pictures">,
   extensions: ServerExtension[],
   siteTypes?: string,
 ): SiteApi {
@@ -122,12 +78,18 @@ export function createSiteApi(
     schema,
     cacheShape: isDeepStrictEqual(shape, builtInShape) ? builtInShape : shape,
     typenames: typenamesOf(document),
-    routes: extensions.flatMap(({ route }) => route ?? []),
+    routes: extensions.flatMap(({ route }, index) =>
+      route ? { resolveOwn: route, tag: packageTag(index) } : [],
+    ),
   };
 }
 
-/** Passes this server's purges on to the packages that want to hear of them. */
-export function announcePurges({ cache, log, background }: Services, extensions: ServerExtension[]): void {
+/** Passes this server's purges and errors on to the packages that want to hear of them. */
+export function addListeners(
+  { cache, log, background, faults }: Services,
+  extensions: ServerExtension[],
+): void {
+  for (const { onError } of extensions) if (onError) faults.listeners.add(onError);
   for (const onPurge of new Set(extensions.flatMap((extension) => extension.onPurge ?? [])))
     cache.purgeListeners.add((tags) =>
       background.run(

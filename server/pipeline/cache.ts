@@ -81,6 +81,8 @@ export async function cached(
   const { poller, cron } = context.site.wordpress ?? {};
   cron?.visit();
   await poller?.visit();
+  // A process that was frozen has not heard of the purges meanwhile.
+  if (config.isShortLived) await cache.shared?.catchUp();
   context.isWanted = host.isConnected ?? (() => !request.signal.aborted);
   const policy = answerPolicy(config);
   const mayShare = config.cacheTtl !== 0 && cacheability.sharing !== "private";
@@ -88,6 +90,8 @@ export async function cached(
   if (mayShare) entry ??= await newOrLast(visit, key, policy, makeEntry);
   else ticket.admit();
   if (entry) poller?.served(entry.tags);
+  visit.cacheOutcome =
+    entry && timing.includes("hit") ? "hit" : cacheability.sharing === "private" ? "private" : "miss";
 
   const answer = entry?.value ?? (await timed());
   const isKept = entry && "gzip" in answer;

@@ -39,7 +39,9 @@ const brotliCopies = new WeakMap<Buffer, Buffer>();
 /** The body in the best of the `accepted` encodings that is worth its cost. */
 export function encode(answer: Answer | Packed, accepted: Encoding[]): [Encoding, Buffer] {
   if ("body" in answer)
-    return answer.body.length > 1024 && accepted.includes("gzip")
+    return answer.body.length > 1024 &&
+      !/^image\/(?!svg)/.test(String(answer.headers["content-type"])) &&
+      accepted.includes("gzip")
       ? ["gzip", gzipSync(answer.body, { level: 4 })]
       : ["identity", Buffer.from(answer.body)];
   const { gzip } = answer;

@@ -1,10 +1,12 @@
 /** What every request passes, whatever it asks for: an id, a log, a share of the load, and an answer to any error. */
 import { randomUUID } from "node:crypto";
+import { SpanStatusCode } from "@opentelemetry/api";
 import { forVisitors } from "../../client/for-visitors.ts";
+import { isFileLink } from "../../client/links/internal.ts";
 import type { Services } from "../cache/services.ts";
 import { textAnswer, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
-import { logError } from "../runtime/log.ts";
+import { tracedRequest } from "../runtime/tracing.ts";
 import { refusalOf } from "./graphql.ts";
 import { Ticket, type Load } from "./limits.ts";
 import { compileTrust } from "./proxies.ts";
@@ -13,9 +15,9 @@ import type { Arrival, Outcome } from "./visit.ts";
 
 export type Pipeline = (request: Request, host: Arrival["host"]) => Promise<Response>;
 
-function errorAnswer({ log, id, request }: Arrival, error: unknown, isJson: boolean): Answer {
+function errorAnswer({ log, id, request, services }: Arrival, error: unknown, isJson: boolean): Answer {
   const isPerson = request.headers.get("accept")?.includes("text/html");
-  logError(log, error);
+  services.faults.report(log, error);
   const shown =
     error instanceof PublicError
       ? error
@@ -29,6 +31,12 @@ function errorAnswer({ log, id, request }: Arrival, error: unknown, isJson: bool
       ...(shown.status === 503 && { "retry-after": "5" }),
     },
   );
+}
+
+function kindOf(path: string, isApi: (path: string) => boolean): "page" | "graphql" | "file" | "other" {
+  if (isApi(path)) return "graphql";
+  if (/^\/(healthz|readyz|metrics)$|\/wp-(json|admin)\/|\/_frontis\/(purge|sign)/.test(path)) return "other";
+  return isFileLink(path) ? "file" : "page";
 }
 
 /** `isApi` says for which paths an error is JSON. */
@@ -56,9 +64,24 @@ export function withEntrance(
       cookies: [],
       ticket: new Ticket(load, config),
     };
-    const response = await answer(arrival)
-      .then((outcome) => ("ok" in outcome ? outcome : respond(arrival, outcome)))
-      .catch((error) => respond(arrival, errorAnswer(arrival, error, isApi(url.pathname))));
+    const response = await tracedRequest(request, url.pathname.slice(0, 200), async (span) => {
+      const made = await answer(arrival)
+        .then((outcome) => ("ok" in outcome ? outcome : respond(arrival, outcome)))
+        .catch((error) => respond(arrival, errorAnswer(arrival, error, isApi(url.pathname))));
+      span.setAttributes({
+        "http.response.status_code": made.status,
+        "frontis.request_id": id,
+        "frontis.cache": arrival.cacheOutcome,
+      });
+      if (made.status >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
+      return made;
+    });
+    services.metrics?.answered(
+      kindOf(url.pathname, isApi),
+      response.status,
+      performance.now() - start,
+      arrival.cacheOutcome,
+    );
     arrival.ticket.release();
     log.debug(
       {

@@ -2,7 +2,7 @@
 import { pathBelow } from "../../client/links/internal.ts";
 import { PRIVATE } from "../cache/cdn.ts";
 import type { Context } from "../context/context.ts";
-import { ownCookie } from "../context/session.ts";
+import { knownCookie } from "../context/session.ts";
 import { admitSignIn, endSession, startSession } from "../context/sign-in.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
@@ -15,12 +15,9 @@ import { cookiesSetBy, isSignInCookie, signInCookiesOf } from "../wordpress/writ
 import { forward, isRestCall } from "../wordpress/writes/forward.ts";
 import { readBody } from "./body.ts";
 import type { Step, Visit } from "./visit.ts";
-import { KNOWN_COOKIE } from "./visitor.ts";
 
 const RETURNED_HEADER =
   /^(content-(type|disposition|language|security-policy)|x-(wp-|wc-|robots-tag|frame-options)[\w-]*|nonce[\w-]*|cart-(token|hash)|user-id|retry-after|allow|referrer-policy|refresh)$/;
-/** As long as WooCommerce keeps a cart. */
-const KNOWN_TIME = 2 * 24 * 60 * 60;
 
 export const mirrorFor = ({ context, served }: Visit): ((text: string) => string) =>
   mirrorOf(context.reader.profile, context.own, {
@@ -61,7 +58,7 @@ async function passCookiesOn(context: Context, response: Response): Promise<void
       ].join("; "),
     );
   if (plain.some(({ name, value }) => value && name !== "wordpress_test_cookie"))
-    context.addCookie(ownCookie(context.own, KNOWN_COOKIE, "1", KNOWN_TIME));
+    context.addCookie(knownCookie(context.own));
   if (
     all.some(({ name }) => isSignInCookie(name)) &&
     !(await startSession(context, signInCookiesOf(response)))

@@ -1,5 +1,6 @@
 import type { Tree } from "../../client/store/plain.ts";
 import type { Context } from "../../client/types/package.ts";
+import type { Convert } from "../pictures/formats.ts";
 
 /** What the pipeline needs of the platform that it runs on. Every part is optional. */
 export interface Host {
@@ -20,8 +21,10 @@ export interface Passed {
   state?: Tree;
 }
 
-/** What Node's own server adds, for the packages that were written for Express or Koa. */
+/** What our own adapters add, most of it for the packages that were written for Express or Koa. */
 export interface NodeHost<Middleware> extends Host {
+  /** What converts pictures here. Without it they are passed on as they are. */
+  convertPicture?(this: void): Convert | undefined;
   /** A lighter class than Node's own, whose streams take most of the time of a cached page. */
   Response?: typeof Response;
   /** Whether the client is still there. Other hosts say so by the request's `signal`. */

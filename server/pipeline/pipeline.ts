@@ -4,12 +4,13 @@ import { bundlesOf, publicFiles } from "./assets.ts";
 import { withEntrance, type Pipeline } from "./entrance.ts";
 import { pluginServices } from "./forwarding.ts";
 import { graphql } from "./graphql.ts";
-import { health } from "./health.ts";
+import { healthOf } from "./health.ts";
 import { leftToWordPress } from "./left-to-wordpress.ts";
 import { checkLinkLength } from "./limits.ts";
 import { refuseLoops } from "./loops.ts";
 import { runMiddleware } from "./middleware.ts";
 import { page } from "./page.ts";
+import { pictures } from "./pictures.ts";
 import { purge } from "./purge.ts";
 import { signInOnWordPress } from "./sign-in.ts";
 import { siteFiles } from "./site-files.ts";
@@ -28,7 +29,7 @@ async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Prom
 
 export function createPipeline(sites: Sites): Pipeline {
   const { project, services } = sites;
-  const ofServer: Array<Step<Arrival>> = [health, bundlesOf(project), refuseLoops];
+  const ofServer: Array<Step<Arrival>> = [healthOf(sites), bundlesOf(project), refuseLoops];
   const ofSite: Array<Step<Visit>> = [
     graphql,
     publicFiles,
@@ -37,6 +38,7 @@ export function createPipeline(sites: Sites): Pipeline {
     signInOnWordPress,
     leftToWordPress,
     pluginServices,
+    pictures,
     themeFiles,
     siteFiles,
     page,

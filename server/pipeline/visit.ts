@@ -25,6 +25,8 @@ export interface Arrival {
   ticket: Ticket;
   /** `Set-Cookie` headers for the response, whatever it turns out to be. */
   cookies: string[];
+  /** Whether the cache had the answer. Absent for what it never has. */
+  cacheOutcome?: "hit" | "miss" | "private";
 }
 
 /** A request whose site and visitor are known. */

@@ -1,7 +1,7 @@
 /** Settles who is asking. It runs once for a request, before any cache is read. */
 import { pathBelow } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
-import { openSession, ownCookie, SESSION_COOKIE, sessionCookie } from "../context/session.ts";
+import { KNOWN_COOKIE, openSession, ownCookie, SESSION_COOKIE, sessionCookie } from "../context/session.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import type { Visitor } from "../context/visitor.ts";
 import { logError } from "../runtime/log.ts";
@@ -14,8 +14,6 @@ import { isAllowedOrigin } from "./cors.ts";
 import { addressOf, originOf } from "./proxies.ts";
 import type { Arrival } from "./visit.ts";
 
-/** Set beside any cookie that WordPress gives a visitor. Other cookies, such as those of analytics, change no page. */
-export const KNOWN_COOKIE = "frontis-known";
 const PASSWORD_COOKIE = /(^|; )wp-postpass_/;
 
 /** In embedded mode every request comes from WordPress, which vouches for the visitor behind it. */

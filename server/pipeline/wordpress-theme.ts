@@ -1,10 +1,12 @@
 /** The pages and files of a site that keeps its WordPress theme. */
+import { isUtf8 } from "node:buffer";
 import { isFileLink } from "../../client/links/internal.ts";
 import { plainErrorDocument } from "../render/document.ts";
 import { shellOf } from "../render/parts.ts";
 import { readLink } from "../routing/read-link.ts";
 import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
+import { withPictures } from "../wordpress/markup/pictures.ts";
 import { fileType, readFile } from "../wordpress/page/files.ts";
 import { pageSourceOf } from "../wordpress/page/front-end.ts";
 import { throughPlugin } from "../wordpress/page/requests.ts";
@@ -104,9 +106,11 @@ export async function wordpressPage(
     if (isFileLink(path) && response.status === 200 && !/html/.test(response.headers["content-type"] ?? ""))
       return redirectAnswer(302, profile.home + path);
     const answer = mirrored(visit, response);
-    const shell =
-      /html/.test(String(answer.headers["content-type"])) &&
-      shellOf(answer.body.toString(), served.replacements!);
+    if (!/html/.test(String(answer.headers["content-type"]))) return answer;
+    // A page in another encoding keeps its bytes.
+    const encoding = isUtf8(answer.body as Buffer) ? "utf8" : "latin1";
+    answer.body = Buffer.from(withPictures(answer.body.toString(encoding), context.pictures), encoding);
+    const shell = shellOf(answer.body.toString(), served.replacements!);
     if (!shell) return answer;
     const rendered = await render(shell);
     return rendered.status >= 500 || rendered.headers.location

@@ -2,6 +2,8 @@ import type { PackageExport } from "../../client/store/store.ts";
 import type { Context, FrontityState } from "../../client/types/package.ts";
 import type { SettingsPackage } from "../../client/types/settings.ts";
 import type { Middleware } from "../context/extension.ts";
+import type { PictureSetting } from "../wordpress/markup/pictures.ts";
+import type { Carried } from "../wordpress/wordpress.ts";
 
 /** Files below the public path. */
 export interface Chunk {
@@ -45,7 +47,13 @@ export interface Project {
   export?: FrontityState["export"];
   /** In development, Vite serves the bundles. */
   isServedFromSource?: boolean;
-  folders: { static?: string; public?: string; graphiql: string };
+  folders: { static?: string; public?: string; graphiql?: string };
+  /** The file of the server's source map. */
+  sourceMap?: string;
+  /** In a build for one host. */
+  carried?: Carried;
+  /** That host's own image service. */
+  pictureService?: PictureSetting;
   /** In development: gives the page that shows an error of rendering. */
   showError?(error: unknown): string;
   /** In development: hears of an error that nobody meant to throw, before it is logged. */

@@ -6,7 +6,10 @@ import { registerTypes } from "../../schema/kinds.ts";
 import type { Services } from "../cache/services.ts";
 import type { Middleware, ServerExtension } from "../context/extension.ts";
 import type { SiteApi } from "../context/site-api.ts";
-import { announcePurges, createSiteApi } from "../graphql/schema.ts";
+import { addListeners, createSiteApi } from "../graphql/schema.ts";
+import { isPictureSetting, PICTURE_SETTINGS } from "../runtime/config.ts";
+import { stackMapper } from "../runtime/source-places.ts";
+import type { PictureSetting } from "../wordpress/markup/pictures.ts";
 import { REGIONS } from "../wordpress/page/regions.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { connectWordPress, type WordPress } from "../wordpress/wordpress.ts";
@@ -77,6 +80,14 @@ function runsOwnCode(exported: PackageExport): boolean {
   );
 }
 
+function pictureSettingOf(given: string, project: Project): PictureSetting | undefined {
+  if (!isPictureSetting(given)) throw new Error(`state.source.pictures must be ${PICTURE_SETTINGS}.`);
+  if (/^(off|false)$/.test(given)) return undefined;
+  return /^(on|true)$/.test(given)
+    ? (project.pictureService ?? { isExported: Boolean(project.export) })
+    : { template: given };
+}
+
 /** The settings say where the site is. Failing that, in embedded mode it is WordPress's home, and otherwise `origin`. */
 export async function publicAddressOf(
   { url, subdirectory, site }: ServedSite,
@@ -104,7 +115,8 @@ export class Sites {
     const packages = Object.values(project.packages).flatMap(Object.values);
     const extensions = extensionsOf(packages);
     this.needsNode = extensions.some(({ middleware }) => middleware) || Boolean(project.frontity);
-    announcePurges(services, extensions);
+    addListeners(services, extensions);
+    services.faults.mapStack = project.sourceMap ? stackMapper(project.sourceMap) : undefined;
   }
 
   async find(request: { name?: string; url: string }): Promise<ServedSite | undefined> {
@@ -162,7 +174,7 @@ export class Sites {
     const options = named && blocks.length ? { ...named, blocks } : named;
     const sourceKey = JSON.stringify(options);
     if (!this.#sources.has(sourceKey))
-      this.#sources.set(sourceKey, options && connectWordPress(options, services));
+      this.#sources.set(sourceKey, options && connectWordPress(options, services, project.carried));
     const wordpress = this.#sources.get(sourceKey);
 
     const extensions = extensionsOf(packages);
@@ -174,6 +186,7 @@ export class Sites {
         services,
         wordpress,
         onBug: project.onBug,
+        pictures: pictureSettingOf(config.pictures ?? String(source.pictures ?? "on"), project),
         forwards: !project.export && (config.forward ?? source.forward !== false),
         selector,
       },

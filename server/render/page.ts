@@ -18,6 +18,7 @@ import { inProcess } from "../graphql/in-process.ts";
 import type { Project } from "../project/built-project.ts";
 import type { ServedSite } from "../project/served-sites.ts";
 import { redirectAnswer, type Answer } from "../runtime/answer.ts";
+import { traced } from "../runtime/tracing.ts";
 import { siteAdditions } from "../styles/regions.ts";
 import { escapeHtml } from "../wordpress/markup/html.ts";
 import { documentText, plainErrorDocument, templateInput } from "./document.ts";
@@ -145,6 +146,9 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const input = { ctx: page.widen?.(ctx) ?? ctx };
   await runActions(store, "init", input);
   await runActions(store, "beforeSSR", input);
+  // An error page must not give away where WordPress is.
+  if (ctx.status < 500 && context.pictures)
+    (store.state.frontity as FrontityState).pictures = context.pictures;
   const markup =
     ctx.location === undefined && ctx.body === undefined
       ? await renderer.markup().finally(() => graphql.client.stop())
@@ -188,7 +192,7 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
 export async function renderPage(page: PageRequest): Promise<Answer> {
   const { context, project } = page;
   try {
-    return await render(page);
+    return await traced("frontis.render", {}, () => render(page));
   } catch (error) {
     context.report(error);
     if (project.showError) return { status: 500, headers: HTML, body: project.showError(error) };

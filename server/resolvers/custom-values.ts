@@ -68,6 +68,8 @@ function isoDate(text: string): string | undefined {
 }
 
 async function textValue(text: string, { from, context: { reader } }: Reading): Promise<string | null> {
+  if (from.as === "LABEL")
+    return (new Map<string, string>(JSON.parse(from.labels ?? "[]")).get(text) ?? text) || null;
   if (from.as === "RICH_TEXT") return text ? rewriteHtml(reader.links, withParagraphs(text)) : "";
   if (from.as === "DATE") {
     const date = isoDate(text);

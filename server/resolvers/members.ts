@@ -1,4 +1,5 @@
 import type { Context } from "../context/context.ts";
+import { knownCookie } from "../context/session.ts";
 import { admitSignIn, endSession, startSession } from "../context/sign-in.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { PublicError } from "../runtime/errors.ts";
@@ -33,6 +34,7 @@ async function rememberPassword(context: Context, password: string): Promise<voi
       ...(own.origin.startsWith("https:") ? ["Secure"] : []),
     ].join("; "),
   );
+  context.addCookie(knownCookie(own));
   // PHP takes the first of two cookies with one name.
   context.become({
     ...context.identity,

@@ -11,6 +11,7 @@ import type {
 import { badInput } from "../runtime/errors.ts";
 import { segmentsOf } from "../wordpress/discovery/shapes.ts";
 import { readCursor, readPostPage } from "../wordpress/rest/cursors.ts";
+import type { FieldQuery } from "../wordpress/rest/field-query.ts";
 import { grantOf, readGranted, unlockPost } from "../wordpress/rest/granted.ts";
 import { lineAbove } from "../wordpress/rest/loaders.ts";
 import { postsOfOwner, type Owner } from "../wordpress/rest/nested-lists.ts";
@@ -167,6 +168,7 @@ export async function queryPosts(
   args: QuerypostsArgs,
   context: Context,
   info: GraphQLResolveInfo,
+  fields?: FieldQuery,
 ): Promise<PostPage> {
   const window = {
     ...checkWindow(context, args.page, args.perPage ?? 10),
@@ -175,7 +177,8 @@ export async function queryPosts(
   checkLength(context, args.cursor, "The cursor");
   if (args.cursor && (window.page > 1 || window.offset))
     throw badInput("A cursor says where the list goes on. Leave out page and offset.");
-  const query = await queryOf(args, context);
+  if (fields?.sort && args.orderBy) throw badInput("Give orderBy or orderByField, and not both.");
+  const query = { ...(await queryOf(args, context)), fields };
   if (query.search) context.cacheability.restrict("minor");
   return readPostPage(
     context.reader,

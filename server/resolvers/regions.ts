@@ -3,10 +3,12 @@ import { parseExact } from "../../client/links/parse.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { readLink } from "../routing/read-link.ts";
 import { readRegion } from "../styles/regions.ts";
+import { withPictures } from "../wordpress/markup/pictures.ts";
 import type { RegionName } from "../wordpress/page/regions.ts";
 import { checkLength } from "./arguments.ts";
 
 export const regions: Resolvers = {
+  Region: { html: ({ html }, _, { pictures }) => withPictures(html, pictures) },
   Query: {
     async region(_, { name, link }, context) {
       checkLength(context, link, "The link");

@@ -5,6 +5,7 @@ import type { SingleRoute } from "../routing/route-kinds.ts";
 import { servicesMoved } from "../styles/scripts.ts";
 import { styledContent, type StyledContent } from "../styles/styled-content.ts";
 import { sheetLink, writeStylesheet } from "../styles/stylesheet.ts";
+import { withPictures } from "../wordpress/markup/pictures.ts";
 import { withOwnHeld } from "../wordpress/page/held-comments.ts";
 import { contentFor } from "../wordpress/rest/content.ts";
 import { asId } from "../wordpress/rest/replies.ts";
@@ -25,7 +26,12 @@ export const singles: Resolvers = {
     id: ({ post }) => post.id,
     entity: ({ post }) => post,
     async pageContent(route, _, context) {
-      const html = contentFor(context.reader, route.post, (await styledContentOf(route, context)).html);
+      const styled = await styledContentOf(route, context);
+      // Where WordPress's scripts run, parts of the content are not rendered by React.
+      const html = withPictures(
+        contentFor(context.reader, route.post, styled.html),
+        styled.headHtml || styled.endHtml ? context.pictures : undefined,
+      );
       return context.site.forwards && /wp-admin|wp-json|-ajax=|%3A%2F%2F/i.test(html)
         ? servicesMoved(context.reader, html)
         : html;

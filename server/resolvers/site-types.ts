@@ -1,12 +1,15 @@
 /** Resolvers for the types of a project's schema file, whose directives say where each value comes from. */
 
 import { Kind, type DocumentNode, type GraphQLResolveInfo } from "graphql";
-import { directiveOf, PLAIN_TERM, siteTypesOf, type SiteType } from "../../schema/site-types.ts";
+import { customFieldsOf } from "../../schema/custom-fields.ts";
+import { directiveOf } from "../../schema/directives.ts";
+import { coreTypesOf, PLAIN_TERM, siteTypesOf, type SiteType } from "../../schema/site-types.ts";
 import type { Context } from "../context/context.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import type { Author, Json, Post, Term } from "../wordpress/rest/replies.ts";
 import { wholeAuthor } from "./authors.ts";
 import { customValue, FieldGroup } from "./custom-values.ts";
+import { fieldQueryOf } from "./field-arguments.ts";
 import { postWith } from "./post-fields.ts";
 import { postListFields, queryPost, queryPosts } from "./post-queries.ts";
 import { queryTerm, queryTerms, termWith } from "./terms.ts";
@@ -36,15 +39,17 @@ async function valuesOf(parent: unknown, context: Context): Promise<Json> {
 
 export function siteTypeResolvers(document: DocumentNode): Record<string, Record<string, unknown>> {
   const all: Record<string, Record<string, unknown>> = { Query: {} };
-  for (const { kind, name, one, many, typename } of siteTypesOf(document)) {
-    const [single, plural] = kind === "postType" ? [queryPost, queryPosts] : [queryTerm, queryTerms];
-    const named = kind === "postType" ? { type: name } : { taxonomy: name };
-    for (const [field, resolve] of [
-      [one, single],
-      [many, plural],
-    ] as const)
-      all.Query![field] = (_: unknown, args: Arguments, context: Context, info: GraphQLResolveInfo) =>
-        resolve({ ...args, ...named } as never, context, info);
+  for (const { kind, name, one, many, typename } of [...siteTypesOf(document), ...coreTypesOf(document)]) {
+    const fields = customFieldsOf(document, typename);
+    const named = (args: Arguments): never =>
+      ({ ...args, [kind === "postType" ? "type" : "taxonomy"]: name }) as never;
+    if (one)
+      all.Query![one] = (_: unknown, args: Arguments, context: Context, info: GraphQLResolveInfo) =>
+        (kind === "postType" ? queryPost : queryTerm)(named(args), context, info);
+    all.Query![many] = async (_: unknown, args: Arguments, context: Context, info: GraphQLResolveInfo) =>
+      kind === "postType"
+        ? queryPosts(named(args), context, info, await fieldQueryOf(context, fields, args))
+        : queryTerms(named(args), context, info);
     if (kind === "postType") all[`${typename.replace(/Entity$/, "")}EntityList`] = postListFields;
     else
       all.TermEntity = {

@@ -58,12 +58,18 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
 async function resolve(context: Context, given: string, place: Place, shapes: Shapes): Promise<Route> {
   const parts = parseExact(place.link);
   if (!isDecodable(given)) return errorRoute(place, 400, "The link has a broken percent-escape.");
-  for (const resolveOwn of context.site.routes) {
+  for (const { resolveOwn, tag } of context.site.routes) {
     const data = await resolveOwn(
-      { link: place.link, route: place.route, page: place.page, query: parts.query },
+      {
+        link: place.link,
+        route: place.route,
+        path: pathBelow(place.route, context.own.base) ?? place.route,
+        page: place.page,
+        query: parts.query,
+      },
       context,
     );
-    if (data) return (context.usePackageData(), { ...place, ...data, kind: undefined });
+    if (data) return (context.usePackageData(tag), { ...place, ...data, kind: undefined });
   }
   const reader = await context.open("routine");
   const postId = /^@comments\/(\d{1,9})\/?$/.exec(place.route)?.[1];

@@ -33,6 +33,13 @@ function isRedisAddress(given: string): boolean {
   }
 }
 
+export const PICTURE_SETTINGS =
+  "on, off, or an image CDN's address with {width} and either {url} or {path} in it";
+
+export const isPictureSetting = (given: string): boolean =>
+  /^(on|off|true|false)$/.test(given) ||
+  (/^(https?:\/)?\/\S+$/.test(given) && given.includes("{width}") && /\{(url|path)\}/.test(given));
+
 const schema = z.object({
   sourceUrl: text,
   sourceAuth: authorization,
@@ -65,6 +72,12 @@ const schema = z.object({
   metricsToken: text,
   maxSignIns: count(10),
   cacheFolder: text,
+  pictures: z.string().refine(isPictureSetting, `it must be ${PICTURE_SETTINGS}`).optional(),
+  pictureFolder: text,
+  pictureCacheBytes: count(512 * MB),
+  pictureConversions: count(1),
+  maxPictureBytes: count(20 * MB),
+  maxPicturePixels: count(50_000_000),
   frontEndOff: z.union([z.boolean(), z.stringbool()], { error: "it must be true or false" }).optional(),
   cacheBytes: count(128 * MB),
   maxBodyBytes: count(MB),
@@ -74,6 +87,7 @@ const schema = z.object({
   maxQueryFields: count(1000),
   maxLinks: count(50),
   maxPerPage: count(100),
+  maxIndexedPosts: count(2000),
   maxLinkLength: count(2048),
   maxMutations: count(30),
   maxPendingRequests: count(500),
@@ -87,7 +101,10 @@ const schema = z.object({
 });
 
 /** Each option can also be set in the environment: `cacheTtl` is `FRONTITY_CACHE_TTL`. */
-export type Config = z.output<typeof schema>;
+export type Config = z.output<typeof schema> & {
+  /** Set by the adapters of hosts that freeze or end the process between requests. */
+  isShortLived?: boolean;
+};
 
 export function readConfig(options: Partial<Config> = {}, env: NodeJS.ProcessEnv = process.env): Config {
   const names = Object.keys(schema.shape) as Array<keyof Config>;
@@ -95,7 +112,7 @@ export function readConfig(options: Partial<Config> = {}, env: NodeJS.ProcessEnv
     names.map((name) => [name, options[name] ?? (env[variableName(name)]?.trim() || undefined)]),
   );
   const result = schema.safeParse(given);
-  if (result.success) return result.data;
+  if (result.success) return options.isShortLived ? { ...result.data, isShortLived: true } : result.data;
   const { path, message } = result.error.issues[0]!;
   const reason = message.includes("NaN") ? "it must be a number" : message;
   throw new Error(`${variableName(String(path[0]))} is not valid: ${reason}. Correct it, or leave it out.`);

@@ -14,6 +14,13 @@ export class PublicError extends Error {
   }
 }
 
+/** For a package's resolver to throw: the client gets its message and its code. */
+export class VisitorError extends PublicError {
+  constructor(message: string, code = "BAD_USER_INPUT", status = 400) {
+    super(message, status, code);
+  }
+}
+
 /**
  * - `unreachable`: no answer came.
  * - `busy`: the host asks to come back later.

@@ -11,7 +11,7 @@ import { languageShownAt } from "./page/translations.ts";
 import { Api } from "./rest/api.ts";
 import { ownReader } from "./rest/reader.ts";
 import type { Source } from "./rest/source.ts";
-import type { Hints } from "./site/profile.ts";
+import type { Hints, Profile } from "./site/profile.ts";
 import { readAddress, type Address } from "./transport/address.ts";
 import { Transport } from "./transport/transport.ts";
 import { Outbox } from "./writes/outbox.ts";
@@ -20,6 +20,9 @@ export interface SourceOptions extends Hints {
   url: string;
   auth?: string;
 }
+
+/** By source id, what `frontis deploy` discovered, for a server to start from. */
+export type Carried = Record<string, Profile>;
 
 /** The parts that work with one WordPress site. */
 export interface WordPress {
@@ -33,7 +36,11 @@ export interface WordPress {
 }
 
 /** Joins the parts. Nothing is asked of WordPress yet. */
-export function connectWordPress({ url, auth, ...hints }: SourceOptions, services: Services): WordPress {
+export function connectWordPress(
+  { url, auth, ...hints }: SourceOptions,
+  services: Services,
+  carried: Carried = {},
+): WordPress {
   const { config, cache, log, background, counters } = services;
   const address = readAddress(url);
   const credentials = auth ?? address.authorization;
@@ -41,7 +48,7 @@ export function connectWordPress({ url, auth, ...hints }: SourceOptions, service
   const source: Source = {
     id: hash("sha256", JSON.stringify([address.bases, hints, credentials]), "base64url").slice(0, 12),
     api: new Api(
-      new Transport(new URL(host), config, log),
+      new Transport(new URL(host), config, log, services.metrics),
       log,
       () => config.cacheTtl !== 0 || cache.stamp > 0,
     ),
@@ -56,14 +63,14 @@ export function connectWordPress({ url, auth, ...hints }: SourceOptions, service
     languageOfPage: (profile, url) => languageShownAt(ownReader(source, profile), url),
     rediscover: () => background.run(discovery.profile("now")),
   };
-  const discovery = new Discovery(source, address);
+  const discovery = new Discovery(source, address, carried[source.id]);
   return {
     address,
     source,
     discovery,
     outbox: new Outbox(counters),
     poller: isPolling(config) ? new Poller(source, discovery, background) : undefined,
-    cron: config.cacheTtl ? new CronWaker(source, discovery, background) : undefined,
+    cron: config.cacheTtl && !config.isShortLived ? new CronWaker(source, discovery, background) : undefined,
     readAhead: readsAhead(config) ? new ReadAhead(source, discovery, background) : undefined,
   };
 }

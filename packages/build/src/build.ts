@@ -6,7 +6,7 @@ import type { Rolldown } from "vite";
 import type { Assets } from "../../../server/project/built-project.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import { buildClient, buildServer, type BundleOptions } from "./bundles.ts";
-import { hasClient } from "./entries.ts";
+import { hasClient, type HostBuild } from "./entries.ts";
 import { inlineCode } from "./inline.ts";
 import { precompress, replaceBuild } from "./output.ts";
 
@@ -20,6 +20,10 @@ export interface BundleSize {
 
 export interface BuildOptions extends BundleOptions {
   analyze?: boolean;
+  /** The last word on the new build. If it throws, the earlier one stays. */
+  approve?(): Promise<void>;
+  /** For a deployment: gets the folder with the usual server in it, and says which is to take its place. */
+  forHost?(draft: string): Promise<HostBuild>;
   signal?: AbortSignal;
   step<Result>(title: string, run: () => Promise<Result>): Promise<Result>;
 }
@@ -52,7 +56,14 @@ function copyPublicFiles(project: string, target: string): void {
     if (fs.existsSync(join(project, name))) fs.cpSync(join(project, name), join(target, name));
 }
 
-export function buildProject({ analyze, signal, step, ...given }: BuildOptions): Promise<BundleSize[]> {
+export function buildProject({
+  analyze,
+  approve,
+  forHost,
+  signal,
+  step,
+  ...given
+}: BuildOptions): Promise<BundleSize[]> {
   const { project, publicPath, mode } = given;
   const fill = async (outFolder: string): Promise<BundleSize[]> => {
     const options = { ...given, outFolder };
@@ -73,13 +84,15 @@ export function buildProject({ analyze, signal, step, ...given }: BuildOptions):
       sizes.push(...(client?.chunks.map((chunk) => sizeOf(chunk, site.name)) ?? []));
       clientChunks.push(...(client?.chunks ?? []));
     }
-    const server = await step("Building the server", () =>
-      buildServer(options, { ...assets, buildId: randomUUID().slice(0, 8) }),
-    );
+    assets.buildId = randomUUID().slice(0, 8);
+    let server = await step("Building the server", () => buildServer(options, assets));
+    const host = await forHost?.(outFolder);
+    if (host) server = await step("Building the host's server", () => buildServer(options, assets, host));
     await step("Compressing the assets", () => precompress(join(outFolder, "static")));
     fs.cpSync(join(ownFolder, "dist/graphiql"), join(outFolder, "graphiql"), { recursive: true });
     copyPublicFiles(project.folder, join(outFolder, "public"));
     if (analyze) fs.writeFileSync(join(outFolder, "analyze.txt"), analysis(project.folder, clientChunks));
+    await approve?.();
     return [...sizes, ...server.map((chunk) => sizeOf(chunk))];
   };
   return withNodeEnv(mode, () => replaceBuild(given.outFolder, fill, signal));

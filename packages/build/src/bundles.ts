@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { build, type InlineConfig, type Rolldown } from "vite";
+import { dirname, join, relative, resolve } from "node:path";
+import { build, normalizePath, type InlineConfig, type Rolldown } from "vite";
 import type { Assets, Chunk, SiteAssets } from "../../../server/project/built-project.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { viteConfig, type Mode } from "./config.ts";
@@ -12,6 +12,7 @@ import {
   SERVER_ENTRY,
   serverCode,
   stagedCode,
+  type HostBuild,
 } from "./entries.ts";
 import { serverActionsPlugin } from "./server-actions-plugin.ts";
 import { moduleId } from "./source-plugin.ts";
@@ -21,6 +22,8 @@ export interface BundleOptions {
   outFolder: string;
   mode: Mode;
   publicPath: string;
+  /** Whether browsers get source maps. */
+  sourceMaps?: boolean;
 }
 
 type OutputChunk = Rolldown.OutputChunk;
@@ -100,7 +103,7 @@ export async function buildClient(
       ...shared.build,
       outDir: join(outFolder, "static"),
       minify: mode === "production",
-      sourcemap: mode === "development",
+      sourcemap: mode === "development" || Boolean(options.sourceMaps),
       modulePreload: { polyfill: false },
       rolldownOptions: {
         input,
@@ -143,15 +146,21 @@ export async function buildClient(
 }
 
 /** One module with every site and all that it needs, so that the folder runs with nothing installed. */
-export async function buildServer(options: BundleOptions, assets: Assets): Promise<OutputChunk[]> {
+export async function buildServer(
+  options: BundleOptions,
+  assets: Assets,
+  host?: HostBuild,
+): Promise<OutputChunk[]> {
   const { project, outFolder, mode } = options;
   const shared = common(options);
   const config = viteConfig(
     project,
-    { [SERVER_ENTRY]: serverCode(assets), [PROJECT_ENTRY]: projectCode(project) },
+    { [SERVER_ENTRY]: serverCode(assets, host), [PROJECT_ENTRY]: projectCode(project) },
     false,
     {
       ...shared,
+      // Bundled CommonJS finds Node's own modules from this address, and a Worker has none.
+      define: { ...shared.define, ...(host?.hasNoDisk && { "import.meta.url": '"file:///server.js"' }) },
       ssr: { noExternal: true },
       resolve: { alias: [MODERN_RXJS] },
       build: {
@@ -159,7 +168,8 @@ export async function buildServer(options: BundleOptions, assets: Assets): Promi
         ssr: true,
         ssrEmitAssets: true,
         outDir: outFolder,
-        sourcemap: mode === "development",
+        // Node would read a map that the bundle names at every start. The server reads it at the first error.
+        sourcemap: mode === "development" || host?.hasNoDisk ? true : "hidden",
         rolldownOptions: {
           input: SERVER_ENTRY,
           onLog: (level, log, print) =>
@@ -169,6 +179,14 @@ export async function buildServer(options: BundleOptions, assets: Assets): Promi
           output: {
             entryFileNames: "server.js",
             codeSplitting: false,
+            sourcemapExcludeSources: mode === "production",
+            sourcemapPathTransform: (path, map) =>
+              normalizePath(relative(project.folder, resolve(dirname(map), path)))
+                .replace(
+                  /^(\.\.\/.*\/)?(node_modules\/frontis\/)?dist\/(?=client|server|schema|packages)/,
+                  "frontis/",
+                )
+                .replace(/^\.\.\/.*\/(?=node_modules\/)/, ""),
             // Node starts sooner on less text, and on text of one byte a character. Names and lines stay, for stack traces.
             comments: { legal: true, jsdoc: false, annotation: false },
             minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },

@@ -27,6 +27,7 @@ import { typeDefs } from "../../../schema/generated/type-defs.ts";
 import { completeSchema, hasDefinitions, SCHEMA_FILE } from "../../../schema/site-types.ts";
 import { readText } from "../../../server/runtime/text-file.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
+import { typeDefs as shopTypes } from "../../shop/src/type-defs.generated.ts";
 import { resolverTypes } from "./resolver-types.ts";
 
 const GENERATED = "graphql.generated.ts";
@@ -132,6 +133,9 @@ export async function generateCode({
       ...siteTypes,
       ...byPackage.flatMap(([, definitions]) => definitions),
       ...read(foreignFiles),
+      ...(sites.some(({ packages }) => packages.some(({ name }) => name === "frontis/shop"))
+        ? parse(shopTypes).definitions
+        : []),
     ].filter((one) => !isExecutableDefinitionNode(one));
     const schemaDocument = completeSchema(concatAST([parse(typeDefs), documentOf(additions)]));
     const [mistake] = validateSDL(schemaDocument);

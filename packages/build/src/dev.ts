@@ -11,6 +11,7 @@ import { ownName } from "../../settings/src/frontity-names.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { packageNames, viteConfig } from "./config.ts";
+import { inSource, tellingStack } from "./dev-errors.ts";
 import { DEV_BASE, reloadIfReplaced, reloadingErrorPage, RUN_PATH } from "./dev-pages.ts";
 import { devRunner } from "./dev-runner.ts";
 import { clientCode, clientEntry, hasClient, PROJECT_ENTRY, projectCode } from "./entries.ts";
@@ -26,6 +27,8 @@ export interface HotSite {
   check(): Promise<string[]>;
   /** Shows an error over the open pages. */
   showError(error: Error): void;
+  /** The project's type errors; undefined while it is being checked. */
+  showTypeErrors(errors?: string[]): void;
   reload(): void;
   close(): Promise<void>;
 }
@@ -78,10 +81,11 @@ export async function startDev(
   server: Server,
   options: Partial<Config>,
   onFile: (file: string, isEdit: boolean) => void,
+  warn: (text: string) => void,
 ): Promise<HotSite> {
   redirectNodeToOwnReact(usesFrontity(project.sites) ? ["prop-types"] : []);
   const entries = Object.fromEntries([
-    [PROJECT_ENTRY, projectCode(project)],
+    [PROJECT_ENTRY, projectCode(project, true)],
     ...project.sites.map((site, index) => [clientEntry(index), clientCode(site, true)]),
   ]);
   const found = project.sites.flatMap(({ packages }) => packages);
@@ -119,10 +123,29 @@ export async function startDev(
     onFile(file, event === "change");
     vite.ws.send("frontis:changed");
   });
-  const withSourceLines = (error: unknown): unknown => (
-    error instanceof Error && vite.ssrFixStacktrace(error),
-    error
-  );
+  const shortened = new WeakSet<Error>();
+  const withSourceLines = (error: unknown): unknown => {
+    if (!(error instanceof Error) || shortened.has(error)) return error;
+    vite.ssrFixStacktrace(error);
+    shortened.add(Object.assign(error, { stack: tellingStack(error.stack ?? String(error)) }));
+    return error;
+  };
+  vite.ws.on("frontis:error", async ({ message, stack }: Record<string, unknown>, client) => {
+    const told = tellingStack(
+      `${String(message)
+        .slice(0, 2000)
+        .replace(/^\s*at /gm, "")}\n${await inSource(vite, String(stack))}`,
+    );
+    warn(`In the browser: ${told}`);
+    client.send({ type: "error", err: { message: String(message), stack: told } });
+  });
+  let typeErrors: string[] | undefined;
+  const typeOverlay = () =>
+    ({
+      type: "error",
+      err: { message: typeErrors!.slice(0, 20).join("\n\n"), stack: "", plugin: "TypeScript" },
+    }) as const;
+  vite.ws.on("frontis:types", (_, client) => typeErrors?.length && client.send(typeOverlay()));
   const showError = (error: unknown): void => {
     const { message = String(error), stack = "" } = Object(withSourceLines(error)) as Error;
     vite.ws.send({ type: "error", err: { message, stack } });
@@ -187,6 +210,11 @@ export async function startDev(
     },
     check: async () => (await handler()).check(),
     showError,
+    showTypeErrors(errors) {
+      typeErrors = errors;
+      if (errors?.length) vite.ws.send(typeOverlay());
+      else if (errors) vite.ws.send("frontis:types-mended");
+    },
     reload: () => vite.ws.send({ type: "full-reload" }),
     async close() {
       (await current?.handler.catch(() => undefined))?.close();

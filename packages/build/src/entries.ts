@@ -1,11 +1,12 @@
 /** The modules that join a project's packages into one client bundle a site, and one server bundle. */
 import { join } from "node:path";
 import { normalizePath } from "vite";
-import type { Assets } from "../../../server/project/built-project.ts";
+import type { Assets, Project } from "../../../server/project/built-project.ts";
 import { usesFrontity } from "../../frontity/src/detect.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import type { FoundPackage } from "../../settings/src/packages.ts";
 import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";
+import { BROWSER_REPORTER } from "./dev-errors.ts";
 
 export const SERVER_ENTRY = "virtual:frontis/server";
 export const PROJECT_ENTRY = "virtual:frontis/project";
@@ -37,12 +38,12 @@ function importAll(
 export function clientCode(site: ProjectSite, isDev: boolean): string {
   const { imports, table } = importAll(site.packages, "client", "package");
   // React 17 mended markup that differed from the server's without a word, and Frontity's themes count on that.
-  const options = usesFrontity([site]) ? "{ onRecoverableError() {} }" : "{}";
+  const options = `{ ${usesFrontity([site]) ? "onRecoverableError() {}," : ""} ${isDev ? "onCaughtError: report, onUncaughtError: report" : ""} }`;
   const [preamble, start] = isDev
     ? [
         ['import "/@vite/client";', 'import "@vitejs/plugin-react/preamble";'],
         // Vite has added each sheet by then, and keeps only its own copy current.
-        `import.meta.hot.accept(); hydrate(${table}, ${options}, import.meta.hot.data).then(() => document.querySelectorAll('link[href$="?direct"]').forEach((link) => link.remove()));`,
+        `${BROWSER_REPORTER}\nimport.meta.hot.accept(); hydrate(${table}, ${options}, import.meta.hot.data).then(() => document.querySelectorAll('link[href$="?direct"]').forEach((link) => link.remove()));`,
       ]
     : [[], `hydrate(${table}, ${options});`];
   return [
@@ -62,7 +63,7 @@ inStages(
   async () => { await import("${main}"); },
 );`;
 
-export function projectCode({ sites, settings, schema }: LoadedProject): string {
+export function projectCode({ sites, settings, schema }: LoadedProject, isDev = false): string {
   const all = sites.map((site, index) => ({
     name: site.name,
     ...importAll(site.packages, "server", `site${index}package`),
@@ -86,19 +87,36 @@ export function projectCode({ sites, settings, schema }: LoadedProject): string 
       : "export const frontity = undefined;",
     `export const schema = ${JSON.stringify(schema)};`,
     `export const packages = { ${all.map(({ name, table }) => `${JSON.stringify(name)}: ${table}`).join(", ")} };`,
-    `export { createHandler } from ${own("server/adapters/express.js")};`,
+    isDev ? `export { createHandler } from ${own("server/adapters/express.js")};` : "",
   ].join("\n");
 }
 
-export function serverCode(assets: Assets): string {
-  return `import { fileURLToPath } from "node:url";
-import { createHandler as create, frontity, packages, schema, settings } from "${PROJECT_ENTRY}";
-import { createExporter as exporter } from ${own("server/adapters/exporter.js")};
-import { createFetchHandler as createFetch } from ${own("server/adapters/fetch.js")};
+const ON_DISK = `import { fileURLToPath } from "node:url";
 const here = import.meta.url;
-const folder = (name) => fileURLToPath(new URL(name, here));
-const folders = { static: folder("static"), public: folder("public"), graphiql: folder("graphiql") };
-const project = { settings, packages, frontity, schema, folders, assets: ${JSON.stringify(assets)} };
+const beside = (name) => fileURLToPath(new URL(name, here));
+const folders = { static: beside("static"), public: beside("public"), graphiql: beside("graphiql") };
+const project = { ...built, folders, sourceMap: beside("server.js.map") };`;
+
+/** A server for one host, whose default export is what that host's adapter makes of the project. */
+export interface HostBuild extends Pick<Project, "carried" | "pictureService"> {
+  adapter: string;
+  name: string;
+  hasNoDisk?: boolean;
+}
+
+export function serverCode(
+  assets: Assets,
+  { adapter, name, hasNoDisk, ...given }: Partial<HostBuild> = {},
+): string {
+  const start = `import { frontity, packages, schema, settings } from "${PROJECT_ENTRY}";
+const built = { settings, packages, frontity, schema, ...JSON.parse(${JSON.stringify(JSON.stringify({ assets, ...given }))}) };
+${hasNoDisk ? "const project = { ...built, folders: {} };" : ON_DISK}`;
+  if (adapter) return `${start}\nimport { ${name} } from ${own(adapter)};\nexport default ${name}(project);`;
+  return `${start}
+import { createHandler as create } from ${own("server/adapters/express.js")};
+import { createExporter as exporter, discover as discoverIn } from ${own("server/adapters/exporter.js")};
+import { createFetchHandler as createFetch } from ${own("server/adapters/fetch.js")};
+export const discover = () => discoverIn(project);
 export const createHandler = (options) => create(project, options);
 export const createFetchHandler = (options) => createFetch(project, options);
 export const createExporter = (options) => exporter(project, options);

@@ -47,10 +47,11 @@ export async function replaceBuild<Result>(
   const draft = join(work, "new");
   try {
     fs.mkdirSync(draft);
+    fs.writeFileSync(join(draft, "package.json"), JSON.stringify({ type: "module" }));
     const result = await fill(draft);
     signal?.throwIfAborted();
     fs.writeFileSync(join(draft, MARKER), JSON.stringify({ version: VERSION }));
-    fs.writeFileSync(join(draft, "package.json"), JSON.stringify({ type: "module" }));
+
     if (fs.existsSync(folder)) fs.renameSync(folder, join(work, "old"));
     fs.renameSync(draft, folder);
     return result;

@@ -1,5 +1,5 @@
 /** Compares two pages by their HTML. */
-import { attribute, elementsIn, type HtmlElement } from "../../../server/wordpress/markup/html.ts";
+import { attribute, elementsIn, hasClass, type HtmlElement } from "../../../server/wordpress/markup/html.ts";
 import { scriptsOf } from "../../../server/wordpress/page/assets.ts";
 import { markedContent } from "../../../server/wordpress/page/find-content.ts";
 import { headTagsOf } from "../../../server/wordpress/page/head-tags.ts";
@@ -54,7 +54,7 @@ function partsToKeep(page: Page, { keepsTheme }: Comparison): HtmlElement[] {
   if (is("single") || is("page")) return [markedContent(page) ?? []].flat();
   return is("error404")
     ? []
-    : elementsIn(main).filter(
+    : elementsIn(elementsIn(main).find((one) => hasClass(one, /^wp-block-post-template$/)) ?? main).filter(
         (one) => /^h[23]$/.test(one.tagName) && elementsIn(one).some(({ tagName }) => tagName === "a"),
       );
 }

@@ -121,6 +121,8 @@ define("build", {
     "--mode <mode>": "production or development",
     "-d, --development": "the same as --mode development",
     ...publicPath,
+    "--source-maps": "also write source maps for browsers",
+    "--no-type-check": "do not run TypeScript",
     "--analyze": "also list the size of every module, in analyze.txt",
     "--target <target>": "ignored",
   },
@@ -155,6 +157,24 @@ define("export", {
     (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
     return (await import("./commands/export.ts")).exportSite;
   },
+});
+define("deploy", {
+  about: "build the project, and deploy it with the host's own program",
+  options: {
+    "--to <host>": "vercel, netlify, cloudflare or container",
+    "--dry-run": "only write the host's files",
+    "--preview": "deploy to a preview address, and not to production",
+  },
+  examples: ["deploy --to vercel", "deploy --to container --dry-run"],
+  load: async () => (await import("./commands/deploy.ts")).deploy,
+  ask: async (options) => ({
+    ...options,
+    to:
+      options.to ??
+      process.env.FRONTITY_DEPLOY_TO ??
+      process.env.FRONTITY_TO ??
+      (await (await import("./terminal/prompts.ts")).askHost()),
+  }),
 });
 define("check", {
   about: "compare the project with its WordPress, and say what differs",

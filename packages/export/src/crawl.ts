@@ -16,7 +16,7 @@ const RETRY_PAUSES = [1000, 4000];
 const HTML = "text/html";
 /** Names the page that stands for all that are missing. */
 const NOWHERE = "8f2c41d7";
-const NOT_CONTENT = /^\/(graphql|healthz|wp-admin|wp-json|wp-login\.php|favicon\.ico)(\/|$)/;
+const NOT_CONTENT = /^\/(graphql|healthz|readyz|wp-admin|wp-json|wp-login\.php|favicon\.ico)(\/|$)/;
 
 interface Reply {
   status: number;

@@ -18,7 +18,9 @@ export function referencesIn(text: string, type: string, at: URL, site: string):
   const named = patternsFor(type, text).flatMap((pattern) =>
     Array.from(text.matchAll(pattern), (match) => match[1]!),
   );
-  const own = /html|css/.test(type) ? (text.match(OWN_FILES) ?? []).map((path) => site + path) : [];
+  const own = /html|css/.test(type)
+    ? (text.match(OWN_FILES) ?? []).flatMap((path) => (path.includes("{width}") ? [] : site + path))
+    : [];
   return [...new Set([...named, ...own])].flatMap(
     (address) => URL.parse(decodeHTMLAttribute(address), at.href) ?? [],
   );

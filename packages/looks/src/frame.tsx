@@ -29,7 +29,10 @@ function Frame({ html, render }: FrameProps): ReactNode {
   const runsScripts = isCurrent && hasScripts(route);
   // WordPress's scripts expect a page that has just loaded.
   const needsLoad =
-    runsScripts && !isServer && dataKey(state.router?.link ?? "") !== dataKey(state.frontity.initialLink);
+    runsScripts &&
+    !isServer &&
+    state.router?.previous !== undefined &&
+    dataKey(state.router?.link ?? "") !== dataKey(state.frontity.initialLink);
   useEffect(() => void (needsLoad && location.reload()), [needsLoad]);
   const content = !route || route.pageLinks.length ? html : route.pageContent;
   const untouched = useMemo(() => ({ __html: content }), [content]);

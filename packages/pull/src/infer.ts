@@ -1,11 +1,11 @@
 /** Works out a custom field's kind from its JSON schema and its real values. WordPress does not say it. */
-import { asJson, asText, isJson, type Json } from "../../../server/wordpress/rest/replies.ts";
+import { asJson, asList, asText, isJson, type Json } from "../../../server/wordpress/rest/replies.ts";
 import type { Field, FieldKind } from "./model.ts";
 
 /** One value of a field, with the entities that ACF links its owner to. */
 export interface Sample {
   value: unknown;
-  /** Such as `post 7`, `user 1` or `category 3`. */
+  /** Such as `post 7`, `user 1` or `category 3`. A post of a custom type is also named as `venue: 7`. */
   linked: string[];
 }
 
@@ -14,6 +14,8 @@ export interface Declared {
   name: string;
   type: string;
   taxonomy?: string;
+  labels?: string[][];
+  postTypes?: string[];
   fields?: Declared[];
 }
 
@@ -50,7 +52,13 @@ function relation(key: string, samples: Sample[]): FieldKind {
   const filled = samples.filter(({ value }) => !isEmpty(value));
   const has = (kind: string): boolean =>
     filled.every(({ value, linked }) => [value].flat().every((id) => linked.includes(`${kind} ${id}`)));
-  const kinds = [...new Set(filled[0]?.linked.map((one) => one.split(" ")[0]!))].filter(has);
+  const kinds = [...new Set(filled[0]?.linked.map((one) => one.split(" ")[0]!))].filter(
+    (kind) => !kind.endsWith(":") && has(kind),
+  );
+  const postType = filled[0]?.linked
+    .map((one) => one.split(" ")[0]!)
+    .find((kind) => kind.endsWith(":") && has(kind))
+    ?.slice(0, -1);
   // An empty list of terms is `[]`, and any other empty relation is null.
   const isTerms =
     /categor|tags?(\b|_)|term|taxonom/i.test(key) ||
@@ -62,6 +70,8 @@ function relation(key: string, samples: Sample[]): FieldKind {
       : "post";
   const kind = kinds.length && !kinds.includes(named) ? kinds[0]! : named;
   const isGuess = kinds.length !== 1;
+  // The next editor may choose another type. A guess is made only for a new field, and gives way to any other finding.
+  if (kind === "post" && postType) return { type: "PostTypeEntity", postType, isGuess: true };
   if (kind === "post" || kind === "user")
     return { type: kind === "post" ? "PostTypeEntity" : "AuthorEntity", isGuess };
   return { type: "TermEntity", taxonomy: kind || undefined, isGuess };
@@ -87,7 +97,11 @@ function itemKind(key: string, evidence: Evidence, types: string[], item: Json):
   const { samples, isAcf, declared, files } = evidence;
   const values = valuesOf(samples);
   if (declared && Object.hasOwn(DECLARED, declared.type))
-    return { ...DECLARED[declared.type], taxonomy: declared.taxonomy };
+    return {
+      ...DECLARED[declared.type],
+      taxonomy: declared.taxonomy,
+      ...(declared.postTypes?.length === 1 && { postType: declared.postTypes[0] }),
+    };
   if (isJson(item.properties) && Object.keys(item.properties).length) {
     const rows = samples.flatMap(({ value, linked }) =>
       [value].flat().map((row) => ({ value: row, linked })),
@@ -130,6 +144,20 @@ export function inferFields(evidence: Evidence, declared: Declared[] = []): Fiel
       declared: declared.find(({ name }) => name === key),
     });
     const description = evidence.isAcf ? undefined : asText(schema.description) || undefined;
-    return key && !INTERNAL.test(key) ? [{ key, description, ...kind }] : [];
+    if (!key || INTERNAL.test(key)) return [];
+    // The REST API names a choice's values. Only our plugin knows their labels.
+    const values = evidence.isAcf
+      ? asList(schema.enum ?? asJson(schema.items).enum).filter((one) => typeof one === "string")
+      : [];
+    const labels = declared.find(({ name }) => name === key)?.labels;
+    const label: Field = {
+      key,
+      type: "String",
+      isList: kind.isList,
+      as: "LABEL",
+      labels: labels ?? values.map((one) => [one, one]),
+      isGuess: !labels,
+    };
+    return [{ key, description, ...kind }, ...(label.labels!.length ? [label] : [])];
   });
 }

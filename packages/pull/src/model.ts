@@ -4,7 +4,11 @@ export interface FieldKind {
   /** A GraphQL type's name. A group of fields has none until it is written. */
   type?: string;
   isList?: boolean;
-  as?: "RICH_TEXT" | "DATE" | "LINK";
+  as?: "RICH_TEXT" | "DATE" | "LINK" | "LABEL";
+  /** Pairs of a choice and its label. */
+  labels?: string[][];
+  /** The one post type that a relation leads to. */
+  postType?: string;
   taxonomy?: string;
   fields?: Field[];
   /** Whether nothing but the lack of other signs speaks for it. A guess never replaces an earlier finding. */
@@ -26,6 +30,10 @@ export interface Holder {
   fields: Field[];
 }
 
+/** A choice is two fields with one key: its value and its label. */
+export const idOfField = ({ key, as }: { key?: string; as?: string }): string =>
+  as === "LABEL" ? `${key}\0label` : key!;
+
 /** Of several sites, the first to have a type or a field decides what it is. */
 export function joinFields<Item extends { fields?: Field[] }>(
   all: Item[],
@@ -37,7 +45,7 @@ export function joinFields<Item extends { fields?: Field[] }>(
       same[0]!.fields &&
       joinFields(
         same.flatMap((one) => one.fields ?? []),
-        ({ key }) => key,
+        idOfField,
       );
     return { ...same[0]!, fields };
   });

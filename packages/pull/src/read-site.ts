@@ -3,6 +3,7 @@ import { plainText } from "../../../server/wordpress/markup/html.ts";
 import { findPost, INDEX } from "../../../server/wordpress/rest/posts.ts";
 import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import { asId, asJson, asList, asText, type Json } from "../../../server/wordpress/rest/replies.ts";
+import type { PostType } from "../../../server/wordpress/site/profile.ts";
 import { FILE_NAME, inferFields, type Declared, type Sample } from "./infer.ts";
 import type { Field, Holder } from "./model.ts";
 
@@ -10,11 +11,23 @@ const GROUPS = ["meta", "acf"];
 const MOST_ITEMS_DESCRIBED = 10;
 const CORE_TAXONOMY = /^(category|post_tag)$/;
 
-function linkedTo({ _links }: Json): string[] {
+function linkedTo({ _links }: Json, types: PostType[]): string[] {
+  const typeAt = (href: string): string | undefined =>
+    types.find(
+      ({ route, slug }) =>
+        !/^(post|page|attachment)$/.test(slug) &&
+        decodeURIComponent(href)
+          .replace(/\/\d+$/, "")
+          .endsWith(route),
+    )?.slug;
   return ["post", "user", "term"].flatMap((kind) =>
     asList(asJson(_links)[`acf:${kind}`])
       .map(asJson)
-      .map(({ href, taxonomy = kind }) => `${taxonomy} ${/\d+$/.exec(asText(href))?.[0]}`),
+      .flatMap(({ href, taxonomy = kind }) =>
+        [taxonomy, ...(typeAt(asText(href)) ? [`${typeAt(asText(href))}:`] : [])].map(
+          (name) => `${name} ${/\d+$/.exec(asText(href))?.[0]}`,
+        ),
+      ),
   );
 }
 
@@ -52,7 +65,10 @@ async function fieldsAt(reader: Reader, route: string, declared: Declared[]): Pr
   const items = asList(body).map(asJson);
   const [schemas, files] = await Promise.all([schemasOf(reader, route, items), filesAmong(reader, items)]);
   return GROUPS.flatMap((key) => {
-    const samples = items.map((item): Sample => ({ value: item[key], linked: linkedTo(item) }));
+    const samples = items.map((item): Sample => ({
+      value: item[key],
+      linked: linkedTo(item, reader.profile.types),
+    }));
     const isAcf = key === "acf";
     const fields = inferFields(
       { schema: { properties: schemas[key] }, samples, isAcf, files },

@@ -1,4 +1,5 @@
 /** Brings a schema file up to date with a site. It edits the text, so that names, corrections and comments stay. */
+import { hash } from "node:crypto";
 import {
   Kind,
   parse,
@@ -8,17 +9,12 @@ import {
   type FieldDefinitionNode,
   type ObjectTypeDefinitionNode,
   type ObjectTypeExtensionNode,
-  type TypeNode,
 } from "graphql";
+import { namedIn } from "../../../schema/custom-fields.ts";
+import { directiveOf } from "../../../schema/directives.ts";
 import { typeDefs } from "../../../schema/generated/type-defs.ts";
-import {
-  directiveOf,
-  hasDefinitions,
-  PLAIN_TERM,
-  SCHEMA_FILE,
-  siteTypesOf,
-} from "../../../schema/site-types.ts";
-import type { Field, Holder } from "./model.ts";
+import { hasDefinitions, PLAIN_TERM, SCHEMA_FILE, siteTypesOf } from "../../../schema/site-types.ts";
+import { idOfField, type Field, type Holder } from "./model.ts";
 import { camelCase, claim, pascalCase, plural } from "./names.ts";
 
 type TypeDefinition = ObjectTypeDefinitionNode | ObjectTypeExtensionNode;
@@ -35,10 +31,22 @@ const CORE: Record<string, string> = {
 };
 
 const quoted = (text: string): string => JSON.stringify(text.replace(/\p{Cs}/gu, ""));
-const namedIn = (type: TypeNode): string =>
-  type.kind === Kind.NAMED_TYPE ? type.name.value : namedIn(type.type);
-const summary = (type: string, { as, taxonomy }: { as?: string; taxonomy?: string }): string =>
-  [type, as, taxonomy].filter(Boolean).join(" ");
+const summary = (
+  type: string,
+  { as, taxonomy, labels }: { as?: string; taxonomy?: string; labels?: string | string[][] },
+): string =>
+  [
+    type,
+    as,
+    taxonomy,
+    labels && hash("sha1", typeof labels === "string" ? labels : labelsText(labels)).slice(0, 6),
+  ]
+    .filter(Boolean)
+    .join(" ");
+const labelsText = (labels: string[][]): string =>
+  `[${labels.map((pair) => `[${pair.map(quoted).join()}]`).join()}]`;
+const idOfNode = (node: FieldDefinitionNode): string =>
+  idOfField({ key: directiveOf(node, "from")?.name, as: directiveOf(node, "from")?.as });
 const isComment = (text: string, sign: string): boolean =>
   text.split("\n").some((line) => /^\s*#/.test(line) && line.includes(sign));
 
@@ -110,6 +118,7 @@ class Update {
       `name: ${quoted(field.key)}`,
       field.as && `as: ${field.as}`,
       field.taxonomy && `taxonomy: ${quoted(field.taxonomy)}`,
+      field.labels && `labels: ${labelsText(field.labels).replaceAll('"],["', '"], ["')}`,
       `pulled: ${quoted(summary(type, field))}`,
     ];
     return `${type} @from(${parts.filter(Boolean).join(", ")})`;
@@ -117,7 +126,11 @@ class Update {
 
   #newFields(owner: string, fields: Field[], taken: Set<string>): string[] {
     return fields.map((field) => {
-      const name = claim(taken, (mark) => camelCase(field.key) + mark);
+      const name = claim(
+        taken,
+        (mark) =>
+          camelCase(field.key) + (field.as === "LABEL" ? (field.isList ? "Labels" : "Label") : "") + mark,
+      );
       const description = field.description ? `\n  ${quoted(field.description)}` : "";
       return `${description}\n  ${name}: ${this.#declaration(owner, field)}`;
     });
@@ -132,7 +145,7 @@ class Update {
   /** A field's text from its type on; empty if it goes, and undefined if it stays. */
   #updateField(owner: string, node: FieldDefinitionNode, fields: Field[]): string | undefined {
     const from = directiveOf(node, "from");
-    const field = fields.find(({ key }) => key === from?.name);
+    const field = fields.find((one) => idOfField(one) === idOfNode(node));
     const [group, name] = [this.#groupOf(node), `${owner}.${node.name.value}`];
     if (group && from && !field?.type) this.#updateType(group, field?.fields ?? []);
     if (!isAsPulled(node)) return undefined;
@@ -168,11 +181,13 @@ class Update {
     }
     body += text.slice(at, end - 1).trimEnd();
     const added = fields.filter(
-      ({ key }) =>
-        !nodes.some((node) => directiveOf(node, "from")?.name === key) &&
-        !isComment(whole, `@from(name: ${quoted(key)}`),
+      (field) =>
+        !nodes.some((node) => idOfNode(node) === idOfField(field)) &&
+        !isComment(whole, `@from(name: ${quoted(field.key)}`),
     );
-    this.changes.push(...added.map(({ key }) => `added ${key} to ${owner}`));
+    this.changes.push(
+      ...added.map(({ key, as }) => `added ${as === "LABEL" ? "the label of " : ""}${key} to ${owner}`),
+    );
     body += this.#newFields(owner, added, new Set(kept)).join("");
     const head = text.slice(start, headEnd);
     this.#edits.set(
@@ -181,8 +196,7 @@ class Update {
     );
   }
 
-  #addHolder({ kind, name, label, restBase, fields }: Holder): void {
-    const typename = claim(this.#typenames, (mark) => `${pascalCase(name)}${mark}Entity`);
+  #addHolder({ kind, name, label, restBase, fields }: Holder, typename: string): void {
     const one = claim(this.#rootFields, (mark) => camelCase(name) + mark);
     const many = claim(
       this.#rootFields,
@@ -199,8 +213,29 @@ class Update {
     );
   }
 
+  /** The name of a holder's type, which is claimed if it is new. Undefined for one that the file leaves out. */
+  #typenameOf({ kind, name }: Holder): string | undefined {
+    const known =
+      CORE[`${kind} ${name}`] ?? this.#types.find((one) => directiveOf(one, kind)?.name === name)?.name.value;
+    return (
+      known ??
+      (isComment(this.text, `@${kind}(name: ${quoted(name)}`)
+        ? undefined
+        : claim(this.#typenames, (mark) => `${pascalCase(name)}${mark}Entity`))
+    );
+  }
+
   run(holders: Holder[]): string {
-    for (const holder of holders) {
+    const typenames = new Map(
+      holders.map((holder) => [`${holder.kind} ${holder.name}`, this.#typenameOf(holder)]),
+    );
+    const narrowed = (fields: Field[]): Field[] =>
+      fields.map((field) => ({
+        ...field,
+        type: typenames.get(`postType ${field.postType}`) ?? field.type,
+        fields: field.fields && narrowed(field.fields),
+      }));
+    for (const holder of holders.map((one) => ({ ...one, fields: narrowed(one.fields) }))) {
       const { kind, name, fields } = holder;
       const core = CORE[`${kind} ${name}`];
       const type = this.#types.find((one) =>
@@ -209,7 +244,7 @@ class Update {
       if (type) this.#updateType(type, fields);
       else if (isComment(this.text, core ? `extend type ${core}` : `@${kind}(name: ${quoted(name)}`))
         continue;
-      else if (!core) this.#addHolder(holder);
+      else if (!core) this.#addHolder(holder, typenames.get(`${kind} ${name}`)!);
       else if (fields.length) {
         this.changes.push(`added fields to ${core}`);
         this.#addType(`extend type ${core}`, core, fields);

@@ -2,6 +2,7 @@ import { exactLink, snapshot, splitOptions } from "frontis";
 import { isError } from "frontis/schema";
 import type { Store } from "frontis/types";
 import { redirectFor, type Redirect } from "./follow.ts";
+import { splitOwn } from "./own-parameters.ts";
 import {
   holdScroll,
   rememberScroll,
@@ -15,11 +16,23 @@ import type { Packages } from "./types.ts";
 
 export type { Router };
 
-function show({ state }: Store<Packages>, link: string, historyState: Record<string, unknown>): void {
+/** Says whether only the theme's own parameters have changed, for which nothing is fetched. */
+function show({ state }: Store<Packages>, address: string, historyState: Record<string, unknown>): boolean {
+  const { link, query } = splitOwn(address, state.router.ownParameters);
+  const isOwnChange =
+    link === state.router.link && JSON.stringify(query) !== JSON.stringify(state.router.query ?? {});
+  if (state.router.ownParameters) state.router.query = query;
   if (link !== state.router.link) state.router.previous = state.router.link;
   state.router.link = link;
   state.router.state = historyState;
+  return isOwnChange;
 }
+
+/** A link with the theme's own parameters of the moment. */
+const withOwn = ({ state }: Store<Packages>, path: string): string =>
+  Object.keys(state.router.query ?? {}).length
+    ? exactLink({ path, query: { ...(state.router.query as Record<string, string>) } })
+    : path;
 
 /** Fetches the current link and follows its redirects, unless the visitor moves on meanwhile. */
 async function arrive(store: Store<Packages>, hops = 0): Promise<void> {
@@ -33,7 +46,7 @@ async function arrive(store: Store<Packages>, hops = 0): Promise<void> {
   // The copy is shown at once. The link may have moved since it was loaded.
   if (!redirect) return void actions.source.refresh?.(link).then(() => redirectNow() && arrive(store, hops));
   if (redirect.isExternal) return location.replace(redirect.location);
-  history.replaceState(history.state, "", redirect.location);
+  history.replaceState(history.state, "", withOwn(store, redirect.location));
   state.router.link = redirect.location;
   await arrive(store, hops + 1);
 }
@@ -53,9 +66,9 @@ const router: Router = {
           const link = exactLink(input);
           const historyState = snapshot(state);
           const isRepeat =
-            link === store.state.router.link &&
+            link === withOwn(store, store.state.router.link) &&
             JSON.stringify(historyState) === JSON.stringify(store.state.router.state);
-          if (store.state.frontity.platform === "server") return show(store, link, historyState);
+          if (store.state.frontity.platform === "server") return void show(store, link, historyState);
           rememberScroll();
           const isPaging =
             link !== store.state.router.link &&
@@ -63,8 +76,8 @@ const router: Router = {
             !link.includes("#");
           const top = holdScroll(isPaging ? scrollY : undefined);
           history[method === "replace" || isRepeat ? "replaceState" : "pushState"](historyState, "", link);
-          show(store, link, historyState);
-          void arrive(store).then(() => (top === undefined ? scrollToHash() : restoreScroll(top)));
+          if (!show(store, link, historyState))
+            void arrive(store).then(() => (top === undefined ? scrollToHash() : restoreScroll(top)));
         },
 
       updateState:
@@ -77,7 +90,8 @@ const router: Router = {
       init(store) {
         const { state } = store;
         if (state.frontity.platform === "server") {
-          state.router.link = exactLink(state.frontity.initialLink);
+          const { link, query } = splitOwn(exactLink(state.frontity.initialLink), state.router.ownParameters);
+          Object.assign(state.router, { link }, state.router.ownParameters && { query });
           return;
         }
         // A reload keeps the entry's state, but the server rendered without it.
@@ -100,14 +114,19 @@ const router: Router = {
       },
 
       beforeSSR:
-        ({ state, actions }) =>
+        (store) =>
         async ({ ctx }) => {
+          const { state, actions } = store;
           if (!state.router.autoFetch || !actions.source || !state.source) return;
           const { link } = state.router;
           await actions.source.fetch(link);
           const data = state.source.get(link);
           const redirect = redirectFor(link, data);
-          if (redirect) ctx.redirect(redirect.location, redirect.status);
+          if (redirect)
+            ctx.redirect(
+              redirect.isExternal ? redirect.location : withOwn(store, redirect.location),
+              redirect.status,
+            );
           else if (isError(data)) ctx.status = data.errorStatus;
         },
     },

@@ -17,6 +17,10 @@ export default interface Router extends Package {
       previous?: string;
       /** Equal to `history.state`. */
       state: Record<string, unknown>;
+      /** The names of the theme's own query parameters. They stay in the address, and out of `link`. */
+      ownParameters?: string[];
+      /** The values that the address has for those. */
+      query?: Record<string, string | undefined>;
       /** Whether going to a link also fetches it. */
       autoFetch: boolean;
     };

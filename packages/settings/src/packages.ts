@@ -33,6 +33,7 @@ const BUILT_IN: Record<string, Manifest> = {
   "frontis/contact-form-7": {},
   "frontis/looks": { dependencies: { "@frontity/source": "^1 || ^2" } },
   "frontis/wordpress-theme": { dependencies: { "@frontity/source": "^1 || ^2" } },
+  "frontis/shop": { dependencies: { "@frontity/source": "^1 || ^2", "@frontity/router": "^1" } },
   "frontis/theme": { dependencies: { "@frontity/source": "^1 || ^2", "@frontity/router": "^1" } },
 };
 
@@ -76,7 +77,7 @@ export function findPackage(project: string, name: string, mode: string): FoundP
     return {
       name,
       manifest: BUILT_IN[own],
-      server: entry,
+      server: own === "frontis/shop" ? entry!.replace(/index\.js$/, "server.js") : entry,
       client: entry,
       isSupport: own !== "frontis/theme",
     };

@@ -93,6 +93,8 @@ interface Options {
   frontEndOff?: boolean;
   /** `false`: what plugins' forms and scripts send does not go on to WordPress. */
   forward?: boolean;
+  /** `false`: pictures come from WordPress unchanged. Or an image CDN's address, with `{width}` and `{url}` or `{path}` in it. */
+  pictures?: boolean | string;
   /** `true`: a React theme's pages get what plugins put on every page, such as a cookie banner or an analytics tag. */
   siteScripts?: boolean;
 }

@@ -15,7 +15,7 @@ import "./styles/layout.css";
 import "./styles/content.css";
 import "./styles/comments.css";
 
-const theme: Theme = {
+const theme: Theme & { libraries: Record<string, object> } = {
   name: "frontis/theme",
   roots: { theme: Frame },
   state: {
@@ -47,6 +47,7 @@ const theme: Theme = {
     },
   },
   libraries: {
+    theme: { views: [] },
     source: { fragments: [ViewFragmentDoc] },
     html2react: { processors: [image, iframe, link, script] },
   },

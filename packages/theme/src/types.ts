@@ -2,8 +2,9 @@ import type { Comments } from "frontis/comments";
 import type { Html2React } from "frontis/html2react";
 import type { Looks } from "frontis/looks";
 import type { Router } from "frontis/router";
-import type { Source } from "frontis/source";
+import type { Data, Source } from "frontis/source";
 import type { Action, MergePackages, Package, ServerAction } from "frontis/types";
+import type { ComponentType } from "react";
 import type { ViewFragment } from "./graphql.generated.ts";
 
 /** A text with a count may have a form for each of the language's plural categories, as in `{count} comments#few`. */
@@ -28,6 +29,8 @@ export default interface Theme extends Package {
     };
     source: { restEntities: boolean };
   };
+  /** Other packages' own views, each for the Data that it tests for. */
+  libraries: { theme: { views: Array<{ test(data: Data): boolean; Component: ComponentType }> } };
   actions: { theme: { beforeSSR: ServerAction<Packages>; afterSSR?: Action<Packages> } };
 }
 

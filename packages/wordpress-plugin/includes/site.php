@@ -45,6 +45,8 @@ function kind_of_field( array $field ): array {
 			'name'     => $field['name'],
 			'type'     => $field['type'],
 			'taxonomy' => 'taxonomy' === $field['type'] ? $field['taxonomy'] : null,
+						'labels'   => isset( $field['choices'] ) ? array_map( fn( $value, $label ) => array( (string) $value, (string) $label ), array_keys( array_filter( $field['choices'], 'is_scalar' ) ), array_filter( $field['choices'], 'is_scalar' ) ) : null,
+			'postTypes' => in_array( $field['type'], array( 'post_object', 'relationship' ), true ) ? array_values( (array) ( $field['post_type'] ?: array() ) ) : null,
 			'fields'   => array_map( __NAMESPACE__ . '\kind_of_field', $field['sub_fields'] ?? array() ),
 		)
 	);

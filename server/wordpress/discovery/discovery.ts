@@ -58,7 +58,20 @@ export class Discovery {
   constructor(
     private readonly source: Source,
     private readonly address: Address,
-  ) {}
+    carried?: Profile,
+  ) {
+    const { cache, id } = source;
+    // It counts as old enough for any sign of change to replace it, and as too young for a routine discovery.
+    const entry = {
+      value: carried,
+      kind: "content",
+      size: 0,
+      tags: [] as string[],
+      stamp: cache.stamp,
+      asOf: Date.now() - MAX_AGE.now,
+    } as const;
+    if (carried) cache.keep(`discovery ${id}`, entry);
+  }
 
   async #discover(
     known: Profile | undefined,
@@ -115,7 +128,10 @@ export class Discovery {
     const { cache, log, config, id } = this.source;
     const key = `discovery ${id}`;
     const policy = {
-      ttl: freshness === "routine" && isPolling(config) ? POLLED_ROUTINE : MAX_AGE[freshness],
+      ttl:
+        freshness === "routine" && (isPolling(config) || config.isShortLived)
+          ? POLLED_ROUTINE
+          : MAX_AGE[freshness],
       staleFor: freshness === "now" ? 0 : Infinity,
       isSettings: true,
       onFailure: (error: unknown) => logError(log, error),

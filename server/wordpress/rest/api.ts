@@ -20,8 +20,7 @@ export interface Reply<Body = unknown> {
   total?: number;
   totalPages?: number;
   bytes: number;
-  /** WooCommerce's name for a cart. */
-  cartToken?: string;
+
   /** The time on WordPress's own clock. */
   date?: number;
   /** The milliseconds that it took beyond the site's quickest reply, which is what any request costs. */
@@ -109,7 +108,7 @@ export class Api {
       total: number("x-wp-total"),
       totalPages: number("x-wp-totalpages"),
       bytes: response.body.length,
-      cartToken: headers["cart-token"]?.toString(),
+
       date: Date.parse(headers.date ?? "") || undefined,
     };
   }

@@ -44,7 +44,11 @@ const nameOf = (query: PostQuery): string =>
   hash(
     "sha1",
     JSON.stringify(query, (key, value) =>
-      /^(types|taxonomy)$/.test(key) ? [value].flat().map(({ slug }) => slug) : value,
+      /^(types|taxonomy)$/.test(key)
+        ? [value].flat().map(({ slug }) => slug)
+        : key === "fields"
+          ? value?.given
+          : value,
     ),
     "base64url",
   ).slice(0, 6);
@@ -103,7 +107,8 @@ export async function readPostPage(
       seen: (cursor?.date ? cursor.seen : passed) + items.length,
     } as const;
     // Posts of the last one's date may also be on earlier pages that no cursor went through.
-    const isByDate = whole.orderBy === "date" && (!passed || items[0]!.date !== last.date);
+    const isByDate =
+      whole.orderBy === "date" && !whole.fields?.sort && (!passed || items[0]!.date !== last.date);
     const earlier = cursor?.date === last.date ? idsOf(cursor.runs) : [];
     const runs = runsOf([...earlier, ...items.flatMap(({ id, date }) => (date === last.date ? [id] : []))]);
     return writeCursor(

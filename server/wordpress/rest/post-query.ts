@@ -2,6 +2,7 @@
 import { badInput } from "../../runtime/errors.ts";
 import { plainText } from "../markup/html.ts";
 import type { Language, PostType, Taxonomy } from "../site/profile.ts";
+import { fromIndex, pluginFilter, type FieldQuery } from "./field-query.ts";
 import { termFilter, type Filter, type Window } from "./filters.ts";
 import { listOneType, listSearch, searchAll } from "./listings.ts";
 import { allPages, slicePage } from "./paging.ts";
@@ -35,6 +36,8 @@ export interface PostQuery {
   order: "asc" | "desc";
   /** Parameters of the project's settings. */
   more?: Filter;
+  /** For a list of one type. */
+  fields?: FieldQuery;
 }
 
 /** One page of a list. What costs more requests is found only if it is asked for. */
@@ -226,6 +229,11 @@ function merged(lists: Post[][], compare: (a: Post, b: Post) => number): Post[] 
   }
 }
 
+async function sifted(posts: Post[], { tests }: Pick<Plan, "tests">): Promise<Post[]> {
+  const results = await Promise.all(posts.map((post) => Promise.all(tests.map((test) => test(post)))));
+  return posts.filter((_, index) => results[index]!.every(Boolean));
+}
+
 /** At least the first `most` posts of a plan, with just enough of each to sift and order them. */
 async function indexOf(
   reader: Reader,
@@ -240,16 +248,12 @@ async function indexOf(
   );
   const read = (page: number): Promise<List<Post>> =>
     listPosts(reader, type, { ...filter, per_page: 100, page }, shape);
-  const sift = async (posts: Post[]): Promise<Post[]> => {
-    const results = await Promise.all(posts.map((post) => Promise.all(tests.map((test) => test(post)))));
-    return posts.filter((_, index) => results[index]!.every(Boolean));
-  };
-  if (!tests.length || most === Infinity) return sift((await allPages(read, most)).items);
+  if (!tests.length || most === Infinity) return sifted((await allPages(read, most)).items, { tests });
   const found: Post[] = [];
   for (let page = 1, size = 100; size === 100 && found.length < most; page++) {
     const { items } = await read(page);
     size = items.length;
-    found.push(...(await sift(items)));
+    found.push(...(await sifted(items, { tests })));
   }
   return found;
 }
@@ -264,6 +268,20 @@ export async function runQuery(
     (plan) => plan !== undefined,
   );
   const [only] = plans;
+  if (only && query.fields) {
+    const filter = await pluginFilter(reader, only.type, query.fields, query.order);
+    if (filter) Object.assign(only.filter, filter);
+    else {
+      const all = await sifted(
+        await fromIndex(reader, only.type, only.filter, query.fields, query.order),
+        only,
+      );
+      return {
+        items: await loadPosts(reader, slicePage(all, window).items, shape),
+        count: async () => all.length,
+      };
+    }
+  }
   if (only && plans.length === 1 && !only.tests.length && window.perPage <= 100) {
     const { items, total } = await listOneType(reader, only.type, only.filter, window, shape);
     return { items, count: async () => total };

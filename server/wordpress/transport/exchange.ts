@@ -13,6 +13,8 @@ export interface Request extends Queueing {
   method?: string;
   headers?: Record<string, string>;
   body?: Buffer | string;
+  /** A limit on the reply that is lower than the usual one. */
+  maxBytes?: number;
 }
 
 export interface Response {
@@ -47,6 +49,8 @@ export class NoAnswerError extends WordPressError {
   }
 }
 
+export class TooLargeError extends WordPressError {}
+
 /** How long a request may take. A further try after silence gets a `share` of it. */
 export interface TimeLimit {
   option: "sourceTimeout" | "sourceWriteTimeout";
@@ -79,7 +83,7 @@ async function unpack(
 
 /** One request and its whole reply, within the limits of time and size. */
 export function exchange(
-  { url, method = "GET", headers, body }: Request,
+  { url, method = "GET", headers, body, maxBytes = Infinity }: Request,
   limit: TimeLimit,
   config: Config,
 ): Promise<Response> {
@@ -115,7 +119,7 @@ export function exchange(
 
     const tooLarge = (): void =>
       fail(
-        new WordPressError(
+        new TooLargeError(
           `sent more than the limit of ${config.sourceReplyBytes} bytes (FRONTITY_SOURCE_REPLY_BYTES)`,
           url,
         ),
@@ -125,7 +129,7 @@ export function exchange(
       let size = 0;
       response.on("error", fail).on("data", (chunk: Buffer) => {
         chunks.push(chunk);
-        if ((size += chunk.length) > config.sourceReplyBytes) tooLarge();
+        if ((size += chunk.length) > Math.min(maxBytes, config.sourceReplyBytes)) tooLarge();
       });
       response.on("end", () => {
         clearTimeout(timer);

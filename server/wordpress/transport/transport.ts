@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { SpanKind } from "@opentelemetry/api";
 import type { Config } from "../../runtime/config.ts";
 import { WordPressError } from "../../runtime/errors.ts";
 import type { Logger } from "../../runtime/log.ts";
+import type { Metrics } from "../../runtime/metrics.ts";
+import { traced } from "../../runtime/tracing.ts";
 import { isSameSite } from "./address.ts";
 import {
   BUSY_STATUSES,
@@ -51,6 +54,7 @@ export class Transport {
     private readonly configured: URL,
     private readonly config: Config,
     log: Logger,
+    private readonly metrics?: Metrics,
   ) {
     let hasWarned = false;
     this.#pace = new Pace(config.sourceConcurrency, () => {
@@ -66,6 +70,10 @@ export class Transport {
   /** Whether the host has made us space our requests out. */
   get isPaced(): boolean {
     return this.#pace.gap > 0;
+  }
+
+  get running(): number {
+    return this.#queue.running;
   }
 
   get waiting(): number {
@@ -106,6 +114,25 @@ export class Transport {
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */
   send(request: Request, limit: TimeLimit = { option: "sourceTimeout" }): Promise<Response> {
+    // A query may hold a post's password.
+    const attributes = {
+      "http.request.method": request.method ?? "GET",
+      "url.full": request.url.split("?")[0],
+    };
+    return traced(
+      "frontis.wordpress",
+      attributes,
+      async (span) => {
+        const response = await this.#send(request, limit);
+        span.setAttribute("http.response.status_code", response.status);
+        return response;
+      },
+      SpanKind.CLIENT,
+    );
+  }
+
+  #send(request: Request, limit: TimeLimit): Promise<Response> {
+    const queuedAt = Date.now();
     const target = new URL(request.url);
     const url = new URL((this.#moved.get(target.origin) ?? target.origin) + target.pathname + target.search);
     const mayHaveSecrets =
@@ -120,13 +147,17 @@ export class Transport {
         );
     const lane = request.lane ?? (isRead(request) ? "read" : "write");
     return this.#queue.run({ lane, isWanted: request.isWanted }, async () => {
-      this.askedAt = Date.now();
+      const sentAt = (this.askedAt = Date.now());
+      const count = (outcome: Parameters<Metrics["askedWordPress"]>[0]): void =>
+        this.metrics?.askedWordPress(outcome, sentAt - queuedAt, Date.now() - sentAt);
       if (lane !== "write") this.#owedSince ??= this.askedAt;
       try {
         const response = await exchange({ ...request, url: url.href, headers }, limit, this.config);
         this.#noteAnswer(request, response);
+        count(isOverload(response) ? "refused" : response.status >= 500 ? "failed" : "answered");
         return response;
       } catch (error) {
+        count("unreachable");
         // Only after silence is the answer still owed, so that the next visitors do not wait for it again.
         if ((error as NoAnswerError).reason !== "silence") this.#owedSince = undefined;
         // Once every slot has waited in vain, those in the queue would only do the same, one wave after another.

@@ -2,7 +2,8 @@ import { badInput } from "../../runtime/errors.ts";
 import { apiUrl, type Reply } from "../rest/api.ts";
 import { checkRoute } from "../rest/pass-through.ts";
 import type { Reader } from "../rest/reader.ts";
-import { isRead } from "../transport/exchange.ts";
+import { isRead, type Response } from "../transport/exchange.ts";
+import { pastHostCache } from "../transport/host-cache.ts";
 import { visitorHeaders } from "./membership.ts";
 import { post, type Sender } from "./send.ts";
 
@@ -20,7 +21,7 @@ export async function sendAsVisitor(
   sender: Sender,
   route: string,
   { method = "GET", params = {}, body, headers: given }: VisitorRequest,
-): Promise<Reply> {
+): Promise<Reply & { headers: Record<string, string> }> {
   const { profile, source, identity, cacheability } = reader;
   cacheability.restrict("private");
   checkRoute(route);
@@ -32,7 +33,23 @@ export async function sendAsVisitor(
     ...visitorHeaders(reader),
     ...(identity?.nonce && { cookie: identity.cookie, "x-wp-nonce": identity.nonce }),
   };
-  if (isRead({ method })) return reader.spend(() => source.api.get(url, headers));
+  const replyOf = (response: Response): Reply & { headers: Record<string, string> } => ({
+    ...source.api.read(response),
+    headers: Object.fromEntries(
+      Object.entries(response.headers).flatMap(([name, value]) =>
+        name === "set-cookie" ? [] : [[name, String(value)]],
+      ),
+    ),
+  });
+  if (isRead({ method }))
+    return replyOf(
+      await reader.spend(() =>
+        source.api.transport.read({
+          url: pastHostCache(url),
+          headers: { accept: "application/json", ...headers },
+        }),
+      ),
+    );
   const isBytes = Buffer.isBuffer(body);
   const response = await post(reader, sender, {
     url,
@@ -44,5 +61,5 @@ export async function sendAsVisitor(
       "x-http-method-override": method,
     },
   });
-  return source.api.read(response);
+  return replyOf(response);
 }

@@ -1,6 +1,9 @@
 import { relative, resolve } from "node:path";
 import { buildProject, type BundleSize } from "../../../build/src/build.ts";
 import { generateCode } from "../../../build/src/codegen.ts";
+import type { HostBuild } from "../../../build/src/entries.ts";
+import { typeErrors } from "../../../build/src/type-check.ts";
+import { readManifest } from "../../../settings/src/manifest.ts";
 import { loadProject, type LoadedProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
@@ -14,6 +17,10 @@ export interface BuildOptions extends CommonOptions {
   publicPath?: string;
   /** Also write `analyze.txt`, with the size of every module in the client bundles. */
   analyze?: boolean;
+  /** Also write source maps for browsers, which anyone can then read. */
+  sourceMaps?: boolean;
+  /** `false` skips TypeScript. */
+  typeCheck?: boolean;
   /** Accepted for Frontity's scripts. There is one bundle, for current browsers. */
   target?: string;
 }
@@ -25,48 +32,77 @@ export async function prepareProject({ cwd, step, warn }: Task): Promise<LoadedP
   return project;
 }
 
+/** `create` asks for strictness in package.json. An earlier project has no such entry, and keeps building. */
+function reportTypeErrors(errors: string[], { cwd, warn }: Task): void {
+  if (!errors.length) return;
+  const count = errors.length === 1 ? "an error" : `${errors.length} errors`;
+  warn(`TypeScript found ${count}:\n${errors.join("\n")}`);
+  if (Object(readManifest(cwd)?.frontis).failOnTypeErrors)
+    throw new Error(
+      `TypeScript found ${count}, so nothing was built. Mend ${errors.length === 1 ? "it" : "them"}, or build with --no-type-check.`,
+    );
+}
+
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`.padStart(10);
 
-export const build = command(
-  async (given: BuildOptions, task): Promise<{ folder: string; bundles: BundleSize[] }> => {
-    const options = readOptions(
-      "build",
-      {
-        buildFolder: "build",
-        mode: "production",
-        development: false,
-        publicPath: "/static/",
-        analyze: false,
-      },
-      given,
-    );
-    const mode = options.development && !given.mode ? "development" : options.mode;
-    if (mode !== "production" && mode !== "development")
-      throw new Error(`The mode must be production or development, and is "${mode}".`);
-    const publicPath = options.publicPath.replace(/^(?!\/|https?:)/, "/").replace(/\/?$/, "/");
-    const folder = resolve(task.cwd, options.buildFolder);
-    const project = await prepareProject(task);
-    const bundles = await buildProject({
-      project,
-      outFolder: folder,
-      mode,
-      publicPath,
-      analyze: options.analyze,
-      signal: task.signal,
-      step: task.step,
-    });
-    const width = Math.max(...bundles.map(({ file }) => file.length));
-    task.say(
-      bundles
-        .map(
-          ({ file, bytes, gzipBytes }) =>
-            `  ${file.padEnd(width)} ${kilobytes(bytes)}  gzip ${kilobytes(gzipBytes)}`,
-        )
-        .join("\n"),
-    );
-    return { folder, bundles };
-  },
-);
+type Built = { folder: string; bundles: BundleSize[] };
+
+/** `into` wins over the options' own folder. */
+export async function buildInto(
+  into: string | undefined,
+  task: Task,
+  given: BuildOptions,
+  forHost?: (draft: string) => Promise<HostBuild>,
+): Promise<Built> {
+  const options = readOptions(
+    "build",
+    {
+      buildFolder: "build",
+      mode: "production",
+      development: false,
+      publicPath: "/static/",
+      analyze: false,
+      typeCheck: true,
+      sourceMaps: false,
+    },
+    given,
+  );
+  const mode = options.development && !given.mode ? "development" : options.mode;
+  if (mode !== "production" && mode !== "development")
+    throw new Error(`The mode must be production or development, and is "${mode}".`);
+  const publicPath = options.publicPath.replace(/^(?!\/|https?:)/, "/").replace(/\/?$/, "/");
+  const folder = resolve(task.cwd, into ?? options.buildFolder);
+  const project = await prepareProject(task);
+  const checking = new AbortController();
+  const errors = options.typeCheck ? typeErrors(project.folder, checking.signal) : [];
+  const bundles = await buildProject({
+    approve: async () => reportTypeErrors(await errors, task),
+    project,
+    outFolder: folder,
+    mode,
+    publicPath,
+    analyze: options.analyze,
+    sourceMaps: options.sourceMaps,
+    forHost,
+    signal: task.signal,
+    step: task.step,
+  }).finally(() => checking.abort());
+  return { folder, bundles };
+}
+
+export const build = command(async (given: BuildOptions, task): Promise<Built> => {
+  const { folder, bundles } = await buildInto(undefined, task, given);
+  const width = Math.max(...bundles.map(({ file }) => file.length));
+  task.say(
+    bundles
+      .map(
+        ({ file, bytes, gzipBytes }) =>
+          `  ${file.padEnd(width)} ${kilobytes(bytes)}  gzip ${kilobytes(gzipBytes)}`,
+      )
+      .join("\n"),
+  );
+  return { folder, bundles };
+});
 
 export const codegen = command(async (_: CommonOptions, { cwd, step, say }): Promise<{ files: string[] }> => {
   const project = await step("Reading the settings", () => loadProject(cwd));

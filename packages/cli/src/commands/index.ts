@@ -3,6 +3,7 @@ export type { CommandEvents, Progress } from "../command.ts";
 export { build, codegen, type BuildOptions } from "./build.ts";
 export { check, type CheckOptions, type CheckResult } from "./check.ts";
 export { create, type CreateOptions } from "./create.ts";
+export { deploy, type DeployOptions, type DeployResult } from "./deploy.ts";
 export { dev, type DevOptions } from "./dev.ts";
 export { exportSite, type ExportOptions, type ExportResult } from "./export.ts";
 export { info, type Info } from "./info.ts";

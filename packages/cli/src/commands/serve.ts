@@ -42,7 +42,16 @@ export const serve = command(async (given: ServeOptions, task): Promise<RunningS
     const cacheFolder =
       process.env.FRONTITY_CACHE_FOLDER ||
       (options.port ? join(task.cwd, ".frontis/cache", String(options.port)) : undefined);
-    const created = (await importBuild(folder)).createHandler({ cacheFolder, ...given.config });
+    const pictureFolder =
+      process.env.FRONTITY_PICTURE_FOLDER ||
+      (cacheFolder === "off"
+        ? "off"
+        : join(process.env.FRONTITY_CACHE_FOLDER || join(task.cwd, ".frontis/cache"), "pictures"));
+    const created = (await importBuild(folder)).createHandler({
+      cacheFolder,
+      pictureFolder,
+      ...given.config,
+    });
     try {
       await created.ready();
       return { handler: created, listening: await listen(created, options) };

@@ -1,9 +1,11 @@
 import type { RequestListener } from "node:http";
+import { join } from "node:path";
 import type { Config } from "../../../../server/runtime/config.ts";
 import { readText } from "../../../../server/runtime/text-file.ts";
 import { generateCode } from "../../../build/src/codegen.ts";
 import { errorPage } from "../../../build/src/dev-pages.ts";
 import { startDev, type HotSite } from "../../../build/src/dev.ts";
+import { watchTypes } from "../../../build/src/type-check.ts";
 import { loadProject, type LoadedProject } from "../../../settings/src/project.ts";
 import type { Task } from "../command.ts";
 import { listen, type Listening, type ListenOptions } from "./listen.ts";
@@ -28,6 +30,8 @@ export async function serveSource(
   let outline = "";
   let timer: NodeJS.Timeout | undefined;
   let isClosed = false;
+  let typeErrors: string[] | undefined;
+  let toldOfTypes = "";
 
   // The watcher may miss a folder that goes and comes back at once, so after a failure each request looks again.
   const handle: RequestListener = (request, response) =>
@@ -42,7 +46,8 @@ export async function serveSource(
 
   async function restart(): Promise<void> {
     await site?.close();
-    site = await startDev(project, listening.server, config, onChange);
+    site = await startDev(project, listening.server, config, onChange, task.warn);
+    site.showTypeErrors(typeErrors);
     outline = outlineOf(project);
     // Files may have changed while nothing was watching.
     onChange();
@@ -63,6 +68,8 @@ export async function serveSource(
     }
   }
   function onChange(file = "", isEdit = false): void {
+    if (file === join(project.folder, ".env"))
+      return task.warn(".env has changed. Restart `frontis dev` to use its values.");
     const matters = !isEdit || project.files.includes(file) || /(\.graphql|package\.json)$/.test(file);
     if (isClosed || !(matters || failure)) return;
     // An editor's save is several events.
@@ -71,12 +78,24 @@ export async function serveSource(
   }
   async function close(): Promise<void> {
     isClosed = true;
+    stopTypes();
     clearTimeout(timer);
     await work;
     await site?.close();
     listening.server.closeAllConnections();
     await listening.close();
   }
+
+  const stopTypes = watchTypes(project.folder, (errors) => {
+    site?.showTypeErrors((typeErrors = errors));
+    if (!errors || errors.join("\n") === toldOfTypes) return;
+    toldOfTypes = errors.join("\n");
+    if (errors.length)
+      task.warn(
+        `TypeScript found ${errors.length === 1 ? "an error" : `${errors.length} errors`}:\n${toldOfTypes}`,
+      );
+    else task.say("TypeScript finds no errors now.");
+  });
 
   const starting = task.step("Starting the server", restart);
   work = starting.catch(() => undefined);

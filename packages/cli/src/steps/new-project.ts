@@ -111,10 +111,11 @@ export function projectFiles(project: NewProject): Record<string, string> {
       dependencies: { frontis, [theme.name]: theme.spec },
       devDependencies: { ...TEST_TOOLS, ...(typescript && { typescript: TYPESCRIPT }) },
       engines: ownManifest.engines,
+      ...(typescript && { frontis: { failOnTypeErrors: true } }),
     }),
     [`frontity.settings.${typescript ? "ts" : "js"}`]: settings(project),
     "tsconfig.json": json({ extends: "frontis/tsconfig.json" }),
-    ".gitignore": "node_modules/\nbuild/\n.frontis/\n.env\n",
+    ".gitignore": "node_modules/\nbuild/\n.frontis/\n.vercel/\n.netlify/\n.wrangler/\n.env\n",
     "README.md": `# ${name}\n\nA site made with Frontis. ${wordpress}\n\n\`\`\`sh\nnpm run dev      # work on it, with hot reloading\nnpm run build    # build it for production\nnpm run serve    # serve that build\nnpm test         # run its tests\n\`\`\`\n\nThe theme is in \`packages/\`. The manual is in \`node_modules/frontis/docs/\`.\n`,
   };
 }

@@ -66,3 +66,8 @@ export async function askCreate(given: CreateOptions): Promise<CreateOptions> {
       : await askName("What is the project called?", "my-site", checkProjectName);
   return { ...given, name, url: known.url || readConfig().sourceUrl || (await askAddress()) };
 }
+
+export async function askHost(): Promise<string> {
+  const options = ["vercel", "netlify", "cloudflare", "container"].map((value) => ({ value }));
+  return answer(await prompts.select({ message: "Where is it to be deployed?", options }));
+}

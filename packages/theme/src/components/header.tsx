@@ -1,4 +1,4 @@
-import { connect, dataKey, exactLink, useConnect } from "frontis";
+import { connect, dataKey, exactLink, Slot, useConnect } from "frontis";
 import Link from "frontis/components/link";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import type { FrameQuery } from "../graphql.generated.ts";
@@ -76,6 +76,7 @@ function Header({ site, account }: { site?: Site; account?: string }): ReactNode
           </nav>
         )}
         {languages.length > 1 && <LanguageSwitch languages={languages} />}
+        <Slot name="Menu" />
         {account && (
           <a
             className="account-link"

@@ -36,6 +36,8 @@ function View(): ReactNode {
 
   if (!data.isReady || isRedirection(data)) return loading;
   if (isError(data)) return <Problem status={data.errorStatus} message={data.errorMessage} />;
+  const other = libraries.theme.views.find(({ test }) => test(data));
+  if (other && !(isPostType(route) && route.entity.isProtected)) return <other.Component />;
   if (!isFromWordPress) return <OwnData data={data} />;
   if (isPostType(route)) return <Post route={route} />;
   if (isArchive(route)) return <Archive route={route} />;

@@ -1,0 +1,87 @@
+import type { Convert } from "../pictures/formats.ts";
+import type { Pipeline } from "../pipeline/entrance.ts";
+import { createPipeline } from "../pipeline/pipeline.ts";
+import type { Project } from "../project/built-project.ts";
+import { PERSONAL_COOKIES, shortLivedSites } from "./short-lived.ts";
+
+interface Images {
+  input(bytes: ReadableStream): {
+    transform(options: object): { output(options: object): Promise<{ response(): Response }> };
+  };
+}
+
+type Environment = NodeJS.ProcessEnv & { IMAGES?: Images };
+
+interface ExecutionContext {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+const converterOf =
+  (images: Images): Convert =>
+  async (bytes, { width, format, isAnimated }) => {
+    const result = await images
+      .input(new Blob([bytes as Buffer<ArrayBuffer>]).stream())
+      .transform({ width, fit: "scale-down" })
+      .output({ format: `image/${format}`, quality: 75, anim: isAnimated });
+    return Buffer.from(await result.response().arrayBuffer());
+  };
+
+/** Undefined for a request that the cache is not for. Cloudflare's cache ignores `Vary`, so the key has what matters of it. */
+function cacheKeyOf({ url, method, headers }: Request, buildId: string): string | undefined {
+  const isPersonal =
+    headers.has("authorization") ||
+    PERSONAL_COOKIES.some((name) => headers.get("cookie")?.includes(`${name}=`));
+  const accepted = headers.get("accept")?.match(/avif|webp|graphql-response/g) ?? [];
+  const variant = encodeURIComponent(
+    [buildId, headers.get("origin"), ...(/\/graphql|\/_frontis\//.test(url) ? accepted : [])].join(),
+  );
+  return method === "GET" && !isPersonal
+    ? `${url}${url.includes("?") ? "&" : "?"}frontis-variant=${variant}`
+    : undefined;
+}
+
+function pipelineFor(project: Project, env: Environment): Pipeline {
+  const variables = Object.fromEntries(
+    Object.entries(env)
+      .filter(([, value]) => typeof value !== "object")
+      .map(([name, value]) => [name, String(value)]),
+  );
+  if (variables.FRONTITY_REDIS_URL)
+    throw new Error("A Cloudflare Worker cannot keep a connection to Redis. Remove FRONTITY_REDIS_URL.");
+  return createPipeline(shortLivedSites(project, { env: variables }));
+}
+
+/** Work that a request shares with another is no input of its own, and a Worker that seems to wait for nothing is cancelled. */
+function keptAwake<Result>(work: Promise<Result>): Promise<Result> {
+  const timer = setInterval(() => undefined, 1000);
+  return work.finally(() => clearInterval(timer));
+}
+
+export function cloudflareWorker(project: Project): {
+  fetch(request: Request, env: Environment, context: ExecutionContext): Promise<Response>;
+} {
+  let pipeline: Pipeline | undefined;
+  return {
+    async fetch(request, env, context) {
+      const cache = (caches as unknown as { default: Cache }).default;
+      const key = cacheKeyOf(request, project.assets.buildId);
+      const copy = key && (await cache.match(key));
+      if (copy) return copy;
+      // Cloudflare compresses a response itself.
+      const headers = new Headers(request.headers);
+      headers.delete("accept-encoding");
+      const address = headers.get("cf-connecting-ip") ?? undefined;
+      const host = {
+        address,
+        waitUntil: (work: Promise<unknown>) => context.waitUntil(keptAwake(work)),
+        convertPicture: () => env.IMAGES && converterOf(env.IMAGES),
+      };
+      const response = await keptAwake(
+        (pipeline ??= pipelineFor(project, env))(new Request(request, { headers }), host),
+      );
+      if (key && response.status !== 304 && response.headers.get("cache-control")?.startsWith("public"))
+        context.waitUntil(cache.put(key, response.clone()));
+      return response;
+    },
+  };
+}

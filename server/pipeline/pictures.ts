@@ -1,0 +1,55 @@
+/** `/_frontis/pictures/<width>/<path of an upload>` */
+import { PICTURE_WIDTHS } from "../../client/links/pictures.ts";
+import type { Services } from "../cache/services.ts";
+import { formatOf, type Format } from "../pictures/formats.ts";
+import { PictureMaker } from "../pictures/picture-maker.ts";
+import { redirectAnswer, textAnswer } from "../runtime/answer.ts";
+import { PICTURES_PATH } from "../wordpress/markup/pictures.ts";
+import { fileType } from "../wordpress/page/files.ts";
+import { isRead } from "../wordpress/transport/exchange.ts";
+import type { Outcome, Step, Visit } from "./visit.ts";
+
+const makers = new WeakMap<Services, PictureMaker>();
+
+async function picture({ url, request, context, services, host }: Visit): Promise<Outcome> {
+  const [, width, written = ""] = /\/_frontis\/pictures\/(\d+)(\/.*)$/.exec(url.pathname) ?? [];
+  const path = written.replace(/(?<=\.(jpe?g|png|webp|avif|gif))\.webp$/i, (ending) =>
+    context.site.pictures?.isExported ? "" : ending,
+  );
+  const type = path.includes("/uploads/") && fileType(path, true);
+  if (!type || !type.startsWith("image/") || !isRead(request)) return textAnswer(404, "Not Found");
+  if (!PICTURE_WIDTHS.includes(Number(width)))
+    return textAnswer(400, `The width must be one of ${PICTURE_WIDTHS.join(", ")}.`);
+  const { profile, source } = await context.open();
+  const accept = (request.headers.get("accept") ?? "").replace(/[\w/]+\s*;\s*q=0(\.0*)?(?![.\d])/g, "");
+  const accepted: Format[] =
+    path === written
+      ? (["avif", "webp"] as const).filter((name) => accept.includes(`image/${name}`))
+      : ["webp"];
+  const maker =
+    makers.get(services) ?? makers.set(services, new PictureMaker(services.config)).get(services)!;
+  const outcome = await maker.get(
+    { url: new URL(profile.core).origin + path, width: Number(width), accepted },
+    source.api.transport,
+    host.convertPicture?.(),
+  );
+  if (outcome === "missing") return textAnswer(404, "Not Found");
+  if (outcome === "unserved") return redirectAnswer(302, new URL(profile.siteUrl).origin + path);
+  const format = formatOf(outcome);
+  const headers = {
+    "content-type": format ? `image/${format}` : type,
+    "cache-control": "public, max-age=86400, stale-while-revalidate=604800, stale-if-error=604800",
+    vary: "Accept",
+    "access-control-allow-origin": "*",
+    // An SVG may have a script in it, which must not run as our site.
+    "content-security-policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+  };
+  return { status: 200, body: outcome, headers };
+}
+
+export const pictures: Step<Visit> = (visit) => {
+  const { site } = visit.context;
+  return site.wordpress && site.pictures && visit.path.startsWith(`${PICTURES_PATH}/`)
+    ? picture(visit)
+    : undefined;
+};

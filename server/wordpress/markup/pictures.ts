@@ -1,0 +1,57 @@
+import { decode } from "../../../client/decode.ts";
+import { pictureSources, type Pictures } from "../../../client/links/pictures.ts";
+import type { Profile } from "../site/profile.ts";
+import { escapeHtml } from "./html.ts";
+
+export const PICTURES_PATH = "/_frontis/pictures";
+
+/** How a site serves pictures. Without a template, by its own route. */
+export interface PictureSetting {
+  template?: string;
+  /** The one WordPress that `template` takes, where it is a host's own service. */
+  origin?: string;
+  isExported?: boolean;
+}
+
+/** Every width of every picture would make an export several times larger. */
+const EXPORTED_WIDTHS = [400, 800, 1200, 2560];
+
+export function picturesOf(
+  { siteUrl, hasLockedFiles }: Profile,
+  base: string,
+  setting: PictureSetting | undefined,
+  selector: string,
+): Pictures | undefined {
+  if (!setting || hasLockedFiles) return undefined;
+  const from = new URL(siteUrl).origin;
+  if (setting.template && (setting.origin ?? from) === from) return { from, template: setting.template };
+  const own = `${base}${PICTURES_PATH}/{width}{path}`;
+  // A static host cannot choose a format by `Accept`, so the file's name says which it is.
+  return setting.isExported
+    ? { from, template: `${own}.webp`, widths: EXPORTED_WIDTHS }
+    : { from, template: own + selector };
+}
+
+const SOURCE = /(\s)(src|srcset)=(["'])(.*?)\3/gis;
+
+/** For HTML that no `Image` component renders. */
+export function withPictures(html: string, pictures: Pictures | undefined): string {
+  if (!pictures) return html;
+  return html.replace(
+    /<(script|textarea)\b.*?<\/\1>|<img\s(?:"[^"]*"|'[^']*'|[^<>"'])*>/gis,
+    (tag, skipped?: string) => {
+      if (skipped) return tag;
+      const given = Object.fromEntries(
+        Array.from(tag.matchAll(SOURCE), ([, , name, , value]) => [name!.toLowerCase(), decode(value!)]),
+      );
+      const { src, srcSet } = pictureSources({ src: given.src, srcSet: given.srcset }, pictures);
+      return src === given.src
+        ? tag
+        : tag.replace(
+            SOURCE,
+            (_, space: string, name: string) =>
+              `${space}${name}="${escapeHtml((name.length > 3 ? srcSet : src) ?? "")}"`,
+          );
+    },
+  );
+}
