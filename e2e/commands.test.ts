@@ -29,6 +29,8 @@ test.each([
   "codegen",
   "info",
   "preview",
+  "check",
+  "deploy",
   "create-package",
   "install-package",
   "update-package",

@@ -62,7 +62,8 @@ test.each([
     const unseen = await site.get("/about/");
     expect([unseen.status, unseen.headers.get("cache-control")]).toEqual([503, "no-store"]);
     expect(visibleText(unseen.text)).toMatch(/Field Notes.*not available right now/);
-    expect(visibleText(unseen.text)).toMatch(cause);
+    // The cause is for the operator's log.
+    expect(visibleText(unseen.text)).not.toMatch(cause);
     for (const { url } of [proxy, wordpress]) expect(unseen.text).not.toContain(new URL(url).host);
     for (const _ of [1, 2]) expect(visibleText((await site.get("/")).text)).toContain("Five ridges");
     expect(logLines(site)).toContainEqual(

@@ -92,6 +92,8 @@ describeWith(["Chromium"], "a Contact Form 7 form in the browser", () => {
       });
       await page.getByRole("button", { name: "Send" }).click();
       await tab.shows("[role=status]", "It has been sent");
+      if (!javaScriptEnabled) await page.reload().then(() => tab.shows("[role=status]", "It has been sent"));
+      expect(sent).toHaveLength(2);
       const { attachment, ...fields } = Object.fromEntries(
         [...sent[1].keys()].map((key) => [key, sent[1].getAll(key)]),
       );

@@ -87,7 +87,9 @@ describeWith(["Chromium"], "a theme with hooks and resolvers", () => {
     const tab = await keepForTest(browser.open(`${dev.url}/broken/`));
     await tab.shows("output", "The kettle is off");
     await eventually(() =>
-      expect(dev.log()).toMatch(/^error: \/\S+ Error: The kettle is off\n +at .*server\.ts:\d+/m),
+      expect(dev.log()).toMatch(
+        /^error: \/\S+ Error: The kettle is off\n[^]*?> +\d+ \| +throw[^]*?\n +at .*server\.ts:\d+/m,
+      ),
     );
   });
 });

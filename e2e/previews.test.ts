@@ -163,6 +163,8 @@ describe.each([
       );
       const path = (await follow(link, {})).slice(site.url.length);
       expect((await site.get(path)).text).toContain("Draft text");
+      const { iat, exp } = jwt.decode(/eyJ[\w.-]+/.exec(path)[0]);
+      expect(exp - iat).toBeGreaterThan(30 * 24 * 3600);
       expect(await follow(link.replace(`p=${draft}`, `p=${other}`), {})).toBe(403);
       await share(false);
       expect([await follow(link, {}), (await site.get(path)).status]).toEqual([403, 403]);

@@ -1,13 +1,9 @@
 /** A real Varnish, set up as the manual says. */
-import { chmodSync, readFileSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { freePort } from "../packages/local-wordpress/src/index.ts";
-import { describeWith, found, root } from "./support/needs.ts";
+import { describeWith } from "./support/needs.ts";
 import { withPlugin } from "./support/plugin.ts";
-import { writeFiles } from "./support/project.ts";
-import { clientOf, eventually, launch, stoppedAfter } from "./support/site.ts";
+import { eventually, stoppedAfter } from "./support/site.ts";
+import { isHit, startVarnish } from "./support/varnish.ts";
 import { insertPost } from "./support/wordpress.ts";
 
 describeWith(["Varnish"], "behind Varnish", () => {
@@ -21,33 +17,12 @@ describeWith(["Varnish"], "behind Varnish", () => {
       FRONTITY_PURGE_HEADER: "Purge-Key: a secret",
     }));
     const id = await insertPost(wordpress, { post_title: "Changing", post_content: "Old words" });
-    const folder = await mkdtemp(join(tmpdir(), "frontis-varnish-"));
-    chmodSync(folder, 0o755);
-    const vcl = /```vcl\n([^]*?)```/.exec(readFileSync(join(root, "docs/caching.md"), "utf8"))[1];
-    writeFiles(folder, { "site.vcl": vcl.replace("3000", new URL(site.url).port) });
-    const args = [
-      "-F",
-      "-j",
-      "none",
-      "-T",
-      "none",
-      "-a",
-      new URL(url).host,
-      "-n",
-      join(folder, "work"),
-      "-f",
-      join(folder, "site.vcl"),
-    ];
-    const { child, exited } = launch(found.Varnish, args);
-    await keep({ stop: () => (child.kill(), exited.then(() => rm(folder, { recursive: true }))) });
-
-    const varnish = clientOf(url);
+    const varnish = await keep(startVarnish(url, site));
     const visit = () =>
       Promise.all(
         ["/", "/changing/", "/hello-world/"].map(async (path) => {
           const { headers, text } = await varnish.get(path);
-          // A hit names two requests: this one, and the one that filled the cache.
-          return `${headers.get("x-varnish").includes(" ") ? "hit" : "miss"} ${/(Old|New) words/.exec(text)?.[1]}`;
+          return `${isHit({ headers }) ? "hit" : "miss"} ${/(Old|New) words/.exec(text)?.[1]}`;
         }),
       );
     await eventually(

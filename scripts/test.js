@@ -1,12 +1,15 @@
+import { join } from "node:path";
 import { installHosts, prepare } from "./install.js";
-import { run, whenChanged } from "./setup.js";
+import { root, run, whenChanged } from "./setup.js";
 
 await Promise.all([prepare(), installHosts()]);
-await whenChanged(["dist/.compiled", "demo/frontity.settings.ts"], ".frontis/test-built", () =>
-  run(
-    process.execPath,
-    ["../dist/packages/cli/src/bin.js", "build", "--build-folder", "../.frontis/test-build"],
-    { cwd: "demo" },
+const builds = { demo: ".frontis/test-build", "demo/wordpress-theme": ".frontis/test-theme-build" };
+const bin = join(root, "dist/packages/cli/src/bin.js");
+await Promise.all(
+  Object.entries(builds).map(([cwd, folder]) =>
+    whenChanged(["dist/.compiled", `${cwd}/frontity.settings.ts`], `${folder}.done`, () =>
+      run(process.execPath, [bin, "build", "--build-folder", join(root, folder)], { cwd: join(root, cwd) }),
+    ),
   ),
 );
 // The tests set every option themselves.

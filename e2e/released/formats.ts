@@ -96,16 +96,17 @@ for (const commit of RELEASES)
     test("servers of both releases share a Redis: its stored queries, and its purges", async () => {
       const shared = { ...env, FRONTITY_REDIS_URL: (await keepForTest(startRedis(await freePort()))).url };
       const servers = [await keepForTest(startReleasedSite(shared)), await keepForTest(startSite(shared))];
-      const query = "{ site { title } }";
-      const extensions = JSON.stringify({
-        persistedQuery: { version: 1, sha256Hash: createHash("sha256").update(query).digest("hex") },
-      });
-      await servers[0].get(`/graphql?${new URLSearchParams({ query, extensions })}`);
-      await eventually(async () =>
+      // A server stores a query once, and may not have reached Redis by then, so each try has a new one.
+      await eventually(async () => {
+        const query = `{ site { title } } # ${Date.now()}`;
+        const extensions = JSON.stringify({
+          persistedQuery: { version: 1, sha256Hash: createHash("sha256").update(query).digest("hex") },
+        });
+        await servers[0].get(`/graphql?${new URLSearchParams({ query, extensions })}`);
         expect((await servers[1].get(`/graphql?${new URLSearchParams({ extensions })}`)).text).toContain(
           "Field Notes",
-        ),
-      );
+        );
+      }, 60_000);
 
       const id = await insertPost(wordpress, { post_name: "shared", post_content: "Words 0" });
       const shown = () =>

@@ -68,7 +68,7 @@ describeWith(["the git history", "Redis"], `from the release ${RELEASES[1]}`, ()
     const project = await keep(newProject(settingsFile({ packages: DEFAULT_PACKAGES })));
     await frontisOf(releasedBin, ["pull"], project.folder);
     const site = await keep(startSite(env, { cwd: (await built(project)).folder }));
-    expect(await site.data("{ acmeBooks { total } }")).toEqual({ acmeBooks: { total: 0 } });
+    expect(await site.data("{ acmeFilms { total } }")).toEqual({ acmeFilms: { total: 0 } });
   });
 
   test("its record of a migration is undone", async () => {

@@ -79,8 +79,8 @@ export const settingsFile = (settings, ending = "js") => ({
   [`frontity.settings.${ending}`]: `export default ${JSON.stringify(settings)};`,
 });
 
-export function bundleText(folder, prefix = "") {
-  const assets = join(folder, "build/static");
+export function bundleText(folder, prefix = "", build = "build") {
+  const assets = join(folder, build, "static");
   return fs
     .readdirSync(assets)
     .filter((name) => name.startsWith(prefix) && name.endsWith(".js"))

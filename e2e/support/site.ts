@@ -8,6 +8,9 @@ import { root } from "./needs.ts";
 
 export const bin = join(root, "dist/packages/cli/src/bin.js");
 
+/** The build of a site that keeps its WordPress theme. */
+export const THEME_BUILD = ".frontis/test-theme-build";
+
 /** Results and errors share one pipe, as in a terminal. Two pipes would be read in no certain order. */
 export function launch(program, args, { env = {}, ...options } = {}) {
   const child = spawn("/bin/sh", ["-c", 'exec "$0" "$@" 2>&1', program, ...args], {

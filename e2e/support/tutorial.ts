@@ -2,15 +2,23 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./needs.ts";
 
-/** The files that the tutorial has its reader write, in order, section by section. */
-export function tutorialSteps() {
-  const sections = readFileSync(join(root, "docs/tutorial.md"), "utf8").split(/^## /m).slice(1);
+/** The files that a page of the manual has its reader write, in order, section by section. */
+export function filesInManual(page) {
+  const sections = readFileSync(join(root, "docs", page), "utf8")
+    .split(/^#{2,3} /m)
+    .slice(1);
   return Object.fromEntries(
     sections.map((text) => [
       text.split("\n")[0],
       Array.from(text.matchAll(/```\w+ title="(.+?)"\n(.*?)```/gs), ([, name, code]) => [name, code]),
     ]),
   );
+}
+
+/** The steps of the tutorial's React theme. */
+export function tutorialSteps() {
+  const steps = Object.entries(filesInManual("tutorial.md"));
+  return Object.fromEntries(steps.slice(steps.findIndex(([title]) => title === "List the packages")));
 }
 
 /** The theme as it is before the site's own types come in. */

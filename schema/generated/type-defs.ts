@@ -426,10 +426,15 @@ type PostResult {
 
 "Whether a post is shown, and to whom."
 enum PostStatus {
+  "Not finished."
   DRAFT
+  "Waiting for an editor."
   PENDING
+  "Shown only to those who may read private posts."
   PRIVATE
+  "Shown to everyone."
   PUBLISH
+  "Published at the \`date\` in \`fields\`."
   FUTURE
 }
 
@@ -473,22 +478,57 @@ extend type Query {
 }
 
 extend type Mutation {
-  "Starts a session in a cookie. \`login\` is a user name or an e-mail address."
-  signIn(login: String!, password: String!): ViewerResult!
+  "Starts a session in a cookie."
+  signIn(
+    "A user name or an e-mail address."
+    login: String!
+    "The password."
+    password: String!
+  ): ViewerResult!
   "Ends the session, here and in WordPress."
   signOut: Boolean!
   "Remembers a post's password in a cookie, as WordPress does. Null if it is the right one."
-  unlockPost(id: Int!, type: String, password: String!): VisitorError
+  unlockPost(
+    "The post's id."
+    id: Int!
+    "The post's type, which saves a look-up."
+    type: String
+    "The password."
+    password: String!
+  ): VisitorError
   "Makes a post of any type, as the member."
-  createPost(input: PostInput!): PostResult!
+  createPost(
+    "The fields to set."
+    input: PostInput!
+  ): PostResult!
   "Changes a post, as the member."
-  updatePost(id: Int!, input: PostInput!): PostResult!
+  updatePost(
+    "The post's id."
+    id: Int!
+    "The fields to set."
+    input: PostInput!
+  ): PostResult!
   "Moves a post to the trash, as the member. With \`force\` it is deleted for good."
-  deletePost(id: Int!, force: Boolean): PostResult!
+  deletePost(
+    "The post's id."
+    id: Int!
+    "Whether to pass the trash."
+    force: Boolean
+  ): PostResult!
   "Adds a file to the media library, as the member."
-  uploadFile(file: Upload!, title: String, altText: String): PostResult!
+  uploadFile(
+    "The file."
+    file: Upload!
+    "Its title in the library."
+    title: String
+    "What a picture shows."
+    altText: String
+  ): PostResult!
   "Changes the member's own profile."
-  updateProfile(input: ProfileInput!): ViewerResult!
+  updateProfile(
+    "The fields to set."
+    input: ProfileInput!
+  ): ViewerResult!
 }
 
 "A post as the REST API gives it."
@@ -697,9 +737,13 @@ type CustomPostEntity implements PostTypeEntity & Entity
 
 "A part of WordPress's own page."
 enum RegionName {
+  "The site's header."
   HEADER
+  "The site's footer."
   FOOTER
+  "The first sidebar."
   SIDEBAR
+  "What the page itself is about."
   MAIN
 }
 
@@ -717,7 +761,12 @@ type Region {
 
 extend type Query {
   "A region of WordPress's page at a link, by default of the home. Null if that page has none."
-  region(name: RegionName!, link: String): Region
+  region(
+    "Which region."
+    name: RegionName!
+    "The link of the page."
+    link: String
+  ): Region
 }
 
 extend type Query {

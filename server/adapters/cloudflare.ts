@@ -1,8 +1,9 @@
+import { PERSONAL_COOKIES } from "../context/session.ts";
 import type { Convert } from "../pictures/formats.ts";
 import type { Pipeline } from "../pipeline/entrance.ts";
 import { createPipeline } from "../pipeline/pipeline.ts";
 import type { Project } from "../project/built-project.ts";
-import { PERSONAL_COOKIES, shortLivedSites } from "./short-lived.ts";
+import { shortLivedSites } from "./short-lived.ts";
 
 interface Images {
   input(bytes: ReadableStream): {

@@ -1,7 +1,8 @@
 import { purgeCache } from "@netlify/functions";
+import { PERSONAL_COOKIES } from "../context/session.ts";
 import type { Project } from "../project/built-project.ts";
 import { fetchHandlerOf, type FetchHandler } from "./fetch.ts";
-import { forCdn, PERSONAL_COOKIES, shortLivedSites } from "./short-lived.ts";
+import { forCdn, shortLivedSites } from "./short-lived.ts";
 
 interface NetlifyContext {
   ip?: string;

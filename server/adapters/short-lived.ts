@@ -1,13 +1,9 @@
 /** What the hosts that keep no process have in common: their CDN holds the pages. */
 import { publicTags } from "../cache/cdn.ts";
 import { createServices } from "../cache/services.ts";
-import { KNOWN_COOKIE, SESSION_COOKIE } from "../context/session.ts";
 import type { Project } from "../project/built-project.ts";
 import { Sites } from "../project/served-sites.ts";
 import type { Config } from "../runtime/config.ts";
-
-/** A visitor with one of these is not given the CDN's copy. */
-export const PERSONAL_COOKIES = [SESSION_COOKIE, KNOWN_COOKIE];
 
 interface ShortLived {
   env?: NodeJS.ProcessEnv;

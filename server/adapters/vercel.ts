@@ -1,10 +1,8 @@
 import { dangerouslyDeleteByTag, ipAddress, waitUntil } from "@vercel/functions";
+import { PERSONAL_HEADER } from "../context/session.ts";
 import type { Project } from "../project/built-project.ts";
 import { fetchHandlerOf, type FetchHandler } from "./fetch.ts";
 import { forCdn, shortLivedSites } from "./short-lived.ts";
-
-/** Vercel keeps nothing that varies by `Cookie`. A route of the deployment sets this header for a visitor who has one of ours. */
-export const PERSONAL_HEADER = "x-frontis-personal";
 
 export function vercelFunction(project: Project): { fetch(request: Request): Promise<Response> } {
   let handle: FetchHandler | undefined;

@@ -43,6 +43,12 @@ export const openSession = async (key: Seal, sealed: string): Promise<Session | 
 /** Set beside any cookie that WordPress gives a visitor. A CDN passes those who have it, and can ignore analytics' cookies. */
 export const KNOWN_COOKIE = "frontis-known";
 
+/** A visitor with one of these is not given a CDN's copy. */
+export const PERSONAL_COOKIES = [SESSION_COOKIE, KNOWN_COOKIE];
+
+/** Vercel keeps nothing that varies by `Cookie`. A route of the deployment sets this header for a visitor who has one of those. */
+export const PERSONAL_HEADER = "x-frontis-personal";
+
 /** As long as WordPress remembers a post's password. */
 export const knownCookie = (own: PublicAddress): string =>
   ownCookie(own, KNOWN_COOKIE, "1", 10 * 24 * 60 * 60);

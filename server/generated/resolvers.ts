@@ -969,7 +969,7 @@ export type Mutation = {
   deletePost: PostResult;
   /** Sends a Contact Form 7 form. */
   sendForm: FormResult;
-  /** Starts a session in a cookie. `login` is a user name or an e-mail address. */
+  /** Starts a session in a cookie. */
   signIn: ViewerResult;
   /** Ends the session, here and in WordPress. */
   signOut: Scalars['Boolean']['output'];
@@ -1396,10 +1396,15 @@ export type PostResult = {
 
 /** Whether a post is shown, and to whom. */
 export type PostStatus =
+  /** Not finished. */
   | 'DRAFT'
+  /** Published at the `date` in `fields`. */
   | 'FUTURE'
+  /** Waiting for an editor. */
   | 'PENDING'
+  /** Shown only to those who may read private posts. */
   | 'PRIVATE'
+  /** Shown to everyone. */
   | 'PUBLISH';
 
 /** The archive of a post type. */
@@ -1798,9 +1803,13 @@ export type Region = {
 
 /** A part of WordPress's own page. */
 export type RegionName =
+  /** The site's footer. */
   | 'FOOTER'
+  /** The site's header. */
   | 'HEADER'
+  /** What the page itself is about. */
   | 'MAIN'
+  /** The first sidebar. */
   | 'SIDEBAR';
 
 /** A reply of the REST API. */

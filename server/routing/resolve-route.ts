@@ -6,6 +6,7 @@ import { readPage } from "../wordpress/page/front-end.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { loadThread } from "../wordpress/rest/threads.ts";
 import { LINKS } from "../wordpress/site/tags.ts";
+import { guessArchive } from "./guess-archive.ts";
 import { isLeftToWordPress } from "./left-to-wordpress.ts";
 import { mainRegionRoute } from "./main-region.ts";
 import { previewRoute } from "./preview.ts";
@@ -52,7 +53,10 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
     route.kind === "error" &&
     route.errorStatus === 404 &&
     readLink(reader.profile, reader.links.own.base, place, parts);
-  return (asked && (await mainRegionRoute(reader, asked).catch(() => undefined))) || route;
+  // A page past an archive's end is known to be missing.
+  if (!asked || (asked.page > 1 && (guessArchive(reader, asked)?.confidence ?? "possible") !== "possible"))
+    return route;
+  return (await mainRegionRoute(reader, asked).catch(() => undefined)) ?? route;
 }
 
 async function resolve(context: Context, given: string, place: Place, shapes: Shapes): Promise<Route> {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium, type Browser } from "playwright-core";
+import type { Browser, BrowserType } from "playwright-core";
 
 const NAMES = [
   "chromium-headless-shell",
@@ -17,13 +17,17 @@ const PLACES = [
 ];
 
 /** Undefined if this machine has none. `named` is a program that the user has chosen. */
-export async function startChromium(named: string): Promise<Browser | undefined> {
+export async function startChromium(
+  named: string,
+  loadDriver: () => Promise<{ chromium: BrowserType }>,
+): Promise<Browser | undefined> {
   if (named && !existsSync(named))
     throw new Error(`There is no program at ${named}. Correct --chromium, or leave it out.`);
   const onPath = NAMES.flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
   );
-  const executablePath =
-    named || [...onPath, ...PLACES, chromium.executablePath()].find((path) => existsSync(path));
-  return executablePath ? chromium.launch({ executablePath, handleSIGINT: false }) : undefined;
+  const executablePath = named || [...onPath, ...PLACES].find((path) => existsSync(path));
+  return executablePath
+    ? (await loadDriver()).chromium.launch({ executablePath, handleSIGINT: false })
+    : undefined;
 }

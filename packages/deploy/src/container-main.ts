@@ -6,11 +6,7 @@ import { fail, stopOnSignal } from "../../cli/src/terminal/output.ts";
 
 async function start(project: Project): Promise<void> {
   // Most platforms name the port in PORT.
-  const options = readOptions(
-    "serve",
-    { port: Number(process.env.PORT ?? 3000), host: "", https: false },
-    {},
-  );
+  const options = readOptions("serve", { port: Number(process.env.PORT ?? 3000), host: "" }, {});
   const handler = createHandler(project);
   await handler.ready();
   const { url, close } = await listen(handler, options);

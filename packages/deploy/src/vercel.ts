@@ -2,8 +2,7 @@
 import { join } from "node:path";
 import { PICTURE_WIDTHS } from "../../../client/links/pictures.ts";
 import { CACHE_CONTROL } from "../../../server/adapters/folder.ts";
-import { PERSONAL_COOKIES } from "../../../server/adapters/short-lived.ts";
-import { PERSONAL_HEADER } from "../../../server/adapters/vercel.ts";
+import { PERSONAL_COOKIES, PERSONAL_HEADER } from "../../../server/context/session.ts";
 import { copyServer, copyStaticFiles } from "./files.ts";
 import { json, type Target } from "./target.ts";
 

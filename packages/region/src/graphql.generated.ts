@@ -6,9 +6,13 @@ import * as Hooks from "frontis/codegen-runtime";
 import type { TypedDocumentNode as DocumentNode } from 'frontis/codegen-runtime';
 /** A part of WordPress's own page. */
 export type RegionName =
+  /** The site's footer. */
   | 'FOOTER'
+  /** The site's header. */
   | 'HEADER'
+  /** What the page itself is about. */
   | 'MAIN'
+  /** The first sidebar. */
   | 'SIDEBAR';
 
 export type WordPressRegionQueryVariables = Exact<{

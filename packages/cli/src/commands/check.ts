@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import type { Handler } from "../../../../server/adapters/express.ts";
 import { closedError } from "../../../../server/wordpress/page/closure.ts";
 import { Checker } from "../../../check/src/checker.ts";
+import { startChromium } from "../../../check/src/chromium.ts";
 import type { CheckedLink } from "../../../check/src/difference.ts";
 import { reportPage } from "../../../check/src/report.ts";
 import { chooseSamples } from "../../../check/src/samples.ts";
@@ -12,6 +13,7 @@ import { readOptions, type CommonOptions } from "../options.ts";
 import { buildApart, importBuild } from "../steps/import-build.ts";
 import { listen, type Listening } from "../steps/listen.ts";
 import { WORDPRESS_THEME } from "../steps/new-project.ts";
+import { loadTool } from "../steps/tools.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
 
 export interface CheckOptions extends CommonOptions {
@@ -47,7 +49,6 @@ async function serveApart(build: string, base: string): Promise<Listening> {
   const listening = await listen((request, response) => handler(request, response), {
     port: 0,
     host: "127.0.0.1",
-    https: false,
   });
   const { env } = process;
   process.env = { ...env, FRONTITY_REDIS_URL: "", FRONTITY_PURGE_URL: "" };
@@ -115,7 +116,7 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
   prepareFolder(folder);
 
   const browser = options.browser
-    ? await (await import("../../../check/src/chromium.ts")).startChromium(options.chromium)
+    ? await startChromium(options.chromium, () => loadTool("playwright-core", task))
     : undefined;
   if (options.browser && !browser)
     warn(

@@ -3,6 +3,7 @@ import { readConfig, type Config } from "../../../../server/runtime/config.ts";
 import type { LoadedProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions } from "../options.ts";
+import { selfSigned } from "../steps/certificate.ts";
 import { serveSource } from "../steps/dev-server.ts";
 import { checkPortFree, type ListenOptions } from "../steps/listen.ts";
 import { localSecret } from "../steps/local-secret.ts";
@@ -82,7 +83,12 @@ export const dev = command(async (given: DevOptions, task): Promise<RunningServe
     };
     const running = await (options.production
       ? serveBuild(task, options, config)
-      : serveHot(project, task, options, config));
+      : serveHot(
+          project,
+          task,
+          { ...options, certificate: options.https ? await selfSigned(task) : undefined },
+          config,
+        ));
     if (wordpress)
       task.say(
         `  wp-admin  ${wordpress.adminUrl}\n            user: ${wordpress.login.user}, password: ${wordpress.login.password}`,

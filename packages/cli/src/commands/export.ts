@@ -52,7 +52,7 @@ function report({ say, warn }: Task, crawl: Crawl, exporter: Exporter, server?: 
 }
 
 async function crawlInto(folder: ExportFolder, exporter: Exporter, { say, signal }: Task): Promise<Crawl> {
-  const { url, close } = await listen(exporter.handler, { port: 0, host: "127.0.0.1", https: false });
+  const { url, close } = await listen(exporter.handler, { port: 0, host: "127.0.0.1" });
   let saidAt = Date.now();
   const crawl = new Crawl(exporter, url, folder, signal, () => {
     if (Date.now() - saidAt < PROGRESS_TIME) return;

@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import type { Config } from "../../../../server/runtime/config.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
+import { selfSigned } from "../steps/certificate.ts";
 import { importBuild } from "../steps/import-build.ts";
 import { listen } from "../steps/listen.ts";
 
@@ -36,6 +37,7 @@ export function announce({ say, warn }: Task, url: string, problems: Promise<str
 export const serve = command(async (given: ServeOptions, task): Promise<RunningServer> => {
   const options = readOptions("serve", { buildFolder: "build", port: 3000, host: "", https: false }, given);
   const folder = resolve(task.cwd, options.buildFolder);
+  const certificate = options.https ? await selfSigned(task) : undefined;
 
   const { handler, listening } = await task.step("Starting the server", async () => {
     // The port tells the servers of one project apart. A server on a random port has no restart to be warm for.
@@ -54,7 +56,7 @@ export const serve = command(async (given: ServeOptions, task): Promise<RunningS
     });
     try {
       await created.ready();
-      return { handler: created, listening: await listen(created, options) };
+      return { handler: created, listening: await listen(created, { ...options, certificate }) };
     } catch (error) {
       created.close();
       throw error;

@@ -7,7 +7,8 @@ export interface ListenOptions {
   port: number;
   /** Empty for every interface. */
   host: string;
-  https: boolean;
+  /** Present for HTTPS. */
+  certificate?: https.ServerOptions;
 }
 
 export interface Listening {
@@ -40,21 +41,11 @@ export async function checkPortFree(port: number, host: string): Promise<void> {
   await once(server.close(), "close");
 }
 
-/** A certificate that no browser trusts, for trying things out. In production a proxy ends TLS. */
-async function selfSigned(): Promise<https.ServerOptions> {
-  const { generate } = await import("selfsigned");
-  const { private: key, cert } = await generate([{ name: "commonName", value: "localhost" }], {
-    keySize: 2048,
-    algorithm: "sha256",
-  });
-  return { key, cert };
-}
-
 export async function listen(
   handler: http.RequestListener,
-  { port, host, https: isSecure }: ListenOptions,
+  { port, host, certificate }: ListenOptions,
 ): Promise<Listening> {
-  const server = isSecure ? https.createServer(await selfSigned(), handler) : http.createServer(handler);
+  const server = certificate ? https.createServer(certificate, handler) : http.createServer(handler);
   // Longer than a load balancer's usual minute, so that it never reuses a connection that we are closing.
   server.keepAliveTimeout = 65_000;
   // Browsers open connections ahead of need, which Node does not count as idle.
@@ -67,7 +58,7 @@ export async function listen(
     !host || host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
   return {
     server,
-    url: `${isSecure ? "https" : "http"}://${shown}:${(server.address() as AddressInfo).port}`,
+    url: `${certificate ? "https" : "http"}://${shown}:${(server.address() as AddressInfo).port}`,
     async close() {
       // A connection that is kept alive becomes idle only when its request is answered.
       const sweep = setInterval(() => server.closeIdleConnections(), 50);

@@ -1,0 +1,64 @@
+/** `frontis check` */
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { startLiveSite } from "./support/live-site.ts";
+import { describeWith, found, root } from "./support/needs.ts";
+import { scratchFolder } from "./support/project.ts";
+import { startProxy } from "./support/proxy.ts";
+import { frontis, stoppedAfter, THEME_BUILD } from "./support/site.ts";
+
+const keep = stoppedAfter();
+
+describeWith(["native PHP", "Chromium"], "check", () => {
+  let wordpress, proxy, out;
+  const check = (project, build, ...args) =>
+    frontis(
+      ["check", "--build-folder", join(root, build), "--out", out, "--chromium", found.Chromium, ...args],
+      {
+        cwd: join(root, project),
+        env: { FRONTITY_SOURCE_URL: proxy.url, FRONTITY_SOURCE_TIMEOUT: "60" },
+      },
+    );
+
+  beforeAll(async () => {
+    wordpress = await keep(startLiveSite());
+    // No page names another host, and one sends as soon as it is opened.
+    wordpress.addMustUsePlugin(
+      "eager",
+      `add_filter('pre_option_show_avatars', '__return_zero');
+      add_action('wp_footer', fn() => print "<script>fetch('/wp-json/kinds/v1/say', { method: 'POST' }).catch(() => {})</script>");`,
+    );
+    proxy = await keep(startProxy(wordpress.url));
+    out = (await keep(scratchFolder())).folder;
+  });
+
+  test("finds a site in its own theme ready, with pictures side by side, and submits nothing", async () => {
+    const { code, output } = await check("demo/wordpress-theme", THEME_BUILD, "--json");
+    const { isReady, links, report } = JSON.parse(output.slice(output.indexOf("{")));
+    expect(links.flatMap(({ differences }) => differences)).toEqual([]);
+    expect([code, isReady]).toEqual([0, true]);
+    expect(links.map(({ kind }) => kind)).toEqual(
+      expect.arrayContaining([
+        "the home",
+        "a post",
+        "a fair",
+        "a category",
+        "a search",
+        "a missing page",
+        "a page with a plugin's content",
+      ]),
+    );
+    const pictures = [...fs.readFileSync(report, "utf8").matchAll(/src="(.+?)"/g)].map(([, name]) => name);
+    expect(pictures.length).toBeGreaterThan(40);
+    expect(pictures.filter((name) => !fs.existsSync(join(dirname(report), name)))).toEqual([]);
+    expect(proxy.take().filter(({ method }) => method === "POST")).toEqual([]);
+    expect(await wordpress.takeSent()).toEqual([]);
+  }, 600_000);
+
+  test("names what a React theme lacks and the way out, shows progress, and exits 1", async () => {
+    const { code, output } = await check("demo", ".frontis/test-build", "--no-browser");
+    expect(output).toMatch(/1 of \d+: \//);
+    expect(output).toMatch(/missing: we use cookies\s+Set state.source.siteScripts to true/);
+    expect(code).toBe(1);
+  });
+});

@@ -1,0 +1,138 @@
+/** What a plugin's form or script sends goes on to WordPress, and nothing else does. */
+import { startBrowser } from "./support/browser.ts";
+import { startLiveSite } from "./support/live-site.ts";
+import { describeWith } from "./support/needs.ts";
+import { startProxy } from "./support/proxy.ts";
+import { startSite, stoppedAfter, THEME_BUILD } from "./support/site.ts";
+import { adminAuthorization } from "./support/wordpress.ts";
+
+const keep = stoppedAfter();
+const form = (fields, headers) => ({ method: "POST", body: new URLSearchParams(fields), headers });
+
+describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
+  let wordpress, browser;
+  beforeAll(async () => {
+    [wordpress, browser] = await Promise.all([keep(startLiveSite()), keep(startBrowser())]);
+  });
+
+  describe.each([
+    ["the default theme", undefined],
+    ["WordPress's theme", THEME_BUILD],
+  ])("under %s", (_, buildFolder) => {
+    let site;
+    // Cookies go by the host's name, so under another one WordPress itself cannot have set them.
+    const open = async (link) => {
+      const tab = await browser.open();
+      await tab.page.goto(site.url.replace("127.0.0.1", "localhost") + link);
+      return tab;
+    };
+    beforeAll(
+      async () => (site = await keep(startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { buildFolder }))),
+    );
+
+    test("a form posts to its own page or to admin-post.php, once, and shows the outcome on our site", async () => {
+      const tab = await open("/own-page/");
+      await tab.page.fill("[name=said]", "tea");
+      await tab.page.getByRole("button", { name: "Send" }).click();
+      await tab.shows(".kinds-done", "Got tea by page");
+      expect((await site.get("/own-page/")).text).not.toContain("Got tea");
+
+      const { page } = await open("/admin-post/");
+      await page.fill("[name=said]", "cake");
+      await page.getByRole("button", { name: "Send" }).click();
+      await page.waitForURL(/localhost:\d+\/hello-world\//);
+      expect(await wordpress.takeSent()).toEqual([
+        ["page", "tea", 0],
+        ["admin-post", "cake", 0],
+      ]);
+    });
+
+    test("a joined script with no id reaches admin-ajax.php, REST and wc-ajax, and the cart is that visitor's", async () => {
+      const tab = await open("/scripted/");
+      for (const way of ["ajax", "rest", "cart"]) {
+        await tab.page.getByRole("button", { name: way }).click();
+        await tab.shows("output", `Got tea by ${way}`);
+      }
+      expect(await wordpress.takeSent()).toHaveLength(3);
+      expect(tab.errors).toEqual([]);
+      expect((await site.get("/basket/")).text).toContain("0 in the basket");
+      const response = await tab.page.goto(new URL("/basket/", tab.page.url()).href);
+      await tab.shows(".kinds-basket", "1 in the basket");
+      expect(response.headers()["cache-control"]).toContain("private");
+      expect((await site.get("/basket/")).text).toContain("0 in the basket");
+    });
+  });
+
+  describe("within limits", () => {
+    let proxy, site;
+    const serve = (env) =>
+      keep(startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "3600", ...env }));
+    const writes = () => proxy.take().filter(({ method }) => method === "POST");
+    beforeAll(async () => {
+      proxy = await keep(startProxy(wordpress.url));
+      site = await serve({ FRONTITY_SOURCE_AUTH: await adminAuthorization(wordpress) });
+      await site.get("/");
+    });
+    beforeEach(() => void proxy.take());
+
+    test("they go with the visitor's cookies, never with an account, and the reply is private", async () => {
+      const headers = {
+        cookie: "theirs=1; frontis-cart=2",
+        authorization: "Basic eDp5",
+        "x-forwarded-host": "other.example",
+      };
+      const reply = await site.get("/wp-json/kinds/v1/say", form({ said: "tea" }, headers));
+      expect([reply.text, reply.headers.get("cache-control")]).toEqual([
+        '"Got tea by rest"',
+        "private, no-store",
+      ]);
+      const [sent] = writes();
+      expect([sent.headers.cookie, sent.headers.authorization, sent.headers["x-forwarded-host"]]).toEqual([
+        "theirs=1",
+        undefined,
+        undefined,
+      ]);
+      expect(await wordpress.takeSent()).toEqual([["rest", "tea", 0]]);
+    });
+
+    test.each([
+      "/wp-admin/options.php",
+      "/wp-admin/admin-ajax.php/../options.php",
+      "/wp-admin/admin-ajax.php%2f..%2foptions.php",
+      "/xmlrpc.php",
+      "/wp-login.php",
+      "/wp-content/plugins/x/y.php",
+      "/wp-json/batch/v1",
+      "/?rest_route=/frontis/v1/session",
+    ])("%s is not passed on", async (path) => {
+      expect((await site.raw(path, {}, "POST")).status).toBeGreaterThanOrEqual(400);
+      expect(writes()).toEqual([]);
+    });
+
+    test("another site's page, a large body and too many posts are refused before WordPress", async () => {
+      const strict = await serve({ FRONTITY_MAX_MUTATIONS: "3", FRONTITY_MAX_BODY_BYTES: "100" });
+      const send = async (...args) => (await strict.get("/wp-admin/admin-ajax.php", form(...args))).status;
+      expect(await send({}, { origin: "https://other.example" })).toBe(403);
+      expect(await send({ said: "x".repeat(200) })).toBe(413);
+      expect(writes()).toEqual([]);
+      expect([await send({}), await send({}), await send({})]).toEqual([400, 400, 429]);
+      expect(writes()).toHaveLength(2);
+    });
+
+    test("one that may have arrived is not sent again", async () => {
+      proxy.intercept = ({ method }, response, pass) =>
+        method === "POST" ? void response.destroy() : pass();
+      const { status, text } = await site
+        .get("/wp-admin/admin-ajax.php", form({}))
+        .finally(() => (proxy.intercept = undefined));
+      expect([status, text, writes().length]).toEqual([503, expect.stringContaining("may or may not"), 1]);
+    });
+
+    test("a project can turn it off", async () => {
+      const closed = await serve({ FRONTITY_FORWARD: "false" });
+      for (const path of ["/own-page/", "/wp-admin/admin-ajax.php", "/wp-json/kinds/v1/say", "/?wc-ajax=add"])
+        expect((await closed.get(path, form({ said: "tea" }))).status).toBe(400);
+      expect(writes()).toEqual([]);
+    });
+  });
+});

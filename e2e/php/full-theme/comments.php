@@ -1,0 +1,1 @@
+<div id="comments"><ol><?php wp_list_comments(); ?></ol><?php comment_form(); ?></div>

@@ -1,0 +1,3 @@
+document.querySelector(".site-header .toggle").addEventListener("click", ({ target }) => {
+  target.nextElementSibling.hidden = false;
+});

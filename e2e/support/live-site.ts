@@ -1,0 +1,53 @@
+/** A WordPress as an owner would bring it: a classic theme with all its regions, and a plugin of each kind. */
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { root } from "./needs.ts";
+import { insertPost, newWordPress, readPhp } from "./wordpress.ts";
+
+const JOINED = `document.querySelector(".kinds-buttons").addEventListener("click", async ({ target }) => {
+  const response = await fetch(kindsTargets[target.textContent], { method: "POST", body: new URLSearchParams({ said: "tea" }) });
+  document.querySelector("output").textContent = await response.json();
+});`;
+
+const PAGES = {
+  "own-page": "[own_page]",
+  "admin-post": "[admin_post]",
+  scripted: "[by_script]",
+  basket: "[basket]",
+  built: "<p>Left</p><p>Right</p>",
+  palette:
+    '<!-- wp:paragraph {"backgroundColor":"accent"} --><p class="has-accent-background-color has-background">Painted</p><!-- /wp:paragraph -->',
+};
+
+export async function startLiveSite(options) {
+  const wordpress = await newWordPress(options);
+  const theme = fs
+    .readdirSync(join(root, "e2e/php/full-theme"))
+    .map((name) => [`themes/full/${name}`, readPhp(`full-theme/${name}`)]);
+  wordpress.addMustUsePlugin("kinds", readPhp("plugins/kinds.php"));
+  await wordpress.php(
+    `foreach ($input as $name => $text) wp_mkdir_p(dirname(WP_CONTENT_DIR . "/$name")) && file_put_contents(WP_CONTENT_DIR . "/$name", $text);
+    search_theme_directories(true);
+    switch_theme('full');
+    update_option('comment_previously_approved', 0);
+    update_option('rewrite_rules', '');`,
+    { ...Object.fromEntries(theme), "cache/joined.js": JOINED },
+  );
+  for (const [name, post_content] of Object.entries(PAGES))
+    await insertPost(wordpress, { post_type: "page", post_title: name, post_content });
+  for (const [post_type, post_title] of [
+    ["topic", "Kettles"],
+    ["fair", "Tasting"],
+    ["post", "Zebra a"],
+    ["post", "Zebra z"],
+    ["post", "Zebra m"],
+  ])
+    await insertPost(wordpress, { post_type, post_title, post_content: `All about ${post_title}` });
+  return Object.assign(wordpress, {
+    /** What has reached the plugin since the last call, as `[way, text, user]`. */
+    takeSent: () =>
+      wordpress.php(`global $wpdb;
+        $names = $wpdb->get_col("SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'sent%' ORDER BY option_id");
+        return array_map(fn($name) => [get_option($name), delete_option($name)][0], $names);`),
+  });
+}

@@ -1,0 +1,191 @@
+/** `frontis/wordpress-theme`, on a WordPress with no plugin of ours. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { startBrowser } from "./support/browser.ts";
+import { startLiveSite } from "./support/live-site.ts";
+import { describeWith } from "./support/needs.ts";
+import { built, newProject, settingsFile, typeCheck } from "./support/project.ts";
+import { startProxy } from "./support/proxy.ts";
+import { eventually, startSite, stoppedAfter, THEME_BUILD } from "./support/site.ts";
+import { filesInManual } from "./support/tutorial.ts";
+import { insertPost, newWordPress } from "./support/wordpress.ts";
+
+const keep = stoppedAfter();
+const keepForTest = stoppedAfter(afterEach);
+const LINKS = [
+  "/",
+  "/hello-world/",
+  "/sample-page/",
+  "/category/uncategorized/",
+  "/author/admin/",
+  "/?s=a",
+  "/none/",
+];
+
+async function expectSamePages(wordpress, site, links) {
+  const plain = (text) =>
+    text.replace(/http:(\\?\/){2}127\.0\.0\.1:\d+|http%3A%2F%2F127\.0\.0\.1%3A\d+/g, "");
+  for (const link of links) {
+    const [theirs, ours] = await Promise.all([fetch(wordpress.url + link), site.get(link)]);
+    expect([link, ours.status, plain(ours.text)]).toEqual([link, theirs.status, plain(await theirs.text())]);
+    const away = [...ours.text.matchAll(/<(?:a|form)\b[^>]*(?:href|action)="([^"]*)/g)].map(([, url]) => url);
+    expect(away.filter((url) => url.startsWith(wordpress.url) && !/wp-(admin|login)/.test(url))).toEqual([]);
+  }
+}
+
+describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => {
+  let wordpress, browser;
+  const serve = (env, from = wordpress) =>
+    keepForTest(startSite({ FRONTITY_SOURCE_URL: from.url, ...env }, { buildFolder: THEME_BUILD }));
+
+  beforeAll(async () => {
+    [wordpress, browser] = await Promise.all([keep(startLiveSite()), keep(startBrowser())]);
+  });
+
+  test("has a classic theme's pages and plugins' views and files, with links that stay on our site", async () => {
+    const site = await serve();
+    await expectSamePages(wordpress, site, [
+      ...LINKS,
+      "/topic/kettles/",
+      "/fair/tasting/",
+      "/built/",
+      "/feed/",
+    ]);
+    const calendar = await site.get("/fair/tasting/?ical=1");
+    expect(calendar.headers.get("content-type")).toContain("text/calendar");
+    expect(calendar.text).toBe(`BEGIN:VCALENDAR\nURL:${site.url}/fair/tasting/`);
+    expect((await site.get("/?p=1")).headers.get("location")).toBe(`${site.url}/hello-world/`);
+  });
+
+  test("has a block theme's pages from a subdirectory, whose modules and fonts load, and ships no React", async () => {
+    const block = await keepForTest(newWordPress({ path: "/blog" }));
+    await fetch(`${block.url}/`);
+    const site = await serve({}, block);
+    const tab = await browser.open(undefined, { viewport: { width: 390, height: 800 } });
+    const asked = [];
+    tab.page.on("request", (request) => asked.push(request.url()));
+    await tab.page.goto(`${site.url}/hello-world/`);
+    await tab.page.getByRole("button", { name: "Open menu" }).click();
+    await tab.page.locator(".is-menu-open").getByRole("link", { name: "Sample Page" }).click();
+    await tab.page.waitForURL(`${site.url}/sample-page/`);
+    expect(asked.filter((url) => url.endsWith(".woff2"))[0]).toContain(site.url);
+    expect(asked.filter((url) => url.includes("/static/"))).toEqual([]);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test("reads a page once, again only after a change that shows in it, and outlasts an outage", async () => {
+    const proxy = await keepForTest(startProxy(wordpress.url));
+    const ID = await insertPost(wordpress, { post_title: "Changing", post_content: "Old words" });
+    await sleep(3000);
+    const site = await serve({}, proxy);
+    const links = ["/changing/", "/", "/sample-page/", "/zebra-a/"];
+    const visit = () => Promise.all(links.map(async (link) => (await site.get(link)).text));
+    const read = () =>
+      proxy
+        .take()
+        .flatMap(
+          ({ url, method }) =>
+            (method === "GET" && links.find((link) => url.startsWith(`${link}?_frontis=`))) || [],
+        );
+    await eventually(async () => expect((await site.get("/")).status).toBe(200), 60_000);
+    await visit();
+    await wordpress.php("wp_update_post($input);", { ID, post_content: "New words" });
+    await sleep(10_100);
+    proxy.take();
+    const [post, home] = await visit();
+    expect([post, home]).toEqual([
+      expect.stringContaining("New words"),
+      expect.stringContaining("New words"),
+    ]);
+    expect(read().filter((link) => link === "/sample-page/" || link === "/zebra-a/")).toEqual([]);
+
+    proxy.intercept = () => ({ status: 500 });
+    await sleep(10_100);
+    expect((await visit())[0]).toBe(post);
+    expect((await site.get("/zebra-m/")).status).toBe(503);
+  });
+
+  test("follows the tutorial: a region, a block and a kind of page are React's, and only pages with one ship it", async () => {
+    const steps = filesInManual("tutorial.md");
+    const packages = [
+      "frontis/wordpress-theme",
+      "my-theme",
+      "frontis/source",
+      "frontis/router",
+      "frontis/html2react",
+    ];
+    const project = await keepForTest(
+      newProject({
+        ...settingsFile({ packages }),
+        "packages/my-theme/package.json": { name: "my-theme", type: "module" },
+        ...Object.fromEntries([...steps["Replace a region"], ...steps["Replace a block, or a kind of page"]]),
+      }),
+    );
+    await insertPost(wordpress, {
+      post_title: "Quoted",
+      post_content:
+        '<!-- wp:quote --><blockquote class="wp-block-quote"><p>Said</p></blockquote><!-- /wp:quote -->',
+    });
+    const site = await keepForTest(
+      startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { cwd: (await built(project)).folder }),
+    );
+    await typeCheck(project.folder);
+    const tab = await browser.open(`${site.url}/quoted/`);
+    await tab.shows(".entry-content aside.pulled", "Said");
+    await tab.page.getByRole("button", { name: "One more" }).click();
+    await eventually(async () => expect(await tab.page.locator("footer a").count()).toBe(2));
+    await tab.page.getByRole("button", { name: "Sections" }).click();
+    await tab.page.getByRole("link", { name: "Sample Page" }).waitFor();
+    expect([await tab.page.locator("#colophon").count(), tab.errors]).toEqual([0, []]);
+    const missing = await site.get("/none/");
+    expect([missing.status, missing.text]).toEqual([
+      404,
+      expect.stringMatching(/id="masthead".*Nothing brews here/s),
+    ]);
+    expect((await site.get("/hello-world/embed/")).text).not.toContain("/static/");
+  });
+
+  test("takes a comment through WordPress's own form, and shows it at once", async () => {
+    const site = await serve();
+    const { page } = await browser.open(`${site.url}/zebra-z/`, { javaScriptEnabled: false });
+    for (const [name, value] of Object.entries({
+      comment: "Stripes",
+      author: "A reader",
+      email: "a@example.com",
+    }))
+      await page.fill(`#commentform [name=${name}]`, value);
+    await page.click("#submit");
+    await page.waitForURL(new RegExp(`^${site.url}/zebra-z/#comment-`));
+    expect(await page.content()).toContain("Stripes");
+    expect((await site.get("/zebra-z/")).text).toContain("Stripes");
+  });
+
+  test("is read again before its nonces run out, however long the cache time", async () => {
+    const { headers } = await (await serve({ FRONTITY_CACHE_TTL: "604800" })).get("/scripted/");
+    expect(headers.get("cache-control")).toContain("s-maxage=3600");
+  });
+
+  test("starts a session through WordPress's own form, and ends it through WordPress's link", async () => {
+    await wordpress.php(
+      "wp_insert_user(['user_login' => 'editor', 'user_pass' => 'a pass', 'role' => 'editor']);",
+    );
+    await insertPost(wordpress, { post_title: "Inner", post_status: "private", post_content: "Inner words" });
+    const site = await serve({ FRONTITY_SESSION_SECRET: "a long secret for these tests" });
+    const back = encodeURIComponent(`${site.url}/inner/`);
+    const { page } = await browser.open(`${site.url}/wp-login.php?redirect_to=${back}`, {
+      javaScriptEnabled: false,
+    });
+    await page.fill("#user_login", "editor");
+    await page.fill("#user_pass", "a pass");
+    await page.click("#wp-submit");
+    await page.waitForURL(`${site.url}/inner/`);
+    expect(await page.content()).toContain("Inner words");
+    expect((await site.get("/inner/")).status).toBe(404);
+    const names = async () => (await page.context().cookies()).map(({ name }) => name);
+    expect(await names()).toContain("frontis-session");
+    expect((await names()).join()).not.toContain("wordpress_logged_in");
+
+    await page.goto(await page.getAttribute("#wp-admin-bar-logout a", "href"));
+    expect(await names()).not.toContain("frontis-session");
+    expect((await page.goto(`${site.url}/inner/`)).status()).toBe(404);
+  });
+});
