@@ -140,7 +140,7 @@ describeWith(["native PHP", "Chromium"], "deploy", () => {
     test("serves a page that hydrates, navigates and takes a comment", async () => {
       const tab = await browser.open(`${site.url}/`);
       await tab.page.getByRole("link", { name: "Hello world!" }).first().click();
-      await tab.page.getByLabel("Comment", { exact: true }).fill(`Sent to ${host}`);
+      await tab.page.getByRole("textbox", { name: "Comment" }).fill(`Sent to ${host}`);
       await tab.page.getByLabel("Name").fill("A reader");
       await tab.page.getByLabel("Email").fill("reader@example.com");
       await tab.page.getByRole("button", { name: "Post comment" }).click();

@@ -49,6 +49,11 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
 
     test("a joined script with no id reaches admin-ajax.php, REST and wc-ajax, and the cart is that visitor's", async () => {
       const tab = await open("/scripted/");
+      const sheets = await tab.page.evaluate(() => [...document.styleSheets].map(({ href }) => href ?? ""));
+      expect(sheets.filter((href) => href.startsWith(wordpress.url))).toEqual([]);
+      expect(
+        await tab.page.locator(".kinds-buttons").evaluate((one) => getComputedStyle(one).wordSpacing),
+      ).toBe("9px");
       for (const way of ["ajax", "rest", "cart"]) {
         await tab.page.getByRole("button", { name: way }).click();
         await tab.shows("output", `Got tea by ${way}`);

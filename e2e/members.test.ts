@@ -146,7 +146,7 @@ describeWith(["native PHP", "Chromium"], "a member", () => {
   test("comments under their own name, and alone sees it while it is held", async () => {
     const reader = await signedIn("subscriber");
     const { submitComment } = await reader.data(
-      'mutation { submitComment(postId: 1, comment: "Held words") { status id } }',
+      'mutation { submitComment(input: { postId: 1, author: "", email: "", comment: "Held words" }) { status id } }',
     );
     expect(submitComment.status).toBe("ON_HOLD");
     expect(await wordpress.php("return get_comment($input)->user_id;", submitComment.id)).toBe(

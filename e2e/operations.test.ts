@@ -132,7 +132,7 @@ describeWith(["native PHP"], "a running site", () => {
     const member = newVisitor(site.url);
     await member.signIn("subscriber");
     const RENAME = 'mutation { rename(name: "Anew") }';
-    expect([(await site.data(RENAME)).rename, (await member.data(RENAME)).rename]).toEqual([401, 200]);
+    expect([(await site.data(RENAME)).rename, (await member.data(RENAME)).rename]).toEqual([404, 200]);
     expect([(await member.data("{ me }")).me, (await site.data("{ me }")).me]).toEqual(["Anew", null]);
     expect(member.cookies.get("renamed")).toBe("yes");
   });

@@ -174,7 +174,7 @@ describeWith(["native PHP", "Chromium"], "pictures", () => {
     const env = {
       FRONTITY_CACHE_FOLDER: join(folder, "cache"),
       FRONTITY_PICTURE_FOLDER: join(folder, "pictures"),
-      FRONTITY_PICTURE_CACHE_BYTES: "150000",
+      FRONTITY_PICTURE_CACHE_BYTES: "60000",
     };
     const first = await serve(env);
     let last;
@@ -184,7 +184,7 @@ describeWith(["native PHP", "Chromium"], "pictures", () => {
       .readdirSync(join(folder, "pictures/1"))
       .map((name) => fs.statSync(join(folder, "pictures/1", name)).size);
     expect(sizes.length).toBeLessThan(3);
-    expect(sizes.reduce((sum, one) => sum + one)).toBeLessThan(150_000);
+    expect(sizes.reduce((sum, one) => sum + one)).toBeLessThan(60_000);
     proxy.intercept = () => ({ status: 500 });
     const again = await get("plain.jpg", { accept: "*/*", from: await serve(env) }).finally(
       () => (proxy.intercept = undefined),

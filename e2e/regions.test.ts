@@ -24,6 +24,12 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     expect(await styleOf(tab, ".kinds-row", "display")).toBe("flex");
   });
 
+  test("markup that calls a function gets the script that has it", async () => {
+    const tab = await browser.open(`${site.url}/stars/`);
+    await tab.page.click(".five-stars");
+    await tab.shows(".five-stars", "Rated");
+  });
+
   test("a type that REST lacks, a template's details, a search's order and a hidden author are WordPress's", async () => {
     const shown = async (link) => {
       const { status, text } = await site.get(link);
@@ -31,7 +37,8 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     };
     expect(await shown("/topic/kettles/")).toMatch(/^200 .*All about Kettles/s);
     expect(await shown("/topic/none/")).toMatch(/^404/);
-    expect(await shown("/fair/tasting/")).toContain("Town Hall, 15 pounds");
+    const { region } = await site.data('{ region(name: MAIN, link: "/fair/tasting/") { html } }');
+    expect(region.html).toContain("Town Hall, 15 pounds");
     expect(await shown("/?s=zebra")).toMatch(/Zebra z.*Zebra m.*Zebra a/s);
     expect(await shown("/author/admin/")).toMatch(/^200 .*Zebra a/s);
   });

@@ -74,7 +74,7 @@ describeWith(["native PHP"], "the content is WordPress's", () => {
     const loop = `<!-- wp:query {"queryId":1,"query":{"perPage":2,"postType":"post","inherit":false}} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template -->
       <!-- wp:query-pagination --><!-- wp:query-pagination-previous /--><!-- wp:query-pagination-numbers /--><!-- /wp:query-pagination --></div><!-- /wp:query -->`;
     await insertPost(wordpress, { post_type: "page", post_name: "loop", post_content: loop });
-    const site = await serve();
+    const site = await serve({ FRONTITY_SOURCE_PATIENCE: undefined });
     await site.get("/");
     proxy.intercept = async ({ url }, _, pass) => (url.startsWith("/loop/") && (await sleep(4000)), pass());
     const page = await shown(site, "/loop/?query-1-page=3");

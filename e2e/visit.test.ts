@@ -22,7 +22,7 @@ describeWith(["native PHP", "Chromium"], "a visit", () => {
       ).toBe(top),
     ).then(() => sleep(200));
   const comment = async ({ page }, text) => {
-    await page.getByLabel("Comment", { exact: true }).fill(text);
+    await page.getByRole("textbox", { name: "Comment" }).fill(text);
     await page.getByLabel("Name").fill("A reader");
     await page.getByLabel("Email").fill("reader@example.com");
     await page.getByRole("button", { name: "Post comment" }).click();
@@ -57,11 +57,11 @@ describeWith(["native PHP", "Chromium"], "a visit", () => {
     await tab.page.route("**/graphql*", (route) => held.then(() => route.continue()));
     await go(tab, "/short-lived/");
     await tab.shows("article", "Old words");
-    await tab.page.getByLabel("Comment", { exact: true }).fill("Half a thought");
+    await tab.page.getByRole("textbox", { name: "Comment" }).fill("Half a thought");
     release();
     await tab.shows("article", "New words");
     await tab.shows(".site-title", "Renamed");
-    expect(await tab.page.getByLabel("Comment", { exact: true }).inputValue()).toBe("Half a thought");
+    expect(await tab.page.getByRole("textbox", { name: "Comment" }).inputValue()).toBe("Half a thought");
 
     await wordpress.php("wp_delete_post($input, true);", id);
     await sleep(2100);
@@ -200,8 +200,11 @@ describeWith(["native PHP", "Chromium"], "a visit", () => {
   });
 
   test("an error goes once its field is corrected, and the phone's menu keeps Tab inside", async () => {
-    const tab = await open("/hello-world/", { viewport: { width: 390, height: 800 }, colorScheme: "dark" });
-    await tab.page.getByLabel("Comment", { exact: true }).fill("No name");
+    const tab = await open("/the-first-frost/", {
+      viewport: { width: 390, height: 800 },
+      colorScheme: "dark",
+    });
+    await tab.page.getByRole("textbox", { name: "Comment" }).fill("By nobody");
     await tab.page.getByRole("button", { name: "Post comment" }).click();
     const color = await tab.page.getByRole("alert").evaluate((one) => getComputedStyle(one).color);
     expect(
@@ -225,7 +228,7 @@ describeWith(["native PHP", "Chromium"], "a visit", () => {
       startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_MAX_BODY_BYTES: "2000" }),
     );
     for (const javaScriptEnabled of [true, false]) {
-      const tab = await keepForTest(browser.open(`${small.url}/hello-world/`, { javaScriptEnabled }));
+      const tab = await keepForTest(browser.open(`${small.url}/the-first-frost/`, { javaScriptEnabled }));
       await comment(tab, "x".repeat(3000));
       await tab.shows("body", /too (many|large|long)/);
       expect(await tab.page.innerText("body")).not.toContain("FRONTITY");

@@ -164,6 +164,19 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     expect(headers.get("cache-control")).toContain("s-maxage=3600");
   });
 
+  test("counts failed attempts at WordPress's own form, however they are encoded", async () => {
+    const site = await serve({
+      FRONTITY_SESSION_SECRET: "a long secret for these tests",
+      FRONTITY_MAX_SIGN_INS: "2",
+    });
+    const multipart = new FormData();
+    for (const name of ["log", "pwd"]) multipart.set(name, "admin");
+    const statuses = [];
+    for (const body of [multipart, "%6Cog=admin&%70wd=x", new URLSearchParams({ log: "admin", pwd: "x" })])
+      statuses.push((await site.get("/wp-login.php", { method: "POST", body })).status);
+    expect(statuses).toEqual([200, 200, 429]);
+  });
+
   test("starts a session through WordPress's own form, and ends it through WordPress's link", async () => {
     await wordpress.php(
       "wp_insert_user(['user_login' => 'editor', 'user_pass' => 'a pass', 'role' => 'editor']);",

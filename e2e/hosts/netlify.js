@@ -8,7 +8,7 @@ process.env.NETLIFY_LOCAL = "true";
 const functions = new FunctionsHandler({
   config: new Reactive({}),
   destPath: resolve(".netlify/functions-serve"),
-  frameworksAPIFunctionsPath: resolve(".netlify/v1/functions"),
+  userFunctionsPath: resolve(".netlify/v1/functions"),
   projectRoot: process.cwd(),
   settings: {},
   geolocation: {},

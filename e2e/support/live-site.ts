@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { root } from "./needs.ts";
 import { insertPost, newWordPress, readPhp } from "./wordpress.ts";
 
-const JOINED = `document.querySelector(".kinds-buttons").addEventListener("click", async ({ target }) => {
+const JOINED = `otherSettings.isRead = true;
+document.querySelector(".kinds-buttons").addEventListener("click", async ({ target }) => {
   const response = await fetch(kindsTargets[target.textContent], { method: "POST", body: new URLSearchParams({ said: "tea" }) });
   document.querySelector("output").textContent = await response.json();
 });`;
@@ -14,6 +15,7 @@ const PAGES = {
   "admin-post": "[admin_post]",
   scripted: "[by_script]",
   basket: "[basket]",
+  stars: "[stars]",
   built: "<p>Left</p><p>Right</p>",
   palette:
     '<!-- wp:paragraph {"backgroundColor":"accent"} --><p class="has-accent-background-color has-background">Painted</p><!-- /wp:paragraph -->',
@@ -31,18 +33,35 @@ export async function startLiveSite(options) {
     switch_theme('full');
     update_option('comment_previously_approved', 0);
     update_option('rewrite_rules', '');`,
-    { ...Object.fromEntries(theme), "cache/joined.js": JOINED },
+    {
+      ...Object.fromEntries(theme),
+      "cache/joined.js": JOINED,
+      "cache/joined_d41d8cd98f00b204e9800998ecf8427e.php":
+        "<?php header('Content-Type: text/css') ?> .kinds-buttons { word-spacing: 9px }",
+      "plugins/votes/votes.js": "const rate = (element) => (element.textContent = 'Rated');",
+    },
   );
-  for (const [name, post_content] of Object.entries(PAGES))
-    await insertPost(wordpress, { post_type: "page", post_title: name, post_content });
-  for (const [post_type, post_title] of [
+  // Posts of one second come in no certain order.
+  for (const [day, [post_title, post_content]] of Object.entries(PAGES).entries())
+    await insertPost(wordpress, {
+      post_type: "page",
+      post_title,
+      post_content,
+      post_date: `2019-01-1${day}`,
+    });
+  for (const [day, [post_type, post_title]] of [
     ["topic", "Kettles"],
     ["fair", "Tasting"],
     ["post", "Zebra a"],
     ["post", "Zebra z"],
     ["post", "Zebra m"],
-  ])
-    await insertPost(wordpress, { post_type, post_title, post_content: `All about ${post_title}` });
+  ].entries())
+    await insertPost(wordpress, {
+      post_type,
+      post_title,
+      post_content: `All about ${post_title}`,
+      post_date: `2020-01-1${day}`,
+    });
   return Object.assign(wordpress, {
     /** What has reached the plugin since the last call, as `[way, text, user]`. */
     takeSent: () =>

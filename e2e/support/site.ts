@@ -100,7 +100,7 @@ export function startSite(
     String(port),
   ];
   // CI tunes Node for its tools. A server runs as it does for users.
-  // On a busy machine WordPress may be slow enough to pass for one that hangs, and an old page would be served.
+  // On a busy machine WordPress may be slow enough to pass for one that hangs, and an old or a plain page would be served.
   const given = {
     NODE_OPTIONS: undefined,
     FRONTITY_SOURCE_PATIENCE: "30",

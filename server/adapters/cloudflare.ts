@@ -41,6 +41,14 @@ function cacheKeyOf({ url, method, headers }: Request, buildId: string): string 
     : undefined;
 }
 
+/** Cloudflare's Cache API does not say whether a copy is stale, so none may be kept past its time. */
+function withoutStaleUse(response: Response): Response {
+  const copy = new Response(response.body, response);
+  copy.headers.delete("cdn-cache-control");
+  copy.headers.set("cache-control", copy.headers.get("cache-control")!.replace(/, stale-[\w=-]+/g, ""));
+  return copy;
+}
+
 function pipelineFor(project: Project, env: Environment): Pipeline {
   const variables = Object.fromEntries(
     Object.entries(env)
@@ -49,7 +57,8 @@ function pipelineFor(project: Project, env: Environment): Pipeline {
   );
   if (variables.FRONTITY_REDIS_URL)
     throw new Error("A Cloudflare Worker cannot keep a connection to Redis. Remove FRONTITY_REDIS_URL.");
-  return createPipeline(shortLivedSites(project, { env: variables }));
+  // A Worker refuses a request that sets a limit on headers.
+  return createPipeline(shortLivedSites(project, { env: variables, options: { sourceHeaderBytes: 0 } }));
 }
 
 /** Work that a request shares with another is no input of its own, and a Worker that seems to wait for nothing is cancelled. */
@@ -81,7 +90,7 @@ export function cloudflareWorker(project: Project): {
         (pipeline ??= pipelineFor(project, env))(new Request(request, { headers }), host),
       );
       if (key && response.status !== 304 && response.headers.get("cache-control")?.startsWith("public"))
-        context.waitUntil(cache.put(key, response.clone()));
+        context.waitUntil(cache.put(key, withoutStaleUse(response.clone())));
       return response;
     },
   };

@@ -13,7 +13,7 @@ import { isRead, type Response } from "../wordpress/transport/exchange.ts";
 import { withoutMark } from "../wordpress/transport/host-cache.ts";
 import { cookiesSetBy, isSignInCookie, signInCookiesOf } from "../wordpress/writes/cookies.ts";
 import { forward, isRestCall } from "../wordpress/writes/forward.ts";
-import { readBody } from "./body.ts";
+import { readBody, readForm } from "./body.ts";
 import type { Step, Visit } from "./visit.ts";
 
 const RETURNED_HEADER =
@@ -66,6 +66,16 @@ async function passCookiesOn(context: Context, response: Response): Promise<void
     endSession(context);
 }
 
+/** The account that a form tries to sign in to, be it WordPress's own form or a plugin's. PHP takes the last field of a name. */
+async function loginIn(visit: Visit): Promise<string | undefined> {
+  const fields = await readForm(visit);
+  const valueOf = (name: RegExp): string | undefined =>
+    fields.findLast(([one]) => name.test(one.trim()))?.[1].toString();
+  return valueOf(/^(pwd|(user[_. ])?pass(word)?)\b/) === undefined
+    ? undefined
+    : valueOf(/^(log|login|user[_. ]?(name|login))\b/);
+}
+
 /** Sends the visit's own request on, within the limits on size, rate and origin. */
 export async function sendOn(visit: Visit): Promise<Response> {
   const { request, context, link, ticket } = visit;
@@ -75,11 +85,9 @@ export async function sendOn(visit: Visit): Promise<Response> {
   ticket.admit();
   if (!isRead(request)) await context.admitMutation();
   const body = isRead(request) ? undefined : await readBody(visit);
-  const login = body && /(?:^|&)(?:log|username)=([^&]*)/.exec(body.toString())?.[1];
-  const isSignIn = login !== undefined && /(^|&)(pwd|password)=/.test(String(body));
-  const countFailure = isSignIn
-    ? await admitSignIn(context, new URLSearchParams(`name=${login}`).get("name")!)
-    : undefined;
+  const login = body && (await loginIn(visit));
+  const isSignIn = login !== undefined;
+  const countFailure = isSignIn ? await admitSignIn(context, login) : undefined;
 
   // An address from the root of WordPress's host has the folder that WordPress is in.
   const path =

@@ -7,6 +7,7 @@ import { redirectAnswer, textAnswer, withParameters, type Answer } from "../runt
 import { PublicError } from "../runtime/errors.ts";
 import { markedContent } from "../wordpress/page/find-content.ts";
 import { parsePage } from "../wordpress/page/page.ts";
+import { mayAsk } from "../wordpress/page/verdict.ts";
 import { readBody, readForm } from "./body.ts";
 import { cached } from "./cache.ts";
 import { mirrored, sendOn } from "./forwarding.ts";
@@ -33,6 +34,7 @@ async function readOwnForm(visit: Visit): Promise<PostedForm | undefined> {
 
 /** Under a React theme, the page with which WordPress answers a plugin's form gives the content of ours. */
 async function afterPluginForm(visit: Visit, render: () => Promise<Answer>): Promise<Answer> {
+  if (!mayAsk(visit.path)) return textAnswer(404, "Not Found");
   const response = await sendOn(visit);
   const html =
     response.status === 200 && /html/.test(response.headers["content-type"] ?? "")

@@ -52,7 +52,8 @@ export class PageContext implements Context {
   }
 
   redirectWith(location: string, outcome: Outcome): void {
-    this.nextOutcome = outcome;
+    // Part of the state is a proxy, which can be neither sealed nor kept.
+    this.nextOutcome = JSON.parse(JSON.stringify(outcome));
     this.redirect(location, 303);
   }
 

@@ -94,9 +94,11 @@ const schema = z.object({
   sourceConcurrency: count(8),
   sourceQueue: count(1000),
   sourceTimeout: seconds(10),
-  sourcePatience: seconds(2),
+  sourcePatience: seconds(2.5),
   sourceWriteTimeout: seconds(60),
   sourceReplyBytes: count(32 * MB),
+  // Policies and preload lists pass Node's own limit of 16 kB. 0 leaves it to the runtime.
+  sourceHeaderBytes: whole(0).default(256 * 1024),
   sourceRequests: count(300),
 });
 

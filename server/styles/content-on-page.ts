@@ -38,10 +38,12 @@ function contentOf(
 ): ContentOnPage | undefined {
   const found = findContent(page, rest);
   // A page that our plugin forced open may show what the front end would not.
-  const holder =
-    page.isFresh && profile.frontEnd && !profile.isFrontEndBlank && pageOnlyContent(page, rest, found);
+  const isPublic = page.isFresh && profile.frontEnd && !profile.isFrontEndBlank;
+  const holder = isPublic && (page.isPersonal ? markedContent(page) : pageOnlyContent(page, rest, found));
   if (holder) return { page, parent: holder, html: serialize(holder) };
-  if (!found) return undefined;
+  // A plugin may render its markup differently for the REST API, and it still needs the page's styles and scripts.
+  const parent = isPublic && markedContent(page);
+  if (!found) return parent ? { page, parent } : undefined;
   const isAdded = (one: HtmlElement): boolean =>
     Boolean(page.isFresh) && !isPlainContent(serializeOuter(one));
   const isCurrent = isTranslated || (found.isSame && found.others.every(isAdded));

@@ -17,6 +17,9 @@ export const isOptionalClass = (name: string): boolean =>
     name,
   );
 
+/** A classic theme with no theme.json has the rules of its own palette in its sheet. */
+const EDITORS_CHOICE = /^has-(?!(text|link|border)-color)/;
+
 /** A class that must be there, or alternatives of which one must hold. */
 type Need = string | Need[][];
 
@@ -114,7 +117,7 @@ export interface Scoping {
   used?: Set<string>;
   /** Whether the sheet is a theme's design, whose rules for plain elements apply only where that is wanted. */
   isDesign?: boolean;
-  /** Whether only its variables are wanted. */
+  /** Whether only its variables, and its rules for the colours and sizes that an editor picks, are wanted. */
   isOfTheme?: boolean;
 }
 
@@ -130,7 +133,16 @@ function write(nodes: Compiled, scoping: Scoping): string {
       if ("prelude" in node) return rule([node.prelude], write(node.inside, scoping));
       const kept = node.selectors.filter(({ needs }) => !used || needs.every(holds));
       const texts = kept.map(({ text }) => text);
-      if (isOfTheme) return rule(texts, node.variables);
+      if (isOfTheme) {
+        const chosen = kept.filter(({ needs }) => needs.some((need) => EDITORS_CHOICE.test(String(need))));
+        return (
+          rule(texts, node.variables) +
+          rule(
+            chosen.map(({ text }) => text),
+            node.others,
+          )
+        );
+      }
       if (!isDesign || !kept.some(({ isBare }) => isBare)) return rule(texts, node.variables + node.others);
       const inDesign = `:where(.${SCOPE}.${DESIGN_CLASS},.${SCOPE}.${DESIGN_CLASS} *)`;
       const confined = kept.map(({ text, isBare }) =>

@@ -14,6 +14,7 @@ import { servedAt } from "../wordpress/page/files.ts";
 import type { Page } from "../wordpress/page/page.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { mirrorOf } from "../wordpress/site/mirror.ts";
+import { BODY_CLASS } from "./scope-css.ts";
 
 export interface ContentScripts {
   headHtml: string;
@@ -64,6 +65,8 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
   };
   const hasForeignMarkup = classes.some((name) => !CORE_CLASS.test(name));
+  // An attribute such as `onclick` may call a function of any plugin.
+  const callsScripts = hasForeignMarkup && /<[^>]+\son[a-z]+=["']/.test(html);
   const candidates = all.filter(
     ({ handle }) =>
       !REPLACED.test(handle) || (classes.includes("wp-playlist") && handle.includes("mediaelement")),
@@ -77,16 +80,22 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     if (isCore(handle) || sourceOf(handle).includes("/themes/")) return false;
     return (
       isNamed(pluginOf(handle)) ||
+      (callsScripts && pluginOf(handle)) ||
       isNamed(handle.replace(/^.*\//, "")) ||
       (hasForeignMarkup && (!everywhere?.includes(handle) || JOINED.test(sourceOf(handle))))
     );
   });
   // WordPress does not print what depends on what. A script needs its own plugin's others, and WordPress's libraries.
   const plugins = needed.flatMap(({ handle }) => pluginOf(handle) ?? []);
+  // The settings of the scripts in a joined file stay in the page, and one that is missing stops all the rest.
+  const hasJoined = needed.some(({ handle }) => JOINED.test(sourceOf(handle)));
+  const isSettings = ({ handle, attributes: { id = "" } }: PageScript): boolean =>
+    /-js-(extra|before|after|translations)$/.test(id) && !sourceOf(handle);
   const needsLibraries = needed.some(({ handle }) => handle !== "wp-embed");
   return candidates.filter(
     (one) =>
       needed.includes(one) ||
+      (hasJoined && isSettings(one)) ||
       plugins.includes(pluginOf(one.handle) ?? "") ||
       (needsLibraries && isCore(one.handle) && !blockOf(one) && one.handle !== "wp-embed"),
   );
@@ -105,7 +114,8 @@ function overlaysOf(page: Page, html: string, scope: string): string {
       serializeOuter({
         ...one,
         attrs: [
-          { name: "class", value: [...classesOf(one), scope].join(" ") },
+          // Before WordPress 6.6 the presets, such as the backdrop's colour, are variables of the body.
+          { name: "class", value: [...classesOf(one), scope, BODY_CLASS].join(" ") },
           ...one.attrs.filter(({ name }) => name !== "class"),
         ],
       }),

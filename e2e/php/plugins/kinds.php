@@ -16,10 +16,11 @@ add_shortcode(
 	'by_script',
 	function () {
 		$targets = array( 'ajax' => admin_url( 'admin-ajax.php?action=kinds&_wpnonce=' . wp_create_nonce( 'kinds' ) ), 'rest' => rest_url( 'kinds/v1/say' ), 'cart' => home_url( '/?wc-ajax=add' ) );
-		add_action( 'wp_footer', fn() => print '<script>var kindsTargets = ' . wp_json_encode( $targets ) . ';</script><script src="' . content_url( 'cache/joined.js' ) . '"></script>' );
+		add_action( 'wp_footer', fn() => print '<script>var kindsTargets = ' . wp_json_encode( $targets ) . ';</script><script src="' . content_url( 'cache/joined.js' ) . '"></script><link rel="stylesheet" href="' . content_url( 'cache/joined_' . md5( '' ) . '.php' ) . '">' );
 		return '<div class="kinds-buttons"><button>ajax</button> <button>rest</button> <button>cart</button> <output></output></div>';
 	}
 );
+add_action( 'wp_footer', fn() => print '<script id="other-js-extra">var otherSettings = {};</script>', 1 );
 add_action( 'wp_ajax_nopriv_kinds', fn() => check_ajax_referer( 'kinds' ) && wp_send_json( note_sent( 'ajax' ) ) );
 add_action( 'rest_api_init', fn() => register_rest_route( 'kinds/v1', '/say', array( 'methods' => 'POST', 'callback' => fn() => note_sent( 'rest' ), 'permission_callback' => '__return_true' ) ) );
 
@@ -41,7 +42,11 @@ add_action(
 		}
 	}
 );
-add_shortcode( 'basket', fn() => '<p class="kinds-basket">' . (int) ( $_COOKIE['kinds_cart'] ?? 0 ) . ' in the basket</p>' );
+add_shortcode( 'basket', fn() => isset( $_COOKIE['kinds_cart'] ) ? '<div class="kinds-basket">' . (int) $_COOKIE['kinds_cart'] . ' in the basket</div>' : '<p class="kinds-empty">So far, 0 in the basket</p>' );
+
+// Markup that calls a function of a script which is on every page.
+add_shortcode( 'stars', fn() => '<span class="five-stars" onclick="rate(this)">Rate</span>' );
+add_action( 'wp_enqueue_scripts', fn() => wp_enqueue_script( 'votes', content_url( 'plugins/votes/votes.js' ) ) );
 
 // A type that is not in the REST API, and one whose details come from a template.
 add_action(

@@ -145,6 +145,12 @@ export async function buildClient(
   return { assets: { entry: entry.fileName, scripts, styles, modules: Object.fromEntries(modules) }, chunks };
 }
 
+/** Bundled CommonJS finds Node's own modules from the bundle's address, and a Worker has none. */
+const REQUIRE_IN_WORKER = {
+  polyfillRequire: false,
+  banner: "const require = (name) => process.getBuiltinModule(name);",
+};
+
 /** One module with every site and all that it needs, so that the folder runs with nothing installed. */
 export async function buildServer(
   options: BundleOptions,
@@ -159,8 +165,6 @@ export async function buildServer(
     false,
     {
       ...shared,
-      // Bundled CommonJS finds Node's own modules from this address, and a Worker has none.
-      define: { ...shared.define, ...(host?.hasNoDisk && { "import.meta.url": '"file:///server.js"' }) },
       ssr: { noExternal: true },
       resolve: { alias: [MODERN_RXJS] },
       build: {
@@ -179,11 +183,12 @@ export async function buildServer(
           output: {
             entryFileNames: "server.js",
             codeSplitting: false,
+            ...(host?.hasNoDisk && REQUIRE_IN_WORKER),
             sourcemapExcludeSources: mode === "production",
             sourcemapPathTransform: (path, map) =>
               normalizePath(relative(project.folder, resolve(dirname(map), path)))
                 .replace(
-                  /^(\.\.\/.*\/)?(node_modules\/frontis\/)?dist\/(?=client|server|schema|packages)/,
+                  /^(\.\.\/(.*\/)?)?(node_modules\/frontis\/)?dist\/(?=client|server|schema|packages)/,
                   "frontis/",
                 )
                 .replace(/^\.\.\/.*\/(?=node_modules\/)/, ""),

@@ -13,7 +13,7 @@ export function resolvePlugin(project: string, entries: Record<string, string>):
   return {
     name: "frontis:resolve",
     enforce: "pre",
-    resolveId(specifier, importer) {
+    resolveId(specifier, importer, options) {
       if (Object.hasOwn(entries, specifier)) return `\0${specifier}`;
       // One of our modules may have a twin for the browser, which spares it a parser or a table.
       if (this.environment.name === "client" && specifier.startsWith(".") && importer?.startsWith(ownDist)) {
@@ -33,7 +33,11 @@ export function resolvePlugin(project: string, entries: Record<string, string>):
       const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
       const folder = local.get(name);
       const file = folder && findModule([join(folder, rest || "src")]);
-      return file && normalizePath(file);
+      if (!file) return undefined;
+      // A project's package may be called `events` or `cookie`, and a library that imports that name means another.
+      return importer?.includes("/node_modules/") || importer?.startsWith(ownDist)
+        ? this.resolve(specifier, importer, options).then((found) => found ?? normalizePath(file))
+        : normalizePath(file);
     },
     load: (id) =>
       id.startsWith("\0") && Object.hasOwn(entries, id.slice(1)) ? entries[id.slice(1)] : undefined,

@@ -1,4 +1,5 @@
 /** Netlify's Frameworks API, version 1. */
+import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { CACHE_CONTROL } from "../../../server/adapters/folder.ts";
 import { copyServer, copyStaticFiles } from "./files.ts";
@@ -8,7 +9,7 @@ const STATIC = ".netlify/static";
 const FUNCTION = ".netlify/v1/functions/frontis";
 
 // Netlify reads `config` from the text, without running it.
-const ENTRY = `export { default } from "./server.js";
+const ENTRY = `export { default } from "./server.mjs";
 
 export const config = { name: "Frontis", path: "/*", excludedPath: "/.netlify/*", preferStatic: true, nodeBundler: "none", includedFiles: ["**"] };
 `;
@@ -25,6 +26,8 @@ export const netlify: Target = {
     const { folder, bases, origin } = deployment;
     copyStaticFiles(deployment, join(folder, STATIC));
     copyServer(deployment, join(folder, FUNCTION));
+    // Netlify packs the function with a package.json of its own.
+    renameSync(join(folder, FUNCTION, "server.js"), join(folder, FUNCTION, "server.mjs"));
     return {
       [`${FUNCTION}/frontis.mjs`]: ENTRY,
       ".netlify/v1/config.json": json({

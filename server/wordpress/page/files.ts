@@ -41,8 +41,12 @@ export interface StaticFile {
   bytes: Buffer;
 }
 
+/** An optimizing plugin may keep a joined sheet or script as PHP that only compresses it. Its reply says which it is. */
+const JOINED_PHP = /^(\/[\w-]+)*\/wp-content\/cache(\/[\w-]+)*[\da-f]{32}\.php$/;
+
 /** The type of a file that may be asked for. Only a plain path into a folder of static files may, and none that names a script. */
 export function fileType(path: string, withUploads = false): string | undefined {
+  if (JOINED_PHP.test(path)) return TYPES.js;
   const types = withUploads ? { ...TYPES, ...UPLOAD_TYPES } : TYPES;
   const isPlain =
     /^(\/(?!\.)([\w@+,=~.[\]-]|%(20|5[bd]|2c|[89a-f][\da-f]))+)+$/i.test(path) &&
@@ -82,7 +86,8 @@ export async function readFile(
   const type = fileType(pathWithVersion.split("?")[0]!, withUploads);
   if (!type) return undefined;
   const url = new URL(reader.profile.core).origin + pathWithVersion;
-  const bytes = await reader.lasting(`file ${pathWithVersion}`, async () => {
+  const isJoined = JOINED_PHP.test(pathWithVersion.split("?")[0]!);
+  const file = await reader.lasting<StaticFile | null>(`typed file ${pathWithVersion}`, async () => {
     const response = await reader.source.api.transport.readFollowing({
       url,
       headers: publicHeaders(reader.profile.api, reader.source.credentials),
@@ -92,10 +97,12 @@ export async function readFile(
     const isMissing = status === 404 || status === 410 || (status >= 300 && status < 400);
     if (!isMissing && (status !== 200 || isPage)) throw notJsonError(response);
     return {
-      value: isMissing ? null : body,
+      value: isMissing
+        ? null
+        : { type: isJoined && /css/.test(headers["content-type"] ?? "") ? TYPES.css! : type, bytes: body },
       size: isMissing ? 0 : body.length,
       kind: isMissing ? "minor" : "content",
     };
   });
-  return bytes ? { type, bytes } : undefined;
+  return file ?? undefined;
 }

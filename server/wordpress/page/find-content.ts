@@ -28,8 +28,9 @@ export const markedContent = ({ elements }: Page): HtmlElement | undefined =>
   elements.find((one) => hasClass(one, /^(entry|wp-block-post)-content$/) && !isInFrame(one)) ??
   elements.find((one) => hasClass(one, CONTENT_CLASS) && !isInFrame(one));
 
-const isVisible = ({ tagName }: HtmlElement): boolean =>
-  !/^(script|style|link|noscript|template)$/.test(tagName);
+/** After a post with blocks in the same reply, WordPress wraps a shortcode in a paragraph, which leaves empty ones around it. */
+const isVisible = ({ tagName, childNodes }: HtmlElement): boolean =>
+  !/^(script|style|link|noscript|template)$/.test(tagName) && (tagName !== "p" || childNodes.length > 0);
 
 /** Numbers in class names count through the page, so they differ. */
 const stems = (element: HtmlElement): string[] => classesOf(element).filter((name) => !/\d/.test(name));

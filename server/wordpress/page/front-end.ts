@@ -35,8 +35,6 @@ export interface PageOptions {
   isFresh?: boolean;
 }
 
-/** How long a visitor waits for a page that the answer can do without. It is still read, for the next visitor. */
-const PATIENCE = 2500;
 const SLOW_SPELL = 30_000;
 /** An answer that lacks what such a page would have given is made again this soon. */
 const RETRY_TIME = 5000;
@@ -174,7 +172,10 @@ export async function readPage(
     const shown = request && (await shownAt(reader, link, request, isFresh));
     if (!shown || !shown.isPage) return undefined;
     const personal = shown.isPrivate && reader.profile.plugins.length > 0 && reader.asCookieHolder();
-    if (personal) return readPage(personal, link, { isNeeded, isFresh: true });
+    if (personal) {
+      const own = await readPage(personal, link, { isNeeded, isFresh: true });
+      return own && { ...own, isPersonal: true };
+    }
     if (!isAboutLink(shown)) throw refusedBy(shown);
     return shown.location
       ? undefined
@@ -210,11 +211,13 @@ export const isFrontEndSlow = (reader: Reader): boolean =>
 /** The same as `readPage`, for what the REST API can stand in for: a front end that is slow or fails gives nothing. */
 export function pageIfQuick(reader: Reader, link: string, options?: PageOptions): Promise<Page | undefined> {
   return reader.once(`quick ${link} ${options?.isFresh}`, async () => {
-    const wait = isFrontEndSlow(reader) ? 50 : PATIENCE;
+    // A page that comes too late is still read, for the next visitor.
+    const patience = reader.source.config.sourcePatience * 1000;
+    const wait = isFrontEndSlow(reader) ? 50 : patience;
     const began = Date.now();
     const reading = readPage(reader, link, options).then(
       (page) => {
-        if (Date.now() - began < PATIENCE && Date.now() - began > wait) reader.keepNote(SLOW, 0);
+        if (Date.now() - began < patience && Date.now() - began > wait) reader.keepNote(SLOW, 0);
         return page;
       },
       (error) => (logError(reader.log, error), "missed" as const),
@@ -223,7 +226,7 @@ export function pageIfQuick(reader: Reader, link: string, options?: PageOptions)
     const late = sleep(wait, "late" as const, { signal: timer.signal }).catch(() => undefined);
     const page = await Promise.race([reading, late]).finally(() => timer.abort());
     if (typeof page !== "string") return page;
-    if (page === "late" && wait === PATIENCE) reader.keepNote(SLOW, Date.now() + SLOW_SPELL);
+    if (page === "late" && wait === patience) reader.keepNote(SLOW, Date.now() + SLOW_SPELL);
     reader.cacheability.dependOn({ freshUntil: Date.now() + RETRY_TIME });
     return undefined;
   });

@@ -21,6 +21,8 @@ export interface Page {
   robots?: string;
   /** Whether it was read past any cache of the host's. */
   isFresh?: boolean;
+  /** Whether WordPress made it for this visitor's cookies, as a shop does its cart. */
+  isPersonal?: boolean;
 }
 
 export function parsePage(url: string, text: string, robots?: string): Page {

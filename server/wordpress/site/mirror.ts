@@ -7,7 +7,7 @@ import type { Profile } from "./profile.ts";
 export const SERVICE =
   /^\/(wp-admin\/admin-(ajax|post)\.php$|wp-comments-post\.php$|(index\.php\/)?wp-json(\/|$))/;
 /** Browsers take these from another origin only with CORS headers, or they name such files in turn. */
-const OWN_ORIGIN_FILE = /\.(css|m?js|json|wasm|svg|woff2?|ttf|otf|eot|xsl)$/i;
+const OWN_ORIGIN_FILE = /\.(css|m?js|json|wasm|svg|woff2?|ttf|otf|eot|xsl)$|\/cache\/.*[\da-f]{32}\.php$/i;
 const PAGE = /^[^.]*$|\.(html?|xml)$|\.[^/]*\//i;
 
 export interface MirrorOptions {

@@ -5,7 +5,7 @@ export interface Sheet {
   url?: string;
   css?: string;
   media?: string;
-  /** Whether it is a classic theme's own, of which content gets only the variables. */
+  /** Whether it is a classic theme's own, of which content gets only the variables and the palette. */
   isOfTheme?: boolean;
 }
 

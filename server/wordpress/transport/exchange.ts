@@ -68,9 +68,6 @@ const silence = (url: string, { option }: TimeLimit, config: Config): NoAnswerEr
 const NEVER_SENT =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EPROTO)$|CERT|SSL|TLS|SIGNATURE/;
 
-/** Policies and preload lists pass Node's own limit of 16 kB. */
-const HEADER_BYTES = 256 * 1024;
-
 /** Servers label empty bodies as gzip too, and some proxies unpack a body and leave its label. */
 async function unpack(
   bytes: Buffer,
@@ -92,7 +89,7 @@ export function exchange(
     const request = (url.startsWith("https:") ? https : http).request(url, {
       method,
       headers: { "user-agent": "Frontis", "accept-encoding": "gzip", [OWN_REQUEST_HEADER]: "1", ...headers },
-      maxHeaderSize: HEADER_BYTES,
+      maxHeaderSize: config.sourceHeaderBytes || undefined,
       // A kept connection that the other side just closed looks like a write that may have arrived.
       agent: isRead({ method }) ? undefined : false,
       // The certificate must be the configured host's, whichever name the request gives WordPress.

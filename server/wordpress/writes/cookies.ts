@@ -15,7 +15,9 @@ export const isSignInCookie = (name: string): boolean =>
 
 /** The last word on each cookie. A plugin may set one and remove it again in the same reply. */
 export function cookiesSetBy({ headers }: Response): SetCookie[] {
-  const all = [headers["set-cookie"] ?? []].flat().map((header): [string, SetCookie] => {
+  // A Cloudflare Worker joins the headers with commas. That in a date has no `=` before the next `;`.
+  const sent = [headers["set-cookie"] ?? []].flat().flatMap((text) => text.split(/, (?=[^;,\s]+=)/));
+  const all = sent.map((header): [string, SetCookie] => {
     const [pair = "", ...attributes] = header.split(/\s*;\s*/);
     const [, name = "", value = ""] = /^([^=]*)=?(.*)$/.exec(pair)!;
     const isRemoved = attributes.some((one) => /^max-age=(0|-)/i.test(one));

@@ -2,16 +2,18 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { ownManifest } from "../../../settings/src/own-package.ts";
 import type { Task } from "../command.ts";
 import { Changes } from "./changes.ts";
 import { installDependencies } from "./programs.ts";
 
+/** The same versions as in package.json's devDependencies, which an installed copy may lack. */
+export const TOOLS = { "playwright-core": "1.66.1", selfsigned: "5.5.0" };
+
 export async function loadTool<Library>(
-  name: "playwright-core" | "selfsigned",
+  name: keyof typeof TOOLS,
   { cwd, signal, step }: Task,
 ): Promise<Library> {
-  const version = ownManifest.devDependencies![name]!;
+  const version = TOOLS[name];
   const folder = join(cwd, ".frontis/tools", `${name}-${version}`);
   const require = createRequire(import.meta.url);
   if (require.resolve.paths(name)!.some((modules) => existsSync(join(modules, name)))) return require(name);
