@@ -159,6 +159,23 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     expect((await site.get("/zebra-z/")).text).toContain("Stripes");
   });
 
+  test("is read again after a plugin's script has sent a comment from it, and not after any other request", async () => {
+    const site = await serve({ FRONTITY_CACHE_TTL: "3600" });
+    const isKeptAfter = async (fields) => {
+      await site.get("/zebra-a/");
+      await site.get("/wp-json/kinds/v1/say", {
+        method: "POST",
+        body: new URLSearchParams(fields),
+        headers: { referer: `${site.url}/zebra-a/` },
+      });
+      return (await site.get("/zebra-a/")).headers.get("server-timing").includes("hit");
+    };
+    expect([await isKeptAfter({ view: "1" }), await isKeptAfter({ own_comment: "Hi" })]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   test("is read again before its nonces run out, however long the cache time", async () => {
     const { headers } = await (await serve({ FRONTITY_CACHE_TTL: "604800" })).get("/scripted/");
     expect(headers.get("cache-control")).toContain("s-maxage=3600");

@@ -17,5 +17,8 @@ const functions = new FunctionsHandler({
 
 listen(async (request) => {
   const match = await functions.match(request);
-  return (match.preferStatic && staticFile(".netlify/static", request)) || match.handle(request);
+  const response =
+    (match.preferStatic && staticFile(".netlify/static", request)) || (await match.handle(request));
+  if (response.status === 500) console.log(await response.clone().text());
+  return response;
 });

@@ -76,6 +76,9 @@ async function loginIn(visit: Visit): Promise<string | undefined> {
     : valueOf(/^(log|login|user[_. ]?(name|login))\b/);
 }
 
+const isCommentField = ([name, value]: [string, unknown]): boolean =>
+  /(comment|review|reply)(.?(text|content))?$/i.test(name) && value !== "";
+
 /** Sends the visit's own request on, within the limits on size, rate and origin. */
 export async function sendOn(visit: Visit): Promise<Response> {
   const { request, context, link, ticket } = visit;
@@ -112,6 +115,10 @@ export async function sendOn(visit: Visit): Promise<Response> {
   // A plugin's form that redirects has stored something, which its page may now show.
   if (body && response.headers.location && !isSignIn && mayAsk(path))
     await visit.services.cache.purge([tagOf.page(path)]);
+  // So has a script that sends a comment. Most others, such as a counter of views, must not cost a page its copy.
+  const { page } = visitor.sender;
+  if (body && page && response.status < 300 && (await readForm(visit)).some(isCommentField))
+    await visit.services.cache.purge([tagOf.page(page)]);
   if (commented) await visit.services.cache.purge(tagsOfChanges([{ thread: commented }]));
   return response;
 }

@@ -46,6 +46,10 @@ const COMMON_WORD =
 /** A file into which an optimizing plugin has joined others. Any plugin's code may be in it. */
 const JOINED = /\/(cache|uploads|litespeed|min)\/|^data:/;
 
+/** An attribute such as `onclick` that calls a function, or a form with settings for a script. */
+const NEEDS_A_SCRIPT =
+  /<[^>]+\son[a-z]+=["'](return )?[\w$]+\(|<form(?![^>]*(wpcf7|wp-block-search))[^>]*\sdata-/;
+
 const isModule = ({ handle, attributes: { type, id = "" } }: PageScript): boolean =>
   type === "module" || handle === "importmap" || id.startsWith("wp-script-module-data");
 
@@ -65,14 +69,12 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
   };
   const hasForeignMarkup = classes.some((name) => !CORE_CLASS.test(name));
-  // An attribute such as `onclick` may call a function of any plugin.
-  const callsScripts = hasForeignMarkup && /<[^>]+\son[a-z]+=["']/.test(html);
   const candidates = all.filter(
     ({ handle }) =>
       !REPLACED.test(handle) || (classes.includes("wp-playlist") && handle.includes("mediaelement")),
   );
 
-  const needed = candidates.filter((script) => {
+  const evident = candidates.filter((script) => {
     const { handle } = script;
     if (blockOf(script)) return classes.includes(`wp-block-${blockOf(script)}`);
     if (handle === "wp-embed" || handle === "wp-playlist")
@@ -80,11 +82,15 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     if (isCore(handle) || sourceOf(handle).includes("/themes/")) return false;
     return (
       isNamed(pluginOf(handle)) ||
-      (callsScripts && pluginOf(handle)) ||
       isNamed(handle.replace(/^.*\//, "")) ||
       (hasForeignMarkup && (!everywhere?.includes(handle) || JOINED.test(sourceOf(handle))))
     );
   });
+  // Where nothing tells whose script such markup needs, it may be any plugin's.
+  const needed =
+    NEEDS_A_SCRIPT.test(html) && evident.every(({ handle }) => isCore(handle))
+      ? candidates.filter((one) => evident.includes(one) || pluginOf(one.handle))
+      : evident;
   // WordPress does not print what depends on what. A script needs its own plugin's others, and WordPress's libraries.
   const plugins = needed.flatMap(({ handle }) => pluginOf(handle) ?? []);
   // The settings of the scripts in a joined file stay in the page, and one that is missing stops all the rest.

@@ -26,7 +26,8 @@ const CONTENT_CLASS = /^(entry|post|wp-block-post|page)-content$/;
 /** The element that a theme has marked as the content, whatever is in it. */
 export const markedContent = ({ elements }: Page): HtmlElement | undefined =>
   elements.find((one) => hasClass(one, /^(entry|wp-block-post)-content$/) && !isInFrame(one)) ??
-  elements.find((one) => hasClass(one, CONTENT_CLASS) && !isInFrame(one));
+  elements.find((one) => hasClass(one, CONTENT_CLASS) && !isInFrame(one)) ??
+  elements.find((one) => /^(text|articleBody)$/.test(attribute(one, "itemprop") ?? "") && !isInFrame(one));
 
 /** After a post with blocks in the same reply, WordPress wraps a shortcode in a paragraph, which leaves empty ones around it. */
 const isVisible = ({ tagName, childNodes }: HtmlElement): boolean =>

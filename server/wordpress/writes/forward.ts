@@ -1,4 +1,5 @@
 /** Passes a visitor's own request on to WordPress, once and as that visitor. */
+import { isIP } from "node:net";
 import { pathBelow } from "../../../client/links/internal.ts";
 import { PublicError } from "../../runtime/errors.ts";
 import { mayAsk } from "../page/verdict.ts";
@@ -95,6 +96,8 @@ export function forward(reader: Reader, sender: Sender, request: Forwarded): Pro
       accept: "*/*",
       ...Object.fromEntries([...given].filter(([name]) => PASSED_HEADER.test(name))),
       ...profile.homeHeaders,
+      // Plugins that allow one vote from an address mostly read this.
+      ...(isIP(sender.address) && { "x-forwarded-for": sender.address }),
       ...(cookie && { cookie }),
       ...(referer && { referer: onWordPress(referer) }),
       ...(given.has("origin") && { origin: new URL(profile.home).origin }),
