@@ -1,5 +1,7 @@
 import { execFileSync, spawn, type SpawnOptions } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { accepts, freePort } from "../packages/local-wordpress/src/process.ts";
@@ -36,6 +38,9 @@ export async function startProcess(args: string[], options: SpawnOptions): Promi
   };
 }
 
+// Each server leaves something to be cleared at the end.
+process.setMaxListeners(0);
+
 export const buildFolder = join(ownFolder, ".frontis/bench-build");
 
 export const ownBin = join(ownFolder, "dist/packages/cli/src/bin.js");
@@ -44,14 +49,22 @@ export async function startFrontis(
   sourceUrl: string,
   env: NodeJS.ProcessEnv = {},
   [bin, build]: [string, string] = [ownBin, buildFolder],
+  { isDiscovered = true } = {},
 ): Promise<Running> {
   const args = [bin, "serve", "--host", "127.0.0.1", "--build-folder", build];
+  const cacheFolder = mkdtempSync(join(tmpdir(), "frontis-bench-cache-"));
+  process.once("exit", () => rmSync(cacheFolder, { recursive: true, force: true }));
   const running = await startProcess(args, {
     cwd: join(ownFolder, "demo"),
-    env: { PATH: process.env.PATH, FRONTITY_SOURCE_URL: sourceUrl, ...env },
+    env: {
+      PATH: process.env.PATH,
+      FRONTITY_SOURCE_URL: sourceUrl,
+      FRONTITY_CACHE_FOLDER: cacheFolder,
+      ...env,
+    },
   });
   // This waits for discovery, and puts no content in the cache.
-  await fetch(`${running.url}/graphql?query={site{url}}`);
+  if (isDiscovered) await fetch(`${running.url}/graphql?query={site{url}}`);
   return running;
 }
 

@@ -7,6 +7,7 @@ import { build } from "../packages/cli/src/commands/index.ts";
 import { hasNativePhp, startWordPress } from "../packages/local-wordpress/src/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
 import { api } from "./api.ts";
+import { cheapHost } from "./cheap-host.ts";
 import { buildFrontity } from "./frontity.ts";
 import { startGateway } from "./gateway.ts";
 import { largeSite } from "./large-site.ts";
@@ -14,6 +15,7 @@ import { firstVisits, memory, render, scale, sizes, throughput } from "./measure
 import { buildFolder } from "./processes.ts";
 import { next } from "./rivals.ts";
 import { exporting, upkeep } from "./upkeep.ts";
+import { largeMenu, withPlugins } from "./with-plugins.ts";
 
 const measures = {
   sizes,
@@ -23,6 +25,9 @@ const measures = {
   next,
   memory,
   upkeep,
+  withPlugins,
+  cheapHost,
+  largeMenu,
   exporting,
   largeSite,
   api,

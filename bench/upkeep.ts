@@ -7,21 +7,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
 import { download } from "./load.ts";
-import { addPosts, KEY, withPlainSite } from "./plain-site.ts";
+import { addPosts, KEY, requestsToVisitAll, withPlainSite } from "./plain-site.ts";
 import { buildFolder, ownBin, startFrontis } from "./processes.ts";
 import { round, secondsFor, type Bench } from "./shared.ts";
 
 export const upkeep = (bench: Bench): Promise<void> =>
   withPlainSite(bench, async (wordpress) => {
     const { gateway, report } = bench;
-    const visitAll = async (url: string): Promise<number> => {
-      for (let number = 0; number < 300; number++)
-        if ((await download(`${url}/post-${(number * 7) % 300}/`, "gzip")).status !== 200)
-          throw new Error("A post was not served.");
-      const { count } = gateway;
-      gateway.count = 0;
-      return count;
-    };
+    const visitAll = (url: string): Promise<number> => requestsToVisitAll(gateway, url);
     const note = (measure: string, count: number, most: number): void =>
       report(measure, `${count} requests`, count < most);
     await addPosts(wordpress, 0, 300);

@@ -13,15 +13,6 @@ import { insertPost, newWordPress, readPhp } from "./support/wordpress.ts";
 const keep = stoppedAfter();
 const keepForTest = stoppedAfter(afterEach);
 
-/** As Yoast does: the same tags in the page's head and in the REST API. */
-const SEO = `$head = fn($id) => '<title>' . get_the_title($id) . ' | SEO</title><link rel="canonical" href="' . get_permalink($id) . '" /><meta property="og:type" content="article" />';
-  remove_action('wp_head', 'rel_canonical');
-  add_action('wp_head', function () use ($head) { if (is_singular()) { remove_action('wp_head', '_block_template_render_title_tag', 1); echo $head(get_the_ID()); } }, 0);
-  add_action('rest_api_init', function () use ($head) {
-    register_rest_route('yoast/v1', '/x', ['callback' => '__return_null', 'permission_callback' => '__return_true']);
-    register_rest_field(['post', 'page'], 'yoast_head', ['get_callback' => fn($post) => $head($post['id'])]);
-  });`;
-
 describeWith(["native PHP"], "on a cheap host", () => {
   let wordpress, proxy;
   const serve = (env, options) => keepForTest(startSite({ FRONTITY_SOURCE_URL: proxy.url, ...env }, options));
@@ -100,7 +91,7 @@ describeWith(["native PHP"], "on a cheap host", () => {
   });
 
   test.each([
-    ["a head in the REST API", SEO, "Post 7 | SEO"],
+    ["a head in the REST API", readPhp("plugins/rest-head.php"), "Post 7 | SEO"],
     [
       "only a namespace",
       "add_action('rest_api_init', fn() => register_rest_route('any/v1', '/x', ['callback' => '__return_null', 'permission_callback' => '__return_true']));",

@@ -18,6 +18,7 @@ export const found = {
   Chromium:
     process.env.CHROMIUM ??
     onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
+  Firefox: onPath("firefox-esr", "firefox"),
   Redis: onPath("redis-server"),
   Varnish: onPath("varnishd") ?? present("/usr/sbin/varnishd"),
   git: onPath("git"),

@@ -46,7 +46,7 @@ export class Checker {
 
   readonly #withoutHosts = (text: string): string =>
     [this.options.url, this.options.reader.profile.home]
-      .reduce((all, root) => all.replaceAll(root, ""), text)
+      .reduce((all, root) => all.replaceAll(root, "").replaceAll(encodeURIComponent(root), ""), text)
       .replace(/\/_frontis\/files(?=\/)/g, "");
 
   async #compareViews(checked: CheckedLink, addresses: [string, string]): Promise<void> {
@@ -109,7 +109,7 @@ export class Checker {
     const ours = await fetch(addresses[1], { redirect: "manual" });
     const text = await ours.text();
     const outcomeOf = (status: number, location?: string | null): string =>
-      `${status}${location ? ` to ${this.#withoutHosts(location)}` : ""}`;
+      `${status}${location ? ` to ${this.#withoutHosts(location) || "/"}` : ""}`;
     const [wanted, got] = [
       outcomeOf(theirs.status, theirs.headers.location),
       outcomeOf(ours.status, ours.headers.get("location")),
