@@ -1,4 +1,5 @@
 /** A small shared host, which the gateway imitates, at default settings. */
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { HostLimits } from "./gateway.ts";
 import { addPosts, withPlainSite } from "./plain-site.ts";
@@ -41,6 +42,7 @@ async function scan(site: Running, { gateway, report }: Bench): Promise<void> {
   await statusOf(`${site.url}/`).then(() => sleep(10_000));
   gateway.limits = { delay: 600 };
   const scanner = new AbortController();
+  setMaxListeners(Infinity, scanner.signal);
   for (let number = 0; number < 2000; number++) void statusOf(`${site.url}/scan-${number}/`, scanner.signal);
   const cached: number[] = [];
   for (let second = 0; second < 10; second++, await sleep(1000)) cached.push(await statusOf(`${site.url}/`));

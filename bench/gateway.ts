@@ -52,13 +52,14 @@ export async function startGateway(): Promise<Gateway> {
     const key = `${gateway.target} ${method} ${url!.replace(/[?&]_frontis=[\w-]+/, "")}`;
     let known = gateway.replays ? remembered.get(key) : undefined;
     if (!known) {
+      const sent = await buffer(incoming);
       const [reply] = await once(
         request(gateway.target, {
           method,
           path: url,
           agent: false,
           headers: passed,
-        }).end(await buffer(incoming)),
+        }).end(sent),
         "response",
       );
       known = { reply, body: await buffer(reply) };

@@ -30,6 +30,7 @@ export async function withPlainSite(
   const { target } = gateway;
   const wordpress = await startWordPress({
     engine: "native",
+    core: process.env.WORDPRESS_CORE,
     databaseSocket,
     constants: { WP_HOME: gateway.url, PREVIEW_AUTH_KEY: KEY },
   });
