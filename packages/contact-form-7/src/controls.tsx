@@ -6,7 +6,7 @@ import type { MergePackages } from "frontis/types";
 import { useEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import { loadTurnstile } from "./captcha.ts";
 import { errorId, useForm } from "./context.ts";
-import { fieldName } from "./send.ts";
+import { fieldName } from "./values.ts";
 import type { Value } from "./types.ts";
 
 const own = { injectProps: false };

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, type ComponentProps, type FormEvent, type R
 import { loadRecaptcha } from "./captcha.ts";
 import { fieldsToSend, settleChoices } from "./choices.ts";
 import { UnitContext, useForm, type Unit } from "./context.ts";
-import { fieldName, formOf, isInternal, valuesOf } from "./send.ts";
+import { fieldName, formOf, isInternal, valuesOf } from "./values.ts";
 import type ContactForm7 from "./types.ts";
 
 // What the plugin's own style sheet would do; any theme's rules win over these.

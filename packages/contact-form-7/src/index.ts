@@ -1,5 +1,6 @@
 import { form, screenReaderResponse } from "./processor.ts";
-import { fieldName, formOf, sendForm } from "./send.ts";
+import { sendForm } from "./send.ts";
+import { fieldName, formOf } from "./values.ts";
 import type ContactForm7 from "./types.ts";
 import type { Form } from "./types.ts";
 

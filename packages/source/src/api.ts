@@ -41,8 +41,3 @@ export async function apiGet(
     );
   return response;
 }
-
-export const countHeader =
-  (name: string) =>
-  (response: Response, fallback = 0): number =>
-    Number(response.headers.get(name) ?? fallback);

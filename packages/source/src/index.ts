@@ -2,7 +2,6 @@ import { dataKey, isDerived, normalizeLink, parseLink } from "frontis";
 import { isAuthor, isPostType, isPostTypeArchive, isTerm } from "frontis/schema";
 import * as addresses from "./addresses.ts";
 import { agesOf, isOld } from "./ages.ts";
-import { apiGet, countHeader } from "./api.ts";
 import { emptyData, fetchLink, loadPatterns } from "./fetch.ts";
 import { startMirror } from "./mirror.ts";
 import { populate } from "./populate.ts";
@@ -18,6 +17,11 @@ export { ServerError } from "./server-error.ts";
 export type { Handler, Source } from "./types.ts";
 
 const { api, isWpCom, url } = addresses;
+
+const countHeader =
+  (name: string) =>
+  (response: Response, fallback = 0): number =>
+    Number(response.headers.get(name) ?? fallback);
 
 const sourceState: SourceState = {
   url,
@@ -85,7 +89,7 @@ const source: Source = {
           delete state.source.data[link];
           state.source.data[dataKey(link)] = { ...emptyData(link), ...{ isReady: true }, ...data };
         }
-        libraries.source.api.get = (request) => apiGet(store, request);
+        libraries.source.api.get = async (request) => (await import("./api.ts")).apiGet(store, request);
         startMirror(store);
         const ages = agesOf(store);
         libraries.graphql.onMutation = async (data) => {

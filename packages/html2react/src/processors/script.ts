@@ -1,6 +1,8 @@
-import Script from "frontis/components/script";
+import { loadable } from "frontis";
 import { textOf } from "../nodes.ts";
 import type { Element, Processor } from "../types.ts";
+
+const Script = loadable(() => import("frontis/components/script"));
 
 interface ScriptElement extends Element {
   props: Element["props"] & { code?: string };

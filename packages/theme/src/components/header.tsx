@@ -1,14 +1,15 @@
-import { connect, dataKey, exactLink, Slot, useConnect } from "frontis";
+import { connect, loadable, dataKey, exactLink, Slot, useConnect } from "frontis";
 import Link from "frontis/components/link";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import type { FrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
-import LanguageSwitch from "./language-switch.tsx";
 import Picture from "./picture.tsx";
 import SearchForm from "./search-form.tsx";
 import { Title } from "./text.tsx";
 import { useHome } from "./use-site.ts";
+
+const LanguageSwitch = loadable(() => import("./language-switch.tsx"));
 
 type Site = FrameQuery["site"];
 type Item = Pick<Site["menu"][0], "title" | "link" | "depth"> & Partial<Site["menu"][0]>;

@@ -5,7 +5,6 @@ import { useViewQuery, ViewDocument } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
 import Archive from "./archive.tsx";
-import OwnData from "./own-data.tsx";
 import Problem from "./problem.tsx";
 
 function Loading(): ReactNode {
@@ -19,6 +18,7 @@ function Loading(): ReactNode {
 const loading = <Loading />;
 
 const Post = loadable(() => import("./post.tsx"), { fallback: loading, preloadOnIntent: true });
+const OwnData = loadable(() => import("./own-data.tsx"), { fallback: loading });
 
 /** Chooses what to show for the current link. */
 function View(): ReactNode {
