@@ -81,6 +81,13 @@ describeWith(["Chromium"], "`frontis export`", () => {
     expect((await host.get("/_redirects")).text).toContain("/old-name/ /new-name/ 301!\n");
   });
 
+  test("writes the pictures that its pages name", async () => {
+    const home = fs.readFileSync(join(out, "index.html"), "utf8");
+    const named = [...new Set(home.match(/\/_frontis\/pictures\/\d+\/[^"\s]+/g))];
+    expect(named.length).toBeGreaterThan(5);
+    for (const path of named) expect(fs.readFileSync(join(out, path)).toString("latin1", 8, 12)).toBe("WEBP");
+  });
+
   test("has WordPress's own lists in its archives, and asks it to make none of them", async () => {
     const listing = asked.filter(({ url }) =>
       /\/posts\?.*(after|author|categories\[terms\]|tags)=/.test(url),

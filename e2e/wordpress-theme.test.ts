@@ -72,6 +72,15 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     expect(tab.errors).toEqual([]);
   });
 
+  test("serves the styles of a site whose wp-content has another name", async () => {
+    const plugin = "add_filter('theme_root_uri', fn() => home_url('/app/themes'));";
+    await wordpress.php("symlink(WP_CONTENT_DIR, ABSPATH . 'app');");
+    await keepForTest({ stop: wordpress.addMustUsePlugin("moved", plugin) });
+    const site = await serve();
+    expect((await site.get("/")).text).toContain(`${site.url}/app/themes/full/style.css`);
+    expect((await site.get("/app/themes/full/style.css")).text).toContain("Theme Name: Full");
+  });
+
   test("reads a page once, again only after a change that shows in it, and outlasts an outage", async () => {
     const proxy = await keepForTest(startProxy(wordpress.url));
     const ID = await insertPost(wordpress, { post_title: "Changing", post_content: "Old words" });

@@ -13,6 +13,8 @@ import { throughPlugin } from "../wordpress/page/requests.ts";
 import { isPrivate, mayAsk } from "../wordpress/page/verdict.ts";
 import { readWholePage } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
+import { MOVED_CONTENT } from "../wordpress/site/mirror.ts";
+import { frontEndBase } from "../wordpress/site/profile.ts";
 import { isRead, type Response } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
 import { mirrored, mirrorFor, sendOn } from "./forwarding.ts";
@@ -22,10 +24,11 @@ import type { Step, Visit } from "./visit.ts";
 /** A page's styles, scripts and fonts, at the paths that they have on WordPress. They name each other by those. */
 export const themeFiles: Step<Visit> = (visit) => {
   const { served, context, path, url, request } = visit;
+  const isInCore = /^\/wp-(content|includes)\//.test(path);
   if (
     !served.replacements ||
     !isRead(request) ||
-    !/^\/wp-(content|includes)\//.test(path) ||
+    !(isInCore || MOVED_CONTENT.test(path)) ||
     !fileType(path, !path.includes("/uploads/"))
   )
     return undefined;
@@ -35,7 +38,8 @@ export const themeFiles: Step<Visit> = (visit) => {
     `file ${context.site.key} ${context.own.origin}${context.own.base} ${path}${version}`,
     async () => {
       const reader = await context.open();
-      const file = await readFile(reader, new URL(reader.profile.core + path).pathname + version, true);
+      const folder = isInCore ? reader.profile.core : frontEndBase(reader.profile);
+      const file = await readFile(reader, new URL(folder + path).pathname + version, true);
       if (!file) return textAnswer(404, "Not Found");
       const bytes = file.type.includes("css")
         ? Buffer.from(mirrorFor(visit)(file.bytes.toString("latin1")), "latin1")

@@ -8,6 +8,8 @@ export const SERVICE =
   /^\/(wp-admin\/admin-(ajax|post)\.php$|wp-comments-post\.php$|(index\.php\/)?wp-json(\/|$))/;
 /** Browsers take these from another origin only with CORS headers, or they name such files in turn. */
 const OWN_ORIGIN_FILE = /\.(css|m?js|json|wasm|svg|woff2?|ttf|otf|eot|xsl)$|\/cache\/.*[\da-f]{32}\.php$/i;
+/** Some sites, as those made with Bedrock, have `wp-content` under another name, beside WordPress's own folder. */
+export const MOVED_CONTENT = /^\/[\w-]+\/(plugins|themes|uploads)\//;
 const PAGE = /^[^.]*$|\.(html?|xml)$|\.[^/]*\//i;
 
 export interface MirrorOptions {
@@ -43,6 +45,7 @@ export function mirrorOf(
       return options.files && (OWN_ORIGIN_FILE.test(file) || !/\.\w+$/.test(file)) ? file : undefined;
     const page = pathBelow(path, homePath);
     if (!page || /^\/wp-admin(\/|$)/.test(file)) return undefined;
+    if (MOVED_CONTENT.test(page) && OWN_ORIGIN_FILE.test(page)) return options.files ? page : undefined;
     if (SERVICE.test(page) || /[?&;](rest_route|wc-ajax)=/.test(query))
       return options.services ? page : undefined;
     return PAGE.test(page.replace(/^\/index\.php/, "")) ? page : undefined;
