@@ -3,6 +3,10 @@
 /** Interface name to the names of the object types that implement it. */
 export type PossibleTypes = Record<string, string[]>;
 
+/**
+ * A guard is given a value with a `__typename` and no schema, yet has to know the types that packages add. Their generated
+ * files announce those on import, in a theme's tests too. Names are only ever added, and none says anything of a site's content.
+ */
 const interfacesByType = new Map<string, Set<string>>();
 
 /** Generated files call this, so that `isArchive` also knows an archive that a package adds. */

@@ -2,7 +2,7 @@
 import { segmentsOf } from "../wordpress/discovery/shapes.ts";
 import { authorsWithSlug } from "../wordpress/rest/authors.ts";
 import { restSearchOf, type Filter } from "../wordpress/rest/filters.ts";
-import type { PostQuery, TermChoice } from "../wordpress/rest/post-query.ts";
+import type { PostQuery, TermChoice } from "../wordpress/rest/post-plan.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { termsWithSlug } from "../wordpress/rest/terms.ts";
 import {

@@ -5,7 +5,8 @@ import { badInput } from "../../runtime/errors.ts";
 import { shifted } from "../site/times.ts";
 import { readDirtyJson } from "../transport/json.ts";
 import type { Window } from "./filters.ts";
-import { runQuery, type PostPage, type PostQuery } from "./post-query.ts";
+import type { PostQuery } from "./post-plan.ts";
+import { runQuery, type PostPage } from "./post-query.ts";
 import { INDEX, type Shape } from "./posts.ts";
 import type { Reader } from "./reader.ts";
 
