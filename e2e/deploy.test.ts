@@ -58,6 +58,10 @@ describeWith(["native PHP", "Chromium"], "deploy", () => {
   beforeAll(async () => {
     [wordpress, browser] = await Promise.all([keep(newWordPress()), keep(startBrowser())]);
     wordpress.addMustUsePlugin("flood", "add_filter('wp_is_comment_flood', '__return_false', 99);");
+    wordpress.addMustUsePlugin(
+      "download",
+      "add_action('admin_post_nopriv_download', fn() => header('Content-Type: application/zip') ?? exit(str_repeat('z', 1 << 20)));",
+    );
     await addMembers(wordpress, "editor");
     await setOptions(wordpress, { comment_previously_approved: 0 });
     await insertPost(wordpress, { post_title: "Inner", post_status: "private", post_content: "Inner words" });
@@ -156,6 +160,11 @@ describeWith(["native PHP", "Chromium"], "deploy", () => {
       expect([status, headers.get("location")]).toEqual([301, "/hello-world/"]);
       for (const path of ["/none/", "/server.js", "/static/server.js.map"])
         expect((await site.get(path)).status).toBe(404);
+    });
+
+    test("passes a plugin's download on", async () => {
+      const { status, bytes } = await site.raw("/wp-admin/admin-post.php?action=download");
+      expect([status, bytes.length]).toEqual([200, 1 << 20]);
     });
 
     test("keeps a member's pages apart from everyone's", async () => {

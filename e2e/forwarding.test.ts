@@ -3,7 +3,7 @@ import { startBrowser } from "./support/browser.ts";
 import { startLiveSite } from "./support/live-site.ts";
 import { describeWith } from "./support/needs.ts";
 import { startProxy } from "./support/proxy.ts";
-import { startSite, stoppedAfter, THEME_BUILD } from "./support/site.ts";
+import { eventually, startSite, stoppedAfter, THEME_BUILD } from "./support/site.ts";
 import { adminAuthorization } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -47,6 +47,22 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       ]);
     });
 
+    test("a script's settings lead to us from inside an encoded address or a joined file", async () => {
+      const { page, errors } = await open("/deferred/");
+      for (const id of ["#inAddress", "#inFile"]) {
+        await page.click(id);
+        await page.waitForSelector(`${id}[value="Got tea by ajax"]`);
+      }
+      expect([(await wordpress.takeSent()).length, errors]).toEqual([2, []]);
+    });
+
+    test("a link with a nonce acts, once", async () => {
+      const { page } = await open("/acting/");
+      await page.getByRole("link", { name: "Act", exact: true }).click();
+      await page.waitForURL(/localhost:\d+\/hello-world\//);
+      expect(await wordpress.takeSent()).toEqual([["link", "tea", 0]]);
+    });
+
     test("a joined script with no id reaches admin-ajax.php, REST and wc-ajax, and the cart is that visitor's", async () => {
       const tab = await open("/scripted/");
       const sheets = await tab.page.evaluate(() => [...document.styleSheets].map(({ href }) => href ?? ""));
@@ -66,6 +82,29 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       expect(response.headers()["cache-control"]).toContain("private");
       expect((await site.get("/basket/")).text).toContain("0 in the basket");
     });
+  });
+
+  test("a download that is larger than any reply may be arrives whole, and only so many are open at once", async () => {
+    const env = {
+      FRONTITY_SOURCE_URL: wordpress.url,
+      FRONTITY_SOURCE_REPLY_BYTES: String(2 << 20),
+      FRONTITY_SOURCE_CONCURRENCY: "1",
+    };
+    const site = await keep(startSite(env, { buildFolder: THEME_BUILD }));
+    const unread = await fetch(`${site.url}/download/500/?key=slow`);
+    expect((await site.get("/hello-world/")).status).toBe(200);
+    expect((await site.get("/download/9/?key=next")).status).toBe(503);
+    await unread.body.cancel();
+    await eventually(async () => expect((await site.raw("/download/9/?key=next")).status).toBe(200), 60_000);
+    for (const link of ["/download/9/", "/download/9/?key=paid"]) {
+      const { status, headers, bytes } = await site.raw(link);
+      expect([status, bytes.length, headers["content-disposition"]]).toEqual([
+        200,
+        9 << 20,
+        'attachment; filename="all.zip"',
+      ]);
+      expect(headers["cache-control"]).toContain("private");
+    }
   });
 
   describe("within limits", () => {

@@ -2,7 +2,7 @@
 import { startBrowser } from "./support/browser.ts";
 import { describeWith } from "./support/needs.ts";
 import { withPlugin } from "./support/plugin.ts";
-import { startSite, stoppedAfter, visibleText } from "./support/site.ts";
+import { eventually, startSite, stoppedAfter, visibleText } from "./support/site.ts";
 import { addMembers, newVisitor, SESSION_SECRET } from "./support/visitor.ts";
 import { insertPost, newWordPress, readPhp } from "./support/wordpress.ts";
 
@@ -105,6 +105,31 @@ describeWith(["native PHP", "Chromium"], "a member", () => {
     for (let number = 0; number < 6; number++) await from(5).signIn(`name${number}`, "wrong");
     expect((await from(5).signIn("editor")).error.code).toBe("TOO_MANY_ATTEMPTS");
     expect((await from(6).signIn("editor")).viewer.name).toBe("The editor");
+  });
+
+  test("signs in and out at a form that a plugin has moved, once a setting names it", async () => {
+    const undo = wordpress.addMustUsePlugin(
+      "moved",
+      `add_action('wp_loaded', function () {
+        if (str_starts_with($_SERVER['REQUEST_URI'], '/wp-login.php')) exit(status_header(404));
+        if (str_starts_with($_SERVER['REQUEST_URI'], '/door/')) exit(!require ABSPATH . 'wp-login.php');
+      });`,
+    );
+    await keepForTest({ stop: undo });
+    expect((await newVisitor(site.url).signIn("author")).error.code).toBe("SIGN_IN_OFF");
+    await eventually(() => expect(site.log()).toContain("set FRONTITY_LOGIN_PATH"));
+
+    const told = await keepForTest(startSite({ ...env, FRONTITY_LOGIN_PATH: "/door/" }));
+    const sessions = () =>
+      wordpress.php("return count(WP_Session_Tokens::get_instance($input)->get_all());", ids[2]);
+    const before = await sessions();
+    const visitor = await signedIn("author", told);
+    expect(await sessions()).toBe(before + 1);
+    expect((await visitor.data("{ signInLinks { lostPassword } }")).signInLinks.lostPassword).toBe(
+      `${wordpress.url}/door/?action=lostpassword`,
+    );
+    await visitor.data("mutation { signOut }");
+    expect(await sessions()).toBe(before);
   });
 
   test("cannot be signed in or made to write by another site's page, nor without a secret", async () => {

@@ -226,5 +226,9 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     await page.goto(await page.getAttribute("#wp-admin-bar-logout a", "href"));
     expect(await names()).not.toContain("frontis-session");
     expect((await page.goto(`${site.url}/inner/`)).status()).toBe(404);
+
+    const body = new URLSearchParams({ log: "editor", pwd: "a pass" });
+    const unguided = await site.get("/wp-login.php", { method: "POST", body });
+    expect(unguided.headers.get("location")).toBe(`${site.url}/`);
   });
 });

@@ -11,6 +11,9 @@ const NOT_A_PAGE =
 export const isFileLink = (link: string): boolean =>
   NOT_A_PAGE.test(link.split(/[?#]/)[0]!) || /[?&](feed|rest_route|sitemap)=/.test(link);
 
+/** Whether following a link does something in WordPress, as a shop's buttons and a link to sign out do. */
+export const isActionLink = (link: string): boolean => /[?&](add-to-cart|_wpnonce)=/.test(link);
+
 const withoutScheme = (url: string): string => (url[0] === "/" ? url : url.replace(/^https?:(?=\/\/)/i, ""));
 
 /** The rest of `url` after the address `root`, as a path; undefined if it lies elsewhere. The scheme is ignored. */
@@ -30,7 +33,8 @@ export function internalLink(link: string, site: FrontityState, sourceUrl?: stri
     ? undefined
     : (pathBelow(link, site.url) ?? (sourceUrl ? pathBelow(link, sourceUrl) : undefined));
   const path = below === undefined ? link : site.base + below;
-  if (!PATH.test(path) || isFileLink(path) || pathBelow(path, site.base) === undefined) return undefined;
+  if (!PATH.test(path) || isFileLink(path) || isActionLink(path) || pathBelow(path, site.base) === undefined)
+    return undefined;
   if (!site.sites) return path;
   const { origin } = new URL(site.url);
   const [to, from] = [path, site.initialLink].map((one) => pickSite(site.sites!, origin + one));

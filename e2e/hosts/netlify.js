@@ -15,10 +15,13 @@ const functions = new FunctionsHandler({
   timeouts: { syncFunctions: 120 },
 });
 
+// The runtime builds the function anew for each request, and one build removes the files of another.
+let turn = Promise.resolve();
+const inTurn = (work) => (turn = turn.then(work, work));
+
 listen(async (request) => {
   const match = await functions.match(request);
-  const response =
-    (match.preferStatic && staticFile(".netlify/static", request)) || (await match.handle(request));
-  if (response.status === 500) console.log(await response.clone().text());
-  return response;
+  return (
+    (match.preferStatic && staticFile(".netlify/static", request)) || inTurn(() => match.handle(request))
+  );
 });

@@ -10,6 +10,7 @@ export async function startBrowser() {
     args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"],
   });
   return {
+    playwright: browser,
     stop: () => browser.close(),
     /** A tab of a new visitor. Nothing leaves this machine: other hosts get an empty answer. */
     async open(url, options = {}) {

@@ -16,6 +16,11 @@ const PAGES = {
   scripted: "[by_script]",
   basket: "[basket]",
   stars: "[stars]",
+  review: "[review]",
+  forum: "[forum]",
+  named: `<div class="kinds-names">${"loading menu form-row featured search pagination other".replace(/(\S+) ?/g, '<div class="$1">A</div>')}</div>`,
+  deferred: "[deferred]",
+  acting: "[acting]",
   built: "<p>Left</p><p>Right</p>",
   palette:
     '<!-- wp:paragraph {"backgroundColor":"accent"} --><p class="has-accent-background-color has-background">Painted</p><!-- /wp:paragraph -->',
@@ -38,6 +43,8 @@ export async function startLiveSite(options) {
       "cache/joined.js": JOINED,
       "cache/joined_d41d8cd98f00b204e9800998ecf8427e.php":
         "<?php header('Content-Type: text/css') ?> .kinds-buttons { word-spacing: 9px }",
+      "plugins/opinions/start.js":
+        "for (const box of document.querySelectorAll('.srvw-box')) box.textContent = SRVW.word;",
       "plugins/votes/votes.js": "const rate = (element) => (element.textContent = 'Rated');",
     },
   );
@@ -47,7 +54,7 @@ export async function startLiveSite(options) {
       post_type: "page",
       post_title,
       post_content,
-      post_date: `2019-01-1${day}`,
+      post_date: `2019-01-${10 + day}`,
     });
   for (const [day, [post_type, post_title]] of [
     ["topic", "Kettles"],

@@ -63,6 +63,9 @@ function respectMiddleware(headers: Headers, outgoing: ServerResponse): void {
     for (const name of [...headers.keys()]) if (name.startsWith("access-control-")) headers.delete(name);
 }
 
+/** A stream costs more than it saves below this. */
+const LARGEST_WHOLE_BODY = 256 * 1024;
+
 const bytesOf = async (response: Response): Promise<Uint8Array> =>
   response.bytes ? response.bytes() : new Uint8Array(await response.arrayBuffer());
 
@@ -78,11 +81,11 @@ export async function writeResponse(response: Response, outgoing: ServerResponse
   headers.forEach((value, name) => name === "set-cookie" || outgoing.setHeader(name, value));
   for (const cookie of headers.getSetCookie()) outgoing.appendHeader("set-cookie", cookie);
   outgoing.statusCode = status;
-  // Only a file is large enough to be worth a stream.
-  if (!headers.has("accept-ranges")) return void outgoing.end(await bytesOf(response));
-  const reader = response.body?.getReader();
-  for (let part; (part = (await reader?.read())?.value);) {
-    if (outgoing.destroyed) return reader!.cancel();
+  const length = Number(headers.get("content-length") ?? Infinity);
+  if (length <= LARGEST_WHOLE_BODY || !response.body) return void outgoing.end(await bytesOf(response));
+  const reader = response.body.getReader();
+  for (let part; (part = (await reader.read()).value);) {
+    if (outgoing.destroyed) return reader.cancel();
     if (!outgoing.write(part)) await drained(outgoing);
   }
   outgoing.end();

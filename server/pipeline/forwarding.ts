@@ -7,10 +7,9 @@ import { admitSignIn, endSession, startSession } from "../context/sign-in.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { mayAsk } from "../wordpress/page/verdict.ts";
-import { mirrorOf, SERVICE } from "../wordpress/site/mirror.ts";
+import { mirroredBytes, mirrorOf, SERVICE } from "../wordpress/site/mirror.ts";
 import { tagOf, tagsOfChanges } from "../wordpress/site/tags.ts";
-import { isRead, type Response } from "../wordpress/transport/exchange.ts";
-import { withoutMark } from "../wordpress/transport/host-cache.ts";
+import { isRead, isText, type Response } from "../wordpress/transport/exchange.ts";
 import { cookiesSetBy, isSignInCookie, signInCookiesOf } from "../wordpress/writes/cookies.ts";
 import { forward, isRestCall } from "../wordpress/writes/forward.ts";
 import { readBody, readForm } from "./body.ts";
@@ -27,20 +26,23 @@ export const mirrorFor = ({ context, served }: Visit): ((text: string) => string
   });
 
 /** One of WordPress's replies, with our address in it. Its cookies are not part of that. */
-export function mirrored(visit: Visit, { status, headers, body }: Response): Answer {
-  const mirror = (text: string): string => mirrorFor(visit)(withoutMark(text));
+export function mirrored(visit: Visit, { status, headers, body, download }: Response): Answer {
+  const mirror = mirrorFor(visit);
   const kept = Object.entries(headers).flatMap(([name, value]) =>
     RETURNED_HEADER.test(name) && value ? [[name, mirror(String(value))]] : [],
   );
-  const isText = /^text\/(?!csv)|json|xml|javascript/.test(headers["content-type"] ?? "text/");
   const location =
     headers.location &&
     mirror(URL.parse(headers.location, visit.context.reader.profile.home + visit.path)?.href ?? "/");
   return {
     status,
-    headers: { ...Object.fromEntries(kept), ...(location && { location }) },
-    // In Latin-1 every byte is a character, so a page in any encoding comes back as it was.
-    body: isText ? Buffer.from(mirror(body.toString("latin1")), "latin1") : body,
+    headers: {
+      ...Object.fromEntries(kept),
+      ...(location && { location }),
+      ...(download && headers["content-length"] && { "content-length": headers["content-length"] }),
+    },
+    body: isText(headers["content-type"]) ? mirroredBytes(mirror, body) : body,
+    download,
   };
 }
 
@@ -120,7 +122,11 @@ export async function sendOn(visit: Visit): Promise<Response> {
   if (body && page && response.status < 300 && (await readForm(visit)).some(isCommentField))
     await visit.services.cache.purge([tagOf.page(page)]);
   if (commented) await visit.services.cache.purge(tagsOfChanges([{ thread: commented }]));
-  return response;
+  // WordPress's form leads to wp-admin unless it is told otherwise, and our session does not count there.
+  const leadsToAdmin = isSignIn && /^[^?]*\/wp-admin\//.test(response.headers.location ?? "");
+  return leadsToAdmin
+    ? { ...response, headers: { ...response.headers, location: `${reader.profile.home}/` } }
+    : response;
 }
 
 export const privately = (answer: Answer): Answer => ({

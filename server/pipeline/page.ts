@@ -1,4 +1,5 @@
 /** The last step: any link that no other step has answered is a page. */
+import { isActionLink } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
 import type { PostedForm } from "../../client/types/package.ts";
 import { renderPage } from "../render/page.ts";
@@ -59,8 +60,7 @@ export const page: Step<Visit> = async (visit) => {
   } = splitOptions(untracked);
   const isPost = request.method === "POST";
   const form = isPost ? await readOwnForm(visit) : undefined;
-  // Without JavaScript, a shop's button is a link.
-  const isForPlugin = isPost ? !form : context.site.forwards && url.search.includes("add-to-cart=");
+  const isForPlugin = isPost ? !form : context.site.forwards && isActionLink(url.search);
   if (isPost || isForPlugin || state || options.outcome || (served.replacements && context.visitor.isKnown))
     context.cacheability.restrict("private");
   if (!PLAIN_LINK.test(link) || Object.keys(options).some((name) => name !== "embedded"))

@@ -41,6 +41,8 @@ export function respond(
     if (answer.status === 200 && isKnown) return new Response(null, init(304));
   }
   if ([204, 205, 304].includes(answer.status)) return new Response(null, init(answer.status));
+  if ("download" in answer && answer.download)
+    return new globalThis.Response(answer.download, init(answer.status));
   const [encoding, bytes] = encode(answer, encodingsOf(request));
   if (encoding !== "identity") headers["content-encoding"] = encoding;
   headers["content-length"] = String(bytes.length);

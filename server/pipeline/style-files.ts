@@ -3,12 +3,14 @@ import type { Context } from "../context/context.ts";
 import { resolveRoute } from "../routing/resolve-route.ts";
 import { textAnswer, type Answer } from "../runtime/answer.ts";
 import { recipeOfPage } from "../styles/regions.ts";
+import { servicesMoved } from "../styles/scripts.ts";
 import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
 import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
 import { readFile, type StaticFile } from "../wordpress/page/files.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { mayAsk } from "../wordpress/page/verdict.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
+import { mirroredBytes } from "../wordpress/site/mirror.ts";
 
 const NOT_FOUND = textAnswer(404, "Not Found");
 const CSS = "text/css; charset=utf-8";
@@ -62,11 +64,19 @@ export async function fileAnswer(
   { ver = "" }: Record<string, string | undefined>,
 ): Promise<Answer> {
   const isVersioned = /^[\w.-]{1,64}$/.test(ver);
-  const file = await readFile(await context.open(), path + (isVersioned ? `?ver=${ver}` : ""));
-  return file ? fileAnswerOf(file, isVersioned) : NOT_FOUND;
+  const reader = await context.open();
+  const file = await readFile(reader, path + (isVersioned ? `?ver=${ver}` : ""));
+  if (!file) return NOT_FOUND;
+  const sends = context.site.forwards && file.type.includes("javascript");
+  return fileAnswerOf(file, isVersioned, sends ? (text) => servicesMoved(reader, text) : undefined);
 }
 
-export function fileAnswerOf(file: StaticFile, isVersioned: boolean): Answer {
+/** An optimizing plugin joins inline code into files, so a sheet or a script may have addresses for `mirror` to move. */
+export function fileAnswerOf(
+  file: StaticFile,
+  isVersioned: boolean,
+  mirror?: (text: string) => string,
+): Answer {
   const headers = {
     "content-type": file.type,
     "cache-control": `public, max-age=${isVersioned || file.type.startsWith("font") ? 604_800 : 600}`,
@@ -74,5 +84,6 @@ export function fileAnswerOf(file: StaticFile, isVersioned: boolean): Answer {
     // An uploaded picture may have a script in it, which must not run as our site.
     ...(file.type.includes("svg") && { "content-security-policy": "sandbox" }),
   };
-  return { status: 200, body: file.bytes, headers };
+  const body = mirror && /css|javascript/.test(file.type) ? mirroredBytes(mirror, file.bytes) : file.bytes;
+  return { status: 200, body, headers };
 }

@@ -15,7 +15,7 @@ import { readWholePage } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
 import { MOVED_CONTENT } from "../wordpress/site/mirror.ts";
 import { frontEndBase } from "../wordpress/site/profile.ts";
-import { isRead, type Response } from "../wordpress/transport/exchange.ts";
+import { isRead, TooLargeError, type Response } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
 import { mirrored, mirrorFor, sendOn } from "./forwarding.ts";
 import { fileAnswerOf } from "./style-files.ts";
@@ -41,10 +41,7 @@ export const themeFiles: Step<Visit> = (visit) => {
       const folder = isInCore ? reader.profile.core : frontEndBase(reader.profile);
       const file = await readFile(reader, new URL(folder + path).pathname + version, true);
       if (!file) return textAnswer(404, "Not Found");
-      const bytes = file.type.includes("css")
-        ? Buffer.from(mirrorFor(visit)(file.bytes.toString("latin1")), "latin1")
-        : file.bytes;
-      return fileAnswerOf({ ...file, bytes }, Boolean(version));
+      return fileAnswerOf(file, Boolean(version), mirrorFor(visit));
     },
   );
 };
@@ -91,8 +88,12 @@ async function fromWordPress(visit: Visit, link: string): Promise<Response> {
   if (visitor.authorization) return readPreview(visit);
   const { plain, hasOthers } = splitQuery(visit, link);
   if (site.forwards && (hasOthers || visitor.isKnown || !isRead(request))) return sendOn(visit);
-  const page = await readWholePage(context.reader, plain, () => context.isWanted());
-  return site.forwards && isPrivate(page) && !context.reader.profile.isEmbedded ? sendOn(visit) : page;
+  const maySend = site.forwards && !context.reader.profile.isEmbedded;
+  const page = await readWholePage(context.reader, plain, () => context.isWanted()).catch((error) => {
+    // A plugin may serve a download at a link like any page's.
+    if (!maySend || !(error instanceof TooLargeError)) throw error;
+  });
+  return !page || (maySend && isPrivate(page)) ? sendOn(visit) : page;
 }
 
 /** `render` makes the page around the project's components. It is not called for a page that has none. */
@@ -107,8 +108,8 @@ export async function wordpressPage(
     if (!mayAsk(path)) return textAnswer(404, "Not Found");
     const response = await fromWordPress(visit, link);
     // A picture or a download outside WordPress's folders stays on its host.
-    if (isFileLink(path) && response.status === 200 && !/html/.test(response.headers["content-type"] ?? ""))
-      return redirectAnswer(302, profile.home + path);
+    const isFile = response.status === 200 && !/html/.test(response.headers["content-type"] ?? "");
+    if (isFile && isFileLink(path) && !response.download) return redirectAnswer(302, profile.home + path);
     const answer = mirrored(visit, response);
     if (!/html/.test(String(answer.headers["content-type"]))) return answer;
     // A page in another encoding keeps its bytes.

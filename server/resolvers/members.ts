@@ -6,7 +6,7 @@ import { PublicError } from "../runtime/errors.ts";
 import { unlockPost } from "../wordpress/rest/granted.ts";
 import { DISCUSSION, findPost } from "../wordpress/rest/posts.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
-import { passwordCookie, signIn, signOut } from "../wordpress/writes/membership.ts";
+import { NoLoginFormError, passwordCookie, signIn, signOut } from "../wordpress/writes/membership.ts";
 import { checkLength } from "./arguments.ts";
 import { memberWrites } from "./member-writes.ts";
 import { viewerOf } from "./viewer.ts";
@@ -47,11 +47,13 @@ export const members: Resolvers = {
     viewer: (_, __, { identity }) => viewerOf(identity?.user),
     async signInLinks(_, __, context) {
       if (!context.site.seal) return null;
-      const { siteUrl, pluginVersion, canRegister } = (await context.open()).profile;
-      const hasPlugin = pluginVersion > 2 && context.services.config.previewAuthKey;
+      const { home, siteUrl, pluginVersion, canRegister } = (await context.open()).profile;
+      const { previewAuthKey, loginPath } = context.services.config;
+      const hasPlugin = pluginVersion > 2 && previewAuthKey;
+      const form = loginPath ? home + loginPath : `${siteUrl}/wp-login.php`;
       return {
-        lostPassword: `${siteUrl}/wp-login.php?action=lostpassword`,
-        register: canRegister === false ? null : `${siteUrl}/wp-login.php?action=register`,
+        lostPassword: `${form}?action=lostpassword`,
+        register: canRegister === false ? null : `${form}?action=register`,
         onWordPress: hasPlugin ? context.own.base + SIGN_IN_PATH : null,
       };
     },
@@ -71,13 +73,14 @@ export const members: Resolvers = {
             message: "There were too many attempts. Try again in 15 minutes.",
           },
         };
-      if (
-        await startSession(
-          context,
-          await signIn(await context.open(), context.visitor.sender, login, password),
-        )
-      )
-        return { viewer: viewerOf(context.identity!.user) };
+      try {
+        const cookies = await signIn(await context.open(), context.visitor.sender, login, password);
+        if (await startSession(context, cookies)) return { viewer: viewerOf(context.identity!.user) };
+      } catch (error) {
+        if (!(error instanceof NoLoginFormError)) throw error;
+        context.log.warn(error.detail);
+        return { error: { code: error.code, message: error.message } };
+      }
       await countFailure();
       return { error: REFUSED };
     },

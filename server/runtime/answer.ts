@@ -3,6 +3,8 @@ export interface Answer {
   status: number;
   headers: Record<string, string | string[]>;
   body: string | Buffer;
+  /** A file that is passed on as it arrives, in place of the body. It is never cached. */
+  download?: ReadableStream<Uint8Array>;
 }
 
 export const textAnswer = (status: number, body: string, headers?: Answer["headers"]): Answer => ({

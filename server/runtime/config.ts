@@ -69,6 +69,10 @@ const schema = z.object({
   cacheTtl: z.coerce.number().min(0).optional(),
   readAhead: z.union([z.boolean(), z.stringbool()], { error: "it must be true or false" }).optional(),
   sessionSecret: z.string().min(16, "it must be a random text of at least 16 characters").optional(),
+  loginPath: z
+    .string()
+    .regex(/^(\/[\w.-]+)+\/?$/, "it must be a path below WordPress's home, such as /my-login/")
+    .optional(),
   metricsToken: text,
   maxSignIns: count(10),
   cacheFolder: text,

@@ -24,6 +24,38 @@ add_action( 'wp_footer', fn() => print '<script id="other-js-extra">var otherSet
 add_action( 'wp_ajax_nopriv_kinds', fn() => check_ajax_referer( 'kinds' ) && wp_send_json( note_sent( 'ajax' ) ) );
 add_action( 'rest_api_init', fn() => register_rest_route( 'kinds/v1', '/say', array( 'methods' => 'POST', 'callback' => fn() => note_sent( 'rest' ), 'permission_callback' => '__return_true' ) ) );
 
+// Optimizers move a script's settings into an encoded address, or into a joined file.
+add_shortcode(
+	'deferred',
+	function () {
+		$code = fn( $name ) => "$name.onclick = async () => $name.value = await (await fetch('" . admin_url( 'admin-ajax.php?action=kinds&said=tea&_wpnonce=' . wp_create_nonce( 'kinds' ) ) . "')).json();";
+		file_put_contents( WP_CONTENT_DIR . '/cache/settings.js', $code( 'inFile' ) );
+		add_action( 'wp_footer', fn() => print '<script defer src="data:text/javascript;base64,' . base64_encode( $code( 'inAddress' ) ) . '"></script><script defer src="' . content_url( 'cache/settings.js' ) . '"></script>' );
+		return '<div class="kinds-deferred"><input type="button" id="inAddress" value="Ask"> <input type="button" id="inFile" value="Ask"></div>';
+	}
+);
+
+// A download at a link of its own, and a link that acts.
+add_action(
+	'template_redirect',
+	function () {
+		if ( preg_match( '#^/download/(\d+)/#', $_SERVER['REQUEST_URI'], $megabytes ) ) {
+			status_header( 200 );
+			header( 'Content-Type: application/zip' );
+			header( 'Content-Disposition: attachment; filename="all.zip"' );
+			for ( $left = $megabytes[1]; $left > 0; $left-- ) {
+				echo str_repeat( 'z', 1 << 20 );
+			}
+			exit;
+		}
+		if ( isset( $_GET['said'], $_GET['_wpnonce'] ) && wp_verify_nonce( $_GET['_wpnonce'], 'link' ) ) {
+			note_sent( 'link' ) && wp_safe_redirect( home_url( '/hello-world/' ) ) && exit;
+		}
+	},
+	1
+);
+add_shortcode( 'acting', fn() => '<p><a href="' . wp_nonce_url( home_url( '/acting/?said=tea' ), 'link' ) . '">Act</a></p>' );
+
 // A cart in a cookie, and a page that shows it.
 add_action(
 	'template_redirect',
@@ -48,6 +80,20 @@ add_shortcode( 'basket', fn() => isset( $_COOKIE['kinds_cart'] ) ? '<div class="
 add_shortcode( 'stars', fn() => '<span class="five-stars" onclick="rate(this)">Rate</span>' );
 add_action( 'wp_enqueue_scripts', fn() => wp_enqueue_script( 'votes', content_url( 'plugins/votes/votes.js' ) ) );
 
+// Markup that only an abbreviation ties to its script, and that waits for a class of the body to change.
+add_shortcode( 'review', fn() => '<div class="srvw-box">Waiting</div>' );
+add_filter( 'body_class', fn( $classes ) => array_merge( $classes, array( 'srvw-no-js' ) ) );
+add_action(
+	'wp_enqueue_scripts',
+	function () {
+		wp_enqueue_script( 'opinions', content_url( 'plugins/opinions/start.js' ), array(), '1', true );
+		wp_add_inline_script( 'opinions', 'var SRVW = { word: "Started" }; document.body.className = document.body.className.replace("srvw-no-js", "srvw-js");', 'before' );
+		wp_register_style( 'opinions', false );
+		wp_enqueue_style( 'opinions' );
+		wp_add_inline_style( 'opinions', '.srvw-no-js .srvw-box { opacity: 0.5 }' );
+	}
+);
+
 // A type that is not in the REST API, and one whose details come from a template.
 add_action(
 	'init',
@@ -57,6 +103,10 @@ add_action(
 	}
 );
 add_action( 'full_before_content', fn() => is_singular( 'fair' ) && print '<p class="fair-details">Town Hall, 15 pounds</p>' );
+
+// A forum, whose topics are views below one page.
+add_action( 'init', fn() => add_rewrite_endpoint( 'thread', EP_PAGES ) );
+add_shortcode( 'forum', fn() => '<p>' . ( get_query_var( 'thread' ) ? 'A thread on ' . esc_html( get_query_var( 'thread' ) ) : 'All threads: <a href="' . home_url( '/forum/thread/tea/' ) . '">Tea</a>' ) . '</p>' );
 
 // A page builder, whose layout the REST API does not have.
 add_filter( 'the_content', fn( $html ) => is_page( 'built' ) ? '<div class="kinds-row" style="display:flex"><div class="kinds-cell"><p>Left</p></div><div class="kinds-cell"><p>Right</p></div></div>' : $html, 20 );

@@ -38,6 +38,17 @@ test.each([
   for (const spell of spellings) expect(mirror()(spell(`https://wp.test${path}`))).toBe(spell(expected));
 });
 
+test("an address inside a script that is itself an address is moved too, and the rest of it stays", () => {
+  const encoded = (code) => `src="data:text/javascript;base64,${Buffer.from(code).toString("base64")}"`;
+  fc.assert(
+    fc.property(fc.string({ unit: "grapheme" }), (text) => {
+      const script = (root) => encoded(`${text} "${root}/wp-json/a" ${text}`);
+      expect(mirror()(script("https://wp.test/blog"))).toBe(script("https://we.test"));
+      expect(mirror()(encoded(text))).toBe(encoded(text));
+    }),
+  );
+});
+
 test("text without WordPress's address is left as it is, and a second pass changes nothing", () => {
   fc.assert(
     fc.property(fc.string(), fc.webPath(), (text, path) => {

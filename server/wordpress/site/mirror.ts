@@ -1,5 +1,6 @@
 /** Puts our address in place of WordPress's throughout one of its pages, scripts or sheets. */
 import { pathBelow } from "../../../client/links/internal.ts";
+import { withoutMark } from "../transport/host-cache.ts";
 import type { PublicAddress } from "./links.ts";
 import type { Profile } from "./profile.ts";
 
@@ -10,6 +11,8 @@ export const SERVICE =
 const OWN_ORIGIN_FILE = /\.(css|m?js|json|wasm|svg|woff2?|ttf|otf|eot|xsl)$|\/cache\/.*[\da-f]{32}\.php$/i;
 /** Some sites, as those made with Bedrock, have `wp-content` under another name, beside WordPress's own folder. */
 export const MOVED_CONTENT = /^\/[\w-]+\/(plugins|themes|uploads)\//;
+/** To defer an inline script, optimizing plugins turn it into an address. */
+const ENCODED_SCRIPT = /(data:(?:text|application)\/javascript;(?:charset=[\w-]+;)?base64,)([\w+/]+=*)/g;
 const PAGE = /^[^.]*$|\.(html?|xml)$|\.[^/]*\//i;
 
 export interface MirrorOptions {
@@ -34,6 +37,7 @@ export function mirrorOf(
     String.raw`(?:https?:)?(\\*/)\1(?:${hosts})(?![\w:-]|\.\w)((?:\\*/|[^\s"'<>\\()&?#,])*)(?=(\?[^\s"'<>]*)?)`,
     "gi",
   );
+  const encodedHome = new RegExp(`${escaped(encodeURIComponent(`${home}/`))}(?!wp-)`, "gi");
   const ours = own.origin + own.base;
 
   function pathOnOurSite(path: string, query: string): string | undefined {
@@ -51,15 +55,24 @@ export function mirrorOf(
     return PAGE.test(page.replace(/^\/index\.php/, "")) ? page : undefined;
   }
 
-  return (text) =>
-    text
+  const movePlain = (text: string): string =>
+    withoutMark(text)
       .replace(address, (whole, slash: string, written: string, query = "") => {
         const path = pathOnOurSite(written.replaceAll(slash, "/") || "/", query);
         const isBare = path === "/" && !written.endsWith("/");
         return path === undefined ? whole : (ours + (isBare ? "" : path)).replaceAll("/", slash);
       })
       // A link that shares the page, or that comes back to it, has its address inside another.
-      .replace(new RegExp(`${escaped(encodeURIComponent(`${home}/`))}(?!wp-)`, "gi"), () =>
-        encodeURIComponent(`${ours}/`),
-      );
+      .replace(encodedHome, () => encodeURIComponent(`${ours}/`));
+
+  return (text) =>
+    movePlain(text).replace(ENCODED_SCRIPT, (whole, start: string, encoded: string) => {
+      const code = Buffer.from(encoded, "base64").toString("latin1");
+      const moved = movePlain(code);
+      return moved === code ? whole : start + Buffer.from(moved, "latin1").toString("base64");
+    });
 }
+
+/** In Latin-1 every byte is a character, so a text in any encoding comes back as it was. */
+export const mirroredBytes = (mirror: (text: string) => string, bytes: Buffer): Buffer =>
+  Buffer.from(mirror(bytes.toString("latin1")), "latin1");

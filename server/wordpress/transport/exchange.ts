@@ -15,6 +15,8 @@ export interface Request extends Queueing {
   body?: Buffer | string;
   /** A limit on the reply that is lower than the usual one. */
   maxBytes?: number;
+  /** Whether a reply that is no text may come as a `download`, of any size. */
+  mayStream?: boolean;
 }
 
 export interface Response {
@@ -23,6 +25,8 @@ export interface Response {
   status: number;
   headers: http.IncomingHttpHeaders;
   body: Buffer;
+  /** The reply as it arrives, in place of the body. */
+  download?: ReadableStream<Uint8Array>;
   /** In milliseconds, without the wait in our own queue. */
   took: number;
 }
@@ -34,6 +38,9 @@ export const LOOP_MESSAGE = "This is a Frontis server, and not WordPress.";
 
 export const isRead = ({ method = "GET" }: { method?: string }): boolean =>
   /^(GET|HEAD|OPTIONS)$/.test(method);
+
+/** Whether a reply of that type may have WordPress's address in it. Office files are zipped, whatever their types say. */
+export const isText = (type = "text/"): boolean => /^text\/(?!csv)|\b(json|xml|javascript)\b/.test(type);
 
 /** Marks our requests, so that neither the plugin's embedded mode nor a server of ours sends them round again. */
 export const OWN_REQUEST_HEADER = "x-frontis-request";
@@ -78,11 +85,44 @@ async function unpack(
   return isZipped ? promisify(gunzip)(bytes, { maxOutputLength }) : bytes;
 }
 
+/** Those that are under way. They outlast their turn in the queue, so they have a limit of their own. */
+export type Downloads = Set<http.IncomingMessage>;
+
+/** Reads no faster than the visitor does, and gives up once either side has been silent for `seconds`. */
+function downloadOf(
+  response: http.IncomingMessage,
+  seconds: number,
+  downloads: Downloads,
+): ReadableStream<Uint8Array> {
+  const chunks = response[Symbol.asyncIterator]();
+  const startTimer = (): NodeJS.Timeout => setTimeout(() => response.destroy(), seconds * 1000);
+  let timer = startTimer();
+  downloads.add(response);
+  // An error reaches the reader through `chunks`.
+  response
+    .on("error", () => undefined)
+    .once("close", () => {
+      clearTimeout(timer);
+      downloads.delete(response);
+    });
+  return new ReadableStream({
+    async pull(controller) {
+      clearTimeout(timer);
+      if (!response.destroyed) timer = startTimer();
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => void response.destroy(),
+  });
+}
+
 /** One request and its whole reply, within the limits of time and size. */
 export function exchange(
-  { url, method = "GET", headers, body, maxBytes = Infinity }: Request,
+  { url, method = "GET", headers, body, maxBytes = Infinity, mayStream }: Request,
   limit: TimeLimit,
   config: Config,
+  downloads: Downloads,
 ): Promise<Response> {
   const [began, { hostname }] = [Date.now(), new URL(url)];
   return new Promise((resolve, reject) => {
@@ -122,24 +162,26 @@ export function exchange(
         ),
       );
     request.on("error", fail).on("response", (response) => {
+      const { statusCode: status = 0, headers: given } = response;
+      const answer = (whole: Buffer, download?: Response["download"]): void =>
+        resolve({ url, status, headers: given, body: whole, download, took: Date.now() - began });
+      const isFile =
+        method !== "HEAD" && status === 200 && !isText(given["content-type"]) && !given["content-encoding"];
+      if (mayStream && isFile && downloads.size < config.sourceConcurrency) {
+        clearTimeout(timer);
+        return answer(Buffer.alloc(0), downloadOf(response, config[limit.option], downloads));
+      }
+      const most = Math.min(maxBytes, config.sourceReplyBytes);
       const chunks: Buffer[] = [];
       let size = 0;
       response.on("error", fail).on("data", (chunk: Buffer) => {
         chunks.push(chunk);
-        if ((size += chunk.length) > Math.min(maxBytes, config.sourceReplyBytes)) tooLarge();
+        if ((size += chunk.length) > most || Number(given["content-length"]) > most) tooLarge();
       });
       response.on("end", () => {
         clearTimeout(timer);
-        unpack(Buffer.concat(chunks), response, config.sourceReplyBytes).then(
-          (whole) =>
-            resolve({
-              url,
-              status: response.statusCode!,
-              headers: response.headers,
-              body: whole,
-              took: Date.now() - began,
-            }),
-          (error) => (error.code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : fail(error)),
+        unpack(Buffer.concat(chunks), response, config.sourceReplyBytes).then(answer, (error) =>
+          error.code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : fail(error),
         );
       });
     });

@@ -11,6 +11,7 @@ import {
   exchange,
   isRead,
   NoAnswerError,
+  type Downloads,
   type Request,
   type Response,
   type TimeLimit,
@@ -42,6 +43,7 @@ export class Transport {
   /** Origins that sent us on to `https` or `www`. */
   readonly #moved = new Map<string, string>();
   readonly #pace: Pace;
+  readonly #downloads: Downloads = new Set();
   #silences = 0;
   /** Since when WordPress has owed us an answer without giving any. */
   #owedSince?: number;
@@ -152,7 +154,12 @@ export class Transport {
         this.metrics?.askedWordPress(outcome, sentAt - queuedAt, Date.now() - sentAt);
       if (lane !== "write") this.#owedSince ??= this.askedAt;
       try {
-        const response = await exchange({ ...request, url: url.href, headers }, limit, this.config);
+        const response = await exchange(
+          { ...request, url: url.href, headers },
+          limit,
+          this.config,
+          this.#downloads,
+        );
         this.#noteAnswer(request, response);
         count(isOverload(response) ? "refused" : response.status >= 500 ? "failed" : "answered");
         return response;

@@ -89,6 +89,7 @@ export function forward(reader: Reader, sender: Sender, request: Forwarded): Pro
     // A host's cache would give a page that was made for nobody.
     url: isRead(request) && cookie ? pastHostCache(url) : url,
     lane: isRead(request) ? "guess" : "write",
+    mayStream: true,
     body:
       request.body &&
       (isForm ? Buffer.from(withOwnReturns(request.body.toString("latin1")), "latin1") : request.body),

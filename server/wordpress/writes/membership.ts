@@ -1,9 +1,11 @@
 /** Signs a visitor in and out through WordPress's own form, which needs no plugin and obeys those that guard it. */
 import { decode } from "../../../client/decode.ts";
+import { PublicError } from "../../runtime/errors.ts";
 import { apiUrl } from "../rest/api.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asJson, asText } from "../rest/replies.ts";
 import type { Identity } from "../site/identity.ts";
+import { frontEndBase } from "../site/profile.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
@@ -16,6 +18,21 @@ export const visitorHeaders = ({ profile, source }: Reader): Request["headers"] 
   ...profile.homeHeaders,
   ...(profile.hasLockedFiles && { authorization: source.credentials! }),
 });
+
+/** Security plugins move WordPress's form to a path that they tell nobody. */
+const loginUrl = ({ profile, source: { config } }: Reader): string =>
+  config.loginPath ? frontEndBase(profile) + config.loginPath : `${profile.core}/wp-login.php`;
+
+export class NoLoginFormError extends PublicError {
+  constructor({ url, status }: Response) {
+    super(
+      "Signing in is not possible on this site at the moment.",
+      503,
+      "SIGN_IN_OFF",
+      `WordPress's sign-in form did not answer at ${url} (status ${status}). If a plugin has moved it, set FRONTITY_LOGIN_PATH to its path.`,
+    );
+  }
+}
 
 function unlessFault(response: Response): Response {
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
@@ -66,7 +83,7 @@ const postToLogin = async (
 ): Promise<Response> =>
   unlessFault(
     await post(reader, sender, {
-      url: `${reader.profile.core}/wp-login.php${query}`,
+      url: loginUrl(reader) + query,
       body: String(new URLSearchParams(fields)),
       headers: {
         ...visitorHeaders(reader),
@@ -79,19 +96,27 @@ const postToLogin = async (
   );
 
 /** WordPress's cookies for the member; none if it refuses. */
-export const signIn = async (
+export async function signIn(
   reader: Reader,
   sender: Sender,
   log: string,
   pwd: string,
-): Promise<Record<string, string>> =>
-  signInCookiesOf(
-    await postToLogin(reader, sender, "", { log, pwd, rememberme: "forever", testcookie: "1" }),
-  );
+): Promise<Record<string, string>> {
+  const response = await postToLogin(reader, sender, "", {
+    log,
+    pwd,
+    rememberme: "forever",
+    testcookie: "1",
+  });
+  // The form sets its test cookie whoever asks, so this tells nothing of the account.
+  if (!cookiesSetBy(response).some(({ name }) => name.startsWith("wordpress_")))
+    throw new NoLoginFormError(response);
+  return signInCookiesOf(response);
+}
 
 /** Ends the session on WordPress's side. Asked without a nonce, it answers with a link that has one. */
 export async function signOut(reader: Reader, cookie: string): Promise<void> {
-  const url = `${reader.profile.core}/wp-login.php?action=logout`;
+  const url = `${loginUrl(reader)}?action=logout`;
   const nonce = /_wpnonce=([\da-f]+)/.exec(decode(String((await readAs(reader, cookie, url)).body)))?.[1];
   if (nonce) await readAs(reader, cookie, `${url}&_wpnonce=${nonce}`);
 }
