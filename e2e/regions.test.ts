@@ -30,6 +30,26 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     await tab.shows(".five-stars", "Rated");
   });
 
+  test("markup gets the script whose settings have its prefix, and the body's class for when scripts run", async () => {
+    const tab = await browser.open(`${site.url}/review/`);
+    await tab.shows(".srvw-box", "Started");
+    expect([await styleOf(tab, ".srvw-box", "opacity"), tab.errors]).toEqual(["1", []]);
+    const plain = await browser.open(`${site.url}/review/`, { javaScriptEnabled: false });
+    expect(await styleOf(plain, ".srvw-box", "opacity")).toBe("0.5");
+  });
+
+  test("a plugin's common class names do not get the default theme's layout", async () => {
+    const tab = await browser.open(`${site.url}/named/`);
+    for (const name of ["loading", "menu", "form-row", "featured", "search", "pagination"]) {
+      const styles = ["display", "minHeight", "position", "marginBottom"];
+      const stylesOf = (selector) => Promise.all(styles.map((style) => styleOf(tab, selector, style)));
+      expect([name, await stylesOf(`.kinds-names .${name}`)]).toEqual([
+        name,
+        await stylesOf(".kinds-names .other"),
+      ]);
+    }
+  });
+
   test("a type that REST lacks, a template's details, a search's order and a hidden author are WordPress's", async () => {
     const shown = async (link) => {
       const { status, text } = await site.get(link);
@@ -41,6 +61,16 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     expect(region.html).toContain("Town Hall, 15 pounds");
     expect(await shown("/?s=zebra")).toMatch(/Zebra z.*Zebra m.*Zebra a/s);
     expect(await shown("/author/admin/")).toMatch(/^200 .*Zebra a/s);
+  });
+
+  test("a plugin's view below a page has its own content, on a click and on a load", async () => {
+    const tab = await browser.open(`${site.url}/forum/`);
+    await tab.page.getByRole("link", { name: "Tea", exact: true }).click();
+    await tab.shows("main", "A thread on tea");
+    await tab.page.goBack();
+    await tab.shows("main", "All threads");
+    expect(visibleText((await site.get("/forum/thread/cake/")).text)).toContain("A thread on cake");
+    expect(tab.errors).toEqual([]);
   });
 
   test("a region is a field, and what is on every page costs nothing unless it is asked for", async () => {

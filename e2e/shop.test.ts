@@ -6,7 +6,7 @@ import { startProxy } from "./support/proxy.ts";
 import { startSite, stoppedAfter } from "./support/site.ts";
 import { addStore } from "./support/store.ts";
 import { newVisitor } from "./support/visitor.ts";
-import { newWordPress } from "./support/wordpress.ts";
+import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 const CART =
@@ -80,6 +80,15 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
       await page.waitForURL(`${wordpress.url}/checkout-link/?products=${ids.large}:3&coupon=spring`);
     },
   );
+
+  test("links to the cart once, whether or not the menu does", async () => {
+    const countAt = async (at) => (await at.get("/shop/")).text.match(/<a [^>]*href="\/cart\/"/g).length;
+    expect(await countAt(site)).toBe(1);
+    await insertPost(wordpress, { post_type: "page", post_title: "Cart" });
+    const later = await keep(startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { cwd: folder }));
+    expect(JSON.stringify(await later.data("{ site { menu { link } } }"))).toContain("/cart/");
+    expect(await countAt(later)).toBe(1);
+  });
 
   test("keeps product pages cached while each visitor has their own cart", async () => {
     const [one, other] = [newVisitor(site.url), newVisitor(site.url)];

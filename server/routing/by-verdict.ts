@@ -4,7 +4,7 @@ import { exactLink } from "../../client/links/parse.ts";
 import { referenceOf } from "../wordpress/page/front-end.ts";
 import type { Verdict } from "../wordpress/page/verdict.ts";
 import { findPost } from "../wordpress/rest/posts.ts";
-import { asId } from "../wordpress/rest/replies.ts";
+import { asId, type Post } from "../wordpress/rest/replies.ts";
 import { lookUp } from "./find-entities.ts";
 import { bodyClasses, guessByClasses, type Guess } from "./guess-archive.ts";
 import {
@@ -35,6 +35,20 @@ function onWordPress(resolving: Resolving): Route {
     : redirectTo(resolving, reader.profile.home + asked.link, 302, true);
 }
 
+/** What WordPress itself puts after a post's link. */
+const OWN_ENDING = /^(\d+|comment-page-\d+|embed|trackback|amp)?\/?$/;
+
+async function postRoute(resolving: Resolving, entity: Post): Promise<Route> {
+  const { reader, asked } = resolving;
+  const route = await entityRoute(resolving, { kind: "post", entity });
+  const own = reader.links.relative(entity.link) ?? "/";
+  // A page that our plugin forced open may show what the front end would not.
+  const isPublic = reader.profile.frontEnd && !reader.profile.isFrontEndBlank;
+  const below = isPublic && own !== "/" ? pathBelow(asked.path, own) : undefined;
+  const isView = below !== undefined && !OWN_ENDING.test(below.slice(1)) && !entity.isProtected;
+  return isView && route.kind === "single" ? { ...route, isView } : route;
+}
+
 /** Undefined if the front end only sends the link back to us. */
 export async function byVerdict(
   resolving: Resolving,
@@ -52,7 +66,8 @@ export async function byVerdict(
     const reference = referenceOf(reader, verdict.route);
     if (!reference) throw new OutdatedProfile();
     const [found] = await lookUp(reader, reference, resolving.shapes.single);
-    if (found) return entityRoute(resolving, found);
+    if (found)
+      return found.kind === "post" ? postRoute(resolving, found.entity) : entityRoute(resolving, found);
     return reference.kind === "author"
       ? archiveOf(resolving, { kind: "author", id: reference.id, author: null })
       : notFound;
@@ -62,7 +77,7 @@ export async function byVerdict(
   const classes = await bodyClasses(reader, asked.link);
   const id = asId(/(?:^| )(?:postid|page-id)-(\d+)/.exec(classes.join(" "))?.[1]);
   const post = id && (await findPost(reader, id, resolving.shapes.single));
-  if (post) return entityRoute(resolving, { kind: "post", entity: post });
+  if (post) return postRoute(resolving, post);
   const shown = await guessByClasses(reader, asked);
   if (shown) return guessedRoute(resolving, shown);
   const route = await withoutFrontEnd(resolving, undefined, "serve");

@@ -22,6 +22,8 @@ export interface SingleRoute extends Place {
   isPreview: boolean;
   /** Whether the REST API has nothing for the link, and `post` stands for the main region of WordPress's page. */
   isMainRegion?: boolean;
+  /** Whether the link is a plugin's view below the post's own, such as a forum's topic. Only WordPress's page has its content. */
+  isView?: boolean;
   /** The token by which our plugin renders a preview's page. */
   previewToken?: string;
 }

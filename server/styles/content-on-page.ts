@@ -3,7 +3,7 @@ import { serialize, serializeOuter } from "parse5";
 import type { SingleRoute } from "../routing/route-kinds.ts";
 import type { HtmlElement } from "../wordpress/markup/html.ts";
 import { findContent, markedContent } from "../wordpress/page/find-content.ts";
-import { pageIfQuick, pageSourceOf } from "../wordpress/page/front-end.ts";
+import { pageIfQuick, pageSourceOf, readPage } from "../wordpress/page/front-end.ts";
 import { pageOnlyContent } from "../wordpress/page/page-only-content.ts";
 import { parsePage, type Page } from "../wordpress/page/page.ts";
 import { throughPlugin } from "../wordpress/page/requests.ts";
@@ -60,10 +60,10 @@ export async function contentOnPage(
   rest: string,
   isTranslated: boolean,
 ): Promise<ContentOnPage | undefined> {
-  if (reader.postedPage) {
-    const posted = parsePage(route.post.link, reader.postedPage);
-    return { page: posted, parent: markedContent(posted)!, html: serialize(markedContent(posted)!) };
-  }
+  const own = reader.postedPage
+    ? parsePage(route.post.link, reader.postedPage)
+    : route.isView && (await readPage(reader, route.source!));
+  if (own) return { page: own, parent: markedContent(own)!, html: serialize(markedContent(own)!) };
   const page = await pageOfPost(reader, route);
   const content = page && contentOf(reader, page, rest, isTranslated);
   if (!page || page.isFresh || (content?.html && !pageOnlyContent(page, rest, findContent(page, rest))))

@@ -69,6 +69,16 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
   };
   const hasForeignMarkup = classes.some((name) => !CORE_CLASS.test(name));
+  // Some plugins put an abbreviation before their classes, and keep their settings in a variable of that name.
+  const prefixes = new Set(
+    classes.flatMap((name) => (CORE_CLASS.test(name) ? [] : (/^[a-z]{3,}(?=[-_])/.exec(name) ?? []))),
+  );
+  const isNamedBySettings = (handle: string): boolean =>
+    all.some(
+      (one) =>
+        one.handle === handle &&
+        prefixes.has(/\b(?:var |window\.)([a-z]+)\w*\s*=/i.exec(one.code)?.[1]!.toLowerCase() ?? ""),
+    );
   const candidates = all.filter(
     ({ handle }) =>
       !REPLACED.test(handle) || (classes.includes("wp-playlist") && handle.includes("mediaelement")),
@@ -83,6 +93,7 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     return (
       isNamed(pluginOf(handle)) ||
       isNamed(handle.replace(/^.*\//, "")) ||
+      isNamedBySettings(handle) ||
       (hasForeignMarkup && (!everywhere?.includes(handle) || JOINED.test(sourceOf(handle))))
     );
   });
@@ -167,6 +178,10 @@ export function chooseScripts(
   return all.filter((one) => modules.includes(one) || classic.includes(one));
 }
 
+/** Plugins give the body a class such as `shop-no-js`, and change it by script. Their styles see our stand-in for the body. */
+const NO_SCRIPT_CLASS = /\b(no-js|js-none)\b/g;
+const MARK_SCRIPTS_ON = `<script>for(const box of document.querySelectorAll(".${BODY_CLASS}"))box.className=box.className.replace(${NO_SCRIPT_CLASS},"js")</script>`;
+
 export function writeScripts(
   reader: Reader,
   page: Page,
@@ -176,10 +191,10 @@ export function writeScripts(
   if (!scripts.length) return NO_SCRIPTS;
   const ours = (url: string): string => servedAt(reader, url, selector);
   const tagOfScript = ({ handle, attributes, code }: PageScript): string => {
-    const moved = Object.entries(attributes).map(
-      ([name, value]) =>
-        [name, name === "src" ? ours(value) : forwards ? servicesMoved(reader, value) : value] as const,
-    );
+    const moved = Object.entries(attributes).map(([name, value]) => {
+      const isFile = name === "src" && !value.startsWith("data:");
+      return [name, isFile ? ours(value) : forwards ? servicesMoved(reader, value) : value] as const;
+    });
     const text =
       handle === "importmap"
         ? code.replace(/"(https?:[^"]+)"/g, (quoted) => JSON.stringify(ours(JSON.parse(quoted))))
@@ -193,6 +208,7 @@ export function writeScripts(
   return {
     headHtml: scripts.filter(isEarly).map(tagOfScript).join(""),
     endHtml:
+      (page.bodyClasses.join(" ").match(NO_SCRIPT_CLASS) ? MARK_SCRIPTS_ON : "") +
       overlaysOf(page, html, scope) +
       scripts
         .filter((one) => !isEarly(one))

@@ -5,6 +5,7 @@ import { LOOP_PAGE } from "../routing/read-link.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
 import { splitContent } from "../routing/single.ts";
 import { classesIn } from "../wordpress/markup/html.ts";
+import { markedContent } from "../wordpress/page/find-content.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { rawShortcodesIn } from "../wordpress/page/page-only-content.ts";
 import type { Page } from "../wordpress/page/page.ts";
@@ -113,8 +114,9 @@ function styleMainRegion(reader: Reader, page: Page, link: string, showing: Show
 }
 
 async function styleContent(reader: Reader, route: SingleRoute, showing: Showing): Promise<StyledContent> {
-  const whole = route.isMainRegion && (await readPage(reader, route.source!));
-  if (whole) return styleMainRegion(reader, whole, route.source!, showing);
+  const whole = (route.isMainRegion || route.isView) && (await readPage(reader, route.source!));
+  if (whole && (route.isMainRegion || !markedContent(whole)))
+    return styleMainRegion(reader, whole, route.source!, showing);
   const { profile } = reader;
   const { post, parts, source } = route;
   const paging = Object.entries(parseExact(source ?? "/").query).filter(([name]) => LOOP_PAGE.test(name));
@@ -154,7 +156,7 @@ async function styleContent(reader: Reader, route: SingleRoute, showing: Showing
   if (post.isProtected) return like(undefined, rest);
   // A page builder may keep its layout from the REST API. Builders are for pages, and on posts they are switched off at first.
   const mayBeBuilt =
-    Boolean(reader.postedPage) ||
+    Boolean(reader.postedPage ?? route.isView) ||
     (profile.plugins.length > 0 && post.type !== "post") ||
     rawShortcodesIn(rest).length > 0;
   if (!rest.trim() && !mayBeBuilt) return like(nearest, rest);

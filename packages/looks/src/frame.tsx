@@ -59,7 +59,7 @@ function Frame({ html, render }: FrameProps): ReactNode {
       {css && <Head style={[{ cssText: css }]} />}
       {others.reduce(
         (children, { className, style }) => (
-          <div className={className} style={styleOf(style)}>
+          <div className={className} style={styleOf(style)} suppressHydrationWarning>
             {children}
           </div>
         ),

@@ -22,7 +22,7 @@ const marksOf = (one: HtmlElement): string[] => [
 
 /** The surest first. */
 const MARKS: Record<RegionName, string[]> = {
-  main: ["main", "[main]", "#main", "#primary", "#content", ".site-content"],
+  main: ["main", "[main]", "#main", "#primary", "#content", ".site-content", ".main"],
   header: ["#masthead", ".site-header", "[banner]", "header", "#header"],
   footer: [".site-footer", "#colophon", "[contentinfo]", "footer", "#footer"],
   sidebar: ["#secondary", ".widget-area", "#sidebar", ".sidebar", "[complementary]", "aside"],
@@ -41,10 +41,20 @@ function firstMarked(among: HtmlElement[], name: RegionName): HtmlElement | unde
   return undefined;
 }
 
+/** A theme may give a usual id to something else, such as the banner with the title. The main region has the posts. */
+function mainOf(elements: HtmlElement[]): HtmlElement | undefined {
+  const posts = elements.filter((one) => /^post-\d+$/.test(attribute(one, "id") ?? ""));
+  const aroundPosts = new Set(posts.flatMap(elementsAround));
+  const likely = elements.filter(
+    (one) => aroundPosts.has(one) || one.tagName === "main" || attribute(one, "role") === "main",
+  );
+  return firstMarked(likely, "main") ?? firstMarked(elements, "main");
+}
+
 export function regionOf(page: Page, name: RegionName): HtmlElement | undefined {
   const { elements } = page;
   if (name === "comments") return firstMarked(elements, name);
-  const main = firstMarked(elements, "main");
+  const main = mainOf(elements);
   if (name === "main") return main;
 
   // Articles have a header and a footer of their own. A sidebar may be inside the main element, and never in an article.
@@ -52,6 +62,8 @@ export function regionOf(page: Page, name: RegionName): HtmlElement | undefined 
   const outside = elements.filter(
     (one) =>
       one !== main &&
+      // Plugins print banners as an `aside` beside the theme's whole frame.
+      !(one.tagName === "aside" && one.parentNode === page.body && main?.parentNode !== page.body) &&
       !(main && isInside(main, one)) &&
       !elementsAround(one).some((around) => around.tagName === "article" || frame.includes(around)),
   );

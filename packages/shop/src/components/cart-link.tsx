@@ -3,11 +3,14 @@ import Link from "frontis/components/link";
 import type { ReactNode } from "react";
 import { useWords } from "./words.ts";
 
-/** It has no count, which would make every page one visitor's own. */
-export default function CartLink(): ReactNode {
+/** It has no count, which would make every page one visitor's own. `links` are those that the menu has already. */
+export default function CartLink({ links }: { links?: string[] }): ReactNode {
+  const link = `${useConnect().state.frontity.base}/cart/`;
+  const say = useWords();
+  if (links?.includes(link)) return null;
   return (
-    <Link link={`${useConnect().state.frontity.base}/cart/`} rel="nofollow">
-      {useWords()("Cart")}
+    <Link link={link} rel="nofollow">
+      {say("Cart")}
     </Link>
   );
 }

@@ -77,7 +77,7 @@ function Header({ site, account }: { site?: Site; account?: string }): ReactNode
           </nav>
         )}
         {languages.length > 1 && <LanguageSwitch languages={languages} />}
-        <Slot name="Menu" />
+        <Slot name="Menu" links={items.map(({ link }) => link)} />
         {account && (
           <a
             className="account-link"
