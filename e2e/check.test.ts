@@ -1,6 +1,8 @@
 /** `frontis check` */
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { view } from "../packages/check/src/view.ts";
+import { startBrowser } from "./support/browser.ts";
 import { startLiveSite } from "./support/live-site.ts";
 import { describeWith, found, root } from "./support/needs.ts";
 import { scratchFolder } from "./support/project.ts";
@@ -54,6 +56,17 @@ describeWith(["native PHP", "Chromium"], "check", () => {
     expect(proxy.take().filter(({ method }) => method === "POST")).toEqual([]);
     expect(await wordpress.takeSent()).toEqual([]);
   }, 600_000);
+
+  test("names a script that asks WordPress's host, where a browser would be refused", async () => {
+    const { playwright: browser } = await keep(startBrowser());
+    const body = Buffer.from(
+      `<script>fetch("${wordpress.url}/wp-admin/admin-ajax.php", { method: "POST" })</script>`,
+    );
+    const read = async () => ({ status: 200, headers: { "content-type": "text/html" }, body });
+    const failedAt = async (url) => [...(await view(browser, url, read)).failed.values()];
+    expect(await failedAt(`${wordpress.url}/`)).toEqual([]);
+    expect(await failedAt(`${proxy.url}/`)).toEqual([expect.stringContaining("refuses other origins")]);
+  });
 
   test("names what a React theme lacks and the way out, shows progress, and exits 1", async () => {
     const { code, output } = await check("demo", ".frontis/test-build", "--no-browser");

@@ -1,5 +1,5 @@
 /** Opens a page in a browser that sends nothing but reads. */
-import type { Browser, Route } from "playwright-core";
+import type { Browser, Request, Route } from "playwright-core";
 import type { Response } from "../../../server/wordpress/transport/exchange.ts";
 
 export const WIDTHS = [1280, 390];
@@ -15,6 +15,12 @@ export interface View {
 
 /** Reads an address on WordPress's host, at that host's pace. Undefined for any other. */
 export type ReadOfWordPress = (url: string, isPage: boolean) => Promise<Response> | undefined;
+
+/** Of WordPress's services only the REST API answers another origin. Playwright would let any reply through. */
+const isRefusedByBrowsers = (request: Request, pageUrl: string): boolean =>
+  /^(xhr|fetch)$/.test(request.resourceType()) &&
+  /\/admin-ajax\.php|[?&]wc-ajax=/.test(request.url()) &&
+  new URL(request.url()).origin !== new URL(pageUrl).origin;
 
 async function answer(route: Route, read: ReadOfWordPress): Promise<void> {
   const request = route.request();
@@ -54,6 +60,12 @@ export async function view(browser: Browser, url: string, read: ReadOfWordPress)
       answer(route, read).catch(() => route.abort().catch(() => undefined)),
     );
     const page = await context.newPage();
+    page.on(
+      "request",
+      (request) =>
+        isRefusedByBrowsers(request, url) &&
+        seen.failed.set(request.url(), "a script sends it to WordPress's host, which refuses other origins"),
+    );
     page.on("pageerror", ({ message }) => seen.errors.push(message.split("\n")[0]!));
     page.on(
       "response",
