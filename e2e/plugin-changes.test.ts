@@ -1,5 +1,7 @@
 /** Our plugin reports what other plugins change, and not what they only count. */
+import { tmpdir } from "node:os";
 import { startWordPress } from "../packages/local-wordpress/src/index.ts";
+import { startPhp } from "../packages/local-wordpress/src/process.ts";
 import { describeWith } from "./support/needs.ts";
 import { loginCookie, withPlugin } from "./support/plugin.ts";
 import { eventually, stoppedAfter } from "./support/site.ts";
@@ -80,6 +82,15 @@ describeWith(["native PHP"], "with our plugin and another", () => {
 });
 
 describeWith(["native PHP"], "two local sites that want one port", () => {
+  test("the slower one does not take the other's answer for its own start", async () => {
+    const first = await keep(startWordPress({ engine: "native" }));
+    const port = Number(new URL(first.url).port);
+    const options = { engine: "native", folder: tmpdir(), documentRoot: tmpdir(), index: "/index.php", port };
+    const stop = await startPhp(options);
+    await stop?.();
+    expect(stop).toBeUndefined();
+  });
+
   test("each get their own", async () => {
     const sites = await Promise.all(
       [1, 2].map(() => keep(startWordPress({ engine: "native", port: 28881 }))),

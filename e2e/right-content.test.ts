@@ -86,14 +86,23 @@ describeWith(["native PHP"], "the content is WordPress's", () => {
     expect(page).toContain('href="/loop/?query-1-page=2"');
   });
 
-  test("a 508 during discovery never makes a 404", async () => {
+  test.each([
+    ["pages", "/about/"],
+    ["note", "/note/first/"],
+  ])("a 508 for the route of %s during discovery never makes a 404", async (route, link) => {
+    await use(
+      "notes",
+      "add_action('init', fn() => register_post_type('note', ['public' => true, 'show_in_rest' => true]));",
+    );
+    await insertPost(wordpress, { post_type: "note", post_title: "First" });
+    await setOptions(wordpress, { rewrite_rules: "" });
     let isFull = true;
     proxy.intercept = ({ url }, _, pass) =>
-      isFull && url.includes("/v2/pages") ? { status: 508, body: "Resource Limit Is Reached" } : pass();
+      isFull && url.includes(`/v2/${route}`) ? { status: 508, body: "Resource Limit Is Reached" } : pass();
     const site = await serve();
-    expect((await site.get("/about/")).status).toBe(503);
+    expect((await site.get(link)).status).toBe(503);
     isFull = false;
-    await eventually(async () => expect((await site.get("/about/")).status).toBe(200), 60_000);
+    await eventually(async () => expect((await site.get(link)).status).toBe(200), 60_000);
   });
 
   test("a type, a taxonomy or the authors that answer 500 take only themselves out", async () => {
