@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { ownManifest } from "../../settings/src/own-package.ts";
 import type { Progress } from "./command.ts";
 import { loadEnvFile } from "./options.ts";
+import { limitGarbage } from "./terminal/garbage.ts";
 import { fail, show, showAsJson, stopOnSignal } from "./terminal/output.ts";
 
 type Options = Record<string, string | boolean | undefined>;
@@ -137,7 +138,10 @@ define("serve", {
     "--build-folder <folder>": "the build (build)",
   },
   examples: ["serve", "serve --port 8080 --host 127.0.0.1"],
-  load: async () => (await import("./commands/serve.ts")).serve,
+  async load() {
+    limitGarbage();
+    return (await import("./commands/serve.ts")).serve;
+  },
 });
 define("export", {
   about: "write the whole site as files, for any static host",
@@ -153,8 +157,7 @@ define("export", {
     "export --out site --url https://example.com --server https://api.example.com",
   ],
   async load() {
-    // With memory to spare, V8 lets garbage grow to several times what is in use.
-    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
+    limitGarbage(40);
     return (await import("./commands/export.ts")).exportSite;
   },
 });
