@@ -123,6 +123,32 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
     expect(await notices()).toEqual([]);
   });
 
+  test.each([["first"], ["second"]])(
+    "shares its cart with WooCommerce's own button, when that is used %s",
+    async (turn) => {
+      const visitor = newVisitor(site.url);
+      const body = new URLSearchParams({ id: ids.large, quantity: 1 });
+      const ways = [
+        () => visitor.get("/wp-json/wc/store/v1/cart/add-item", { method: "POST", body }),
+        () => visitor.data(ADD, { id: ids.tea }),
+      ];
+      for (const add of turn === "first" ? ways : ways.reverse()) await add();
+      expect((await visitor.data(`{ ${CART} }`)).cart).toMatchObject({
+        total: { formatted: "$36.00" },
+        notices: [],
+      });
+    },
+  );
+
+  test("says that a cart has expired also while its token still holds", async () => {
+    const visitor = newVisitor(site.url);
+    await visitor.data(ADD, { id: ids.tea });
+    const { token } = JSON.parse(decodeURIComponent(visitor.cookies.get("frontis-cart")));
+    const owner = JSON.parse(atob(token.split(".")[1])).user_id;
+    await wordpress.php(`update_option("cart_$input", ['items' => [], 'coupon' => false]);`, owner);
+    expect((await visitor.data(`{ ${CART} }`)).cart.notices).toMatchObject([{ code: "CART_EXPIRED" }]);
+  });
+
   test("is no part of a site that does not list it", async () => {
     expect(bundleText(folder)).toContain("Add to cart");
     expect(bundleText(root, "", ".frontis/test-build")).not.toMatch(/Add to cart|addToCart/);

@@ -47,6 +47,8 @@ export class Context implements ResolverContext {
   readonly cookie?: string;
   identity?: Identity;
   postedPage?: string;
+  /** Whether WordPress itself makes the answer for this visitor, and so keeps a closed site closed. Set it before `open`. */
+  isGuardedByWordPress = false;
   /** What the mutation that is running has asked to drop. */
   namedPurges?: string[];
   #isMutation = false;
@@ -99,13 +101,13 @@ export class Context implements ResolverContext {
   ): ReturnType<ResolverContext["restAsVisitor"]> {
     if (!isRead(request) && !this.#isMutation)
       throw new Error("restAsVisitor can write only in a mutation, which other sites cannot send.");
-    const { status, body, total, totalPages, headers } = await sendAsVisitor(
+    const { status, body, total, totalPages, headers, cookies } = await sendAsVisitor(
       await this.open(),
       this.visitor.sender,
       route,
       request,
     );
-    return { status, body, total, totalPages, headers };
+    return { status, body, total, totalPages, headers, cookies };
   }
 
   get services(): Services {
@@ -136,7 +138,7 @@ export class Context implements ResolverContext {
     if (profile.closedBecause && !this.#isPreview()) {
       // Unlike a fault, this must not be answered with a copy from before.
       this.cacheability.restrict("private");
-      throw closedError(profile.closedBecause);
+      if (!this.isGuardedByWordPress) throw closedError(profile.closedBecause);
     }
     if (profile !== this.#reader?.profile) this.#reader = new Reader(source, profile, this);
     return this.#reader;

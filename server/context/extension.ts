@@ -50,6 +50,8 @@ export interface ResolverContext {
     total?: number;
     totalPages?: number;
     headers: Record<string, string | undefined>;
+    /** Those that plugins set with the reply. They reach the visitor only through `setCookie`. */
+    cookies: Record<string, string>;
   }>;
   /** Gives the answer, and the page that it is part of, names by which a mutation can drop it from the caches. */
   tag(...names: string[]): void;

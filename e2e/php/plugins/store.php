@@ -35,9 +35,10 @@ function store_cart( array $cart ): array {
 	return array( 'items' => $items, 'errors' => array(), 'coupons' => $discount ? array( array( 'code' => 'spring', 'totals' => array( 'total_discount' => (string) $discount ) + STORE_CURRENCY ) ) : array(), 'totals' => array( 'total_price' => (string) ( $sum - $discount ), 'total_shipping' => null ) + STORE_CURRENCY );
 }
 
-// A token that has run out gets a new, empty cart, with no word of that.
+// A token that has run out gets a new, empty cart, with no word of that. A cart that is used without a token is kept by a cookie.
 function store_change( WP_REST_Request $request ) {
-	$owner = json_decode( base64_decode( explode( '.', $request->get_header( 'cart-token' ) . '.' )[1] ) )->user_id ?? '';
+	$token = $request->get_header( 'cart-token' );
+	$owner = json_decode( base64_decode( explode( '.', "$token." )[1] ) )->user_id ?? strtok( $_COOKIE['wp_woocommerce_session_1'] ?? '', '|' );
 	$owner = get_option( "cart_$owner" ) ? $owner : uniqid( 't_' );
 	$cart  = get_option( "cart_$owner", array( 'items' => array(), 'coupon' => false ) );
 	$id    = (int) ( $request['id'] ?? substr( (string) $request['key'], 3 ) );
@@ -55,7 +56,10 @@ function store_change( WP_REST_Request $request ) {
 	};
 	$cart['items'] = array_filter( $cart['items'] );
 	update_option( "cart_$owner", $cart );
-	return new WP_REST_Response( store_cart( $cart ), 200, array( 'Cart-Token' => 'a.' . rtrim( base64_encode( wp_json_encode( array( 'user_id' => $owner ) ) ), '=' ) . '.b' ) );
+	if ( ! $token && $cart['items'] ) {
+		setcookie( 'wp_woocommerce_session_1', "$owner|signed" );
+	}
+	return new WP_REST_Response( store_cart( $cart ), 200, array( 'Nonce' => 'once', 'Cart-Token' => 'a.' . rtrim( base64_encode( wp_json_encode( array( 'user_id' => $owner ) ) ), '=' ) . '.b' ) );
 }
 
 add_action(

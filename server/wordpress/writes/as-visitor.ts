@@ -1,9 +1,11 @@
+import { unescape } from "node:querystring";
 import { badInput } from "../../runtime/errors.ts";
 import { apiUrl, type Reply } from "../rest/api.ts";
 import { checkRoute } from "../rest/pass-through.ts";
 import type { Reader } from "../rest/reader.ts";
 import { isRead, type Response } from "../transport/exchange.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
+import { cookiesSetBy, isSignInCookie } from "./cookies.ts";
 import { visitorHeaders } from "./membership.ts";
 import { post, type Sender } from "./send.ts";
 
@@ -15,13 +17,18 @@ export interface VisitorRequest {
   headers?: Record<string, string>;
 }
 
+export interface VisitorReply extends Reply {
+  headers: Record<string, string>;
+  cookies: Record<string, string>;
+}
+
 /** A request to the REST API with the visitor's own rights, and no others. A write is sent once. */
 export async function sendAsVisitor(
   reader: Reader,
   sender: Sender,
   route: string,
   { method = "GET", params = {}, body, headers: given }: VisitorRequest,
-): Promise<Reply & { headers: Record<string, string> }> {
+): Promise<VisitorReply> {
   const { profile, source, identity, cacheability } = reader;
   cacheability.restrict("private");
   checkRoute(route);
@@ -33,11 +40,16 @@ export async function sendAsVisitor(
     ...visitorHeaders(reader),
     ...(identity?.nonce && { cookie: identity.cookie, "x-wp-nonce": identity.nonce }),
   };
-  const replyOf = (response: Response): Reply & { headers: Record<string, string> } => ({
+  const replyOf = (response: Response): VisitorReply => ({
     ...source.api.read(response),
     headers: Object.fromEntries(
       Object.entries(response.headers).flatMap(([name, value]) =>
         name === "set-cookie" ? [] : [[name, String(value)]],
+      ),
+    ),
+    cookies: Object.fromEntries(
+      cookiesSetBy(response).flatMap(({ name, value }) =>
+        isSignInCookie(name) ? [] : [[name, unescape(value)]],
       ),
     ),
   });

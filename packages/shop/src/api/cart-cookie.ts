@@ -37,3 +37,18 @@ export function writeCartCookie(context: ResolverContext, cookie?: CartCookie): 
     cookie && { maxAge: LIFETIME },
   );
 }
+
+/** WooCommerce's own buttons and blocks know a cart by this cookie, and not by its token. */
+const SESSION = /^wp_woocommerce_session_\w+/;
+
+/** That cookie as it is sent, if the visitor has it. */
+export const readSession = (context: ResolverContext): string | undefined =>
+  context
+    .header("cookie")
+    ?.split(/;\s*/)
+    .find((pair) => SESSION.test(pair));
+
+export function writeSession(context: ResolverContext, cookies: Record<string, string>): void {
+  for (const [name, value] of Object.entries(cookies))
+    if (SESSION.test(name)) context.setCookie(name, value, { maxAge: LIFETIME });
+}

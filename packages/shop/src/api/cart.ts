@@ -1,7 +1,13 @@
 /** One request's dealings with its visitor's cart. */
 import { decode } from "frontis";
 import type { ResolverContext } from "frontis/server";
-import { readCartCookie, writeCartCookie, type CartCookie } from "./cart-cookie.ts";
+import {
+  readCartCookie,
+  readSession,
+  writeCartCookie,
+  writeSession,
+  type CartCookie,
+} from "./cart-cookie.ts";
 import { checkoutUrlOf } from "./checkout.ts";
 import { moneyOf } from "./money.ts";
 import { loadProduct, noShop, STORE } from "./products.ts";
@@ -24,8 +30,11 @@ const ownerOf = (token: string): unknown =>
 
 export class VisitorCart {
   #cookie?: CartCookie;
+  #hasLoaded = false;
   #hasExpired = false;
   #stored?: StoreCart;
+  /** Set while the cart is new. WooCommerce gives its own cookie only to a cart that is started with a nonce, and not a token. */
+  #nonce?: string;
 
   static readonly #all = new WeakMap<ResolverContext, VisitorCart>();
 
@@ -41,15 +50,23 @@ export class VisitorCart {
   async #load(): Promise<StoreCart> {
     if (this.#stored) return this.#stored;
     const known = this.#cookie;
+    const session = this.#hasLoaded ? undefined : readSession(this.context);
     const { status, body, headers } = await this.context.restAsVisitor(`${STORE}/cart`, {
-      headers: known && { "cart-token": known.token },
+      headers: session ? { cookie: session } : known && { "cart-token": known.token },
     });
     const token = headers["cart-token"];
     if (status !== 200 || !token) throw noShop();
+    const stored = body as StoreCart;
     const isSame = known && ownerOf(known.token) === ownerOf(token);
-    this.#hasExpired = !isSame && Object.keys(known?.prices ?? {}).length > 0;
+    const isEmpty = !stored.items.length;
+    // A checkout on this site's own host shares the cart, and empties it with the order.
+    const isOrdered = isSame && known.isHandedOver;
+    this.#hasExpired =
+      !this.#hasLoaded && isEmpty && !isOrdered && Object.keys(known?.prices ?? {}).length > 0;
+    this.#hasLoaded = true;
+    this.#nonce = isEmpty && !isSame ? headers.nonce : undefined;
     this.#cookie = isSame ? { ...known, token } : { token, prices: {} };
-    return (this.#stored = body as StoreCart);
+    return (this.#stored = stored);
   }
 
   #shown(stored: StoreCart): object {
@@ -123,6 +140,7 @@ export class VisitorCart {
     context.purge();
     const before = await this.#load();
     const cookie = this.#cookie!;
+    const nonce = route === "add-item" && this.#nonce;
     const isLost = this.#hasExpired && route !== "add-item" && route !== "items";
     const reply =
       isLost || !request
@@ -130,14 +148,18 @@ export class VisitorCart {
         : await context.restAsVisitor(`${STORE}/cart/${route}`, {
             method: "POST",
             ...request,
-            headers: { "cart-token": cookie.token },
+            headers: nonce ? { nonce } : { "cart-token": cookie.token },
           });
     const error = isLost
       ? EXPIRED
       : reply && reply.status >= 400
         ? problemOf(reply.body as Problem)
         : undefined;
-    if (reply && !error) this.#stored = Array.isArray(reply.body) ? undefined : (reply.body as StoreCart);
+    if (reply && !error) {
+      this.#stored = Array.isArray(reply.body) ? undefined : (reply.body as StoreCart);
+      this.#nonce = undefined;
+      cookie.token = reply.headers["cart-token"] ?? cookie.token;
+    }
     const after = error ? before : await this.#load();
     const seen = { ...cookie.prices };
     // A price that the visitor has been told of is told no more after this change.
@@ -151,6 +173,7 @@ export class VisitorCart {
     };
     if (!error) note?.(this.#cookie, after);
     writeCartCookie(context, after.items.length || after.coupons.length ? this.#cookie : undefined);
+    if (reply && nonce) writeSession(context, reply.cookies);
     return { cart: this.#shown(after), error };
   }
 }
