@@ -107,6 +107,17 @@ describeWith(["native PHP", "Chromium"], "a member", () => {
     expect((await from(6).signIn("editor")).viewer.name).toBe("The editor");
   });
 
+  test("is offered a link to register only where WordPress takes registrations", async () => {
+    const linkAt = async (one) => (await one.data("{ signInLinks { register } }")).signInLinks.register;
+    expect(await linkAt(site)).toBeNull();
+    await keepForTest({
+      stop: wordpress.addMustUsePlugin("open", "add_filter('pre_option_users_can_register', fn() => 1);"),
+    });
+    expect(await linkAt(await keepForTest(startSite(env)))).toBe(
+      `${wordpress.url}/wp-login.php?action=register`,
+    );
+  });
+
   test("signs in and out at a form that a plugin has moved, once a setting names it", async () => {
     const undo = wordpress.addMustUsePlugin(
       "moved",

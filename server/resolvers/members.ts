@@ -6,7 +6,13 @@ import { PublicError } from "../runtime/errors.ts";
 import { unlockPost } from "../wordpress/rest/granted.ts";
 import { DISCUSSION, findPost } from "../wordpress/rest/posts.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
-import { NoLoginFormError, passwordCookie, signIn, signOut } from "../wordpress/writes/membership.ts";
+import {
+  canRegister,
+  NoLoginFormError,
+  passwordCookie,
+  signIn,
+  signOut,
+} from "../wordpress/writes/membership.ts";
 import { checkLength } from "./arguments.ts";
 import { memberWrites } from "./member-writes.ts";
 import { viewerOf } from "./viewer.ts";
@@ -43,17 +49,21 @@ async function rememberPassword(context: Context, password: string): Promise<voi
 }
 
 export const members: Resolvers = {
+  SignInLinks: {
+    register: async ({ register }, _, { reader }) =>
+      (await canRegister(reader).catch(() => true)) ? register! : null,
+  },
   Query: {
     viewer: (_, __, { identity }) => viewerOf(identity?.user),
     async signInLinks(_, __, context) {
       if (!context.site.seal) return null;
-      const { home, siteUrl, pluginVersion, canRegister } = (await context.open()).profile;
+      const { home, siteUrl, pluginVersion } = (await context.open()).profile;
       const { previewAuthKey, loginPath } = context.services.config;
       const hasPlugin = pluginVersion > 2 && previewAuthKey;
       const form = loginPath ? home + loginPath : `${siteUrl}/wp-login.php`;
       return {
         lostPassword: `${form}?action=lostpassword`,
-        register: canRegister === false ? null : `${form}?action=register`,
+        register: `${form}?action=register`,
         onWordPress: hasPlugin ? context.own.base + SIGN_IN_PATH : null,
       };
     },

@@ -23,6 +23,15 @@ export const visitorHeaders = ({ profile, source }: Reader): Request["headers"] 
 const loginUrl = ({ profile, source: { config } }: Reader): string =>
   config.loginPath ? frontEndBase(profile) + config.loginPath : `${profile.core}/wp-login.php`;
 
+/** WordPress sends whoever asks for a closed registration back to its sign-in form. Any other answer may be a plugin's own form. */
+export const canRegister = async (reader: Reader): Promise<boolean> =>
+  reader.profile.canRegister ??
+  reader.lasting("can register", async () => {
+    const url = `${loginUrl(reader)}?action=register`;
+    const { headers } = await reader.source.api.transport.read({ url, headers: visitorHeaders(reader) });
+    return { value: !headers.location?.includes("registration=disabled"), size: 0, kind: "content" };
+  });
+
 export class NoLoginFormError extends PublicError {
   constructor({ url, status }: Response) {
     super(
