@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { describeWith, root } from "./support/needs.ts";
 import { KEY } from "./support/plugin.ts";
-import { eventually, frontis, startSite, stoppedAfter, visibleText } from "./support/site.ts";
+import { eventually, frontis, startSite, stoppedAfter, THEME_BUILD, visibleText } from "./support/site.ts";
+import { newVisitor } from "./support/visitor.ts";
 import { authorizationOf, CLOSED_API, insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -71,6 +72,33 @@ describeWith(["native PHP"], "what WordPress hides", () => {
   ])("a front end that gives %s", async (_, plugin, env, status) => {
     await use("gate", plugin);
     expect((await (await serve(env)).get("/open/")).status).toBe(status);
+  });
+
+  test("under WordPress's theme a closed site shows its own form, and opens only to whoever passes it", async () => {
+    await use(
+      "gate",
+      `add_action('template_redirect', function () {
+        if (($_POST['word'] ?? '') === 'tea') exit(setcookie('let_in', '1') && wp_redirect(home_url('/open/')) ? '' : 'No');
+        if (!isset($_COOKIE['let_in'])) { ${styled('<form method="post">The word? <input type="password" name="word"></form>')}; exit; }
+      }, 0);`,
+    );
+    const site = await keepForTest(
+      startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { buildFolder: THEME_BUILD }),
+    );
+    const guest = newVisitor(site.url);
+    await guest.get("/open/", { method: "POST", body: new URLSearchParams({ word: "tea" }) });
+    expect(await guest.get("/open/")).toMatchObject({
+      status: 200,
+      text: expect.stringContaining("Open words"),
+    });
+    expect(await site.get("/open/")).toMatchObject({
+      status: 503,
+      text: expect.stringContaining("The word?"),
+    });
+    const others = await Promise.all(
+      ["/feed/", "/wp-json/wp/v2/posts", "/?rest_route=/wp/v2/posts"].map((link) => site.get(link)),
+    );
+    expect(JSON.stringify([others, await everything(site, "/open/")])).not.toContain("Open words");
   });
 
   test("a running server notices a restriction with or without an edit, and then that the site has closed", async () => {

@@ -56,6 +56,26 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       expect([(await wordpress.takeSent()).length, errors]).toEqual([2, []]);
     });
 
+    test("a script and a video's player can read an upload, and a visitor who opens one gets it from WordPress", async () => {
+      const tab = await open("/viewer/");
+      await tab.shows(".kinds-viewer", "Tea and cake");
+      await tab.page.goto(new URL("/film/", tab.page.url()).href);
+      await tab.page.waitForFunction(() => document.querySelector("track").track.cues?.[0]?.text === "Hello");
+      expect(tab.errors).toEqual([]);
+      const ask = (name, use) => site.raw(`/wp-content/uploads/${name}`, { "sec-fetch-dest": use });
+      expect((await ask("menu.pdf", "document")).headers.location).toBe(
+        `${wordpress.url}/wp-content/uploads/menu.pdf`,
+      );
+      expect([(await ask("none.pdf", "empty")).status, (await ask("a.php/b.pdf", "empty")).status]).toEqual([
+        404, 302,
+      ]);
+    });
+
+    test("a plugin's page shows what its query asks for", async () => {
+      expect((await site.get("/praise/")).text).toContain("Praise us");
+      expect((await site.get("/praise/?sent&utm_source=a")).text).toContain("Thank you");
+    });
+
     test("a link with a nonce acts, once", async () => {
       const { page } = await open("/acting/");
       await page.getByRole("link", { name: "Act", exact: true }).click();
@@ -82,6 +102,29 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       expect(response.headers()["cache-control"]).toContain("private");
       expect((await site.get("/basket/")).text).toContain("0 in the basket");
     });
+  });
+
+  test("a query goes on only from a page with a plugin's markup", async () => {
+    const proxy = await keep(startProxy(wordpress.url));
+    const site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }));
+    for (const link of ["/hello-world/?odd=1", "/palette/?odd=2", "/praise/?odd=3&replytocom=4&_frontis=5"])
+      expect((await site.get(link)).status).toBe(200);
+    expect(proxy.take().flatMap(({ url }) => (url.includes("odd=") ? url : []))).toEqual(["/praise/?odd=3"]);
+  });
+
+  test("while WordPress is down, a visitor with a cart gets the copy that everyone gets", async () => {
+    const proxy = await keep(startProxy(wordpress.url));
+    const site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }, { buildFolder: THEME_BUILD }));
+    const { text } = await site.get("/hello-world/");
+    proxy.intercept = () => ({ status: 502 });
+    const init = { headers: { cookie: "frontis-known=1; kinds_cart=1" } };
+    const own = await site.get("/hello-world/", init);
+    expect([own.status, own.text, own.headers.get("cache-control")]).toEqual([
+      200,
+      text,
+      "private, no-store",
+    ]);
+    expect((await site.get("/zebra-a/", init)).status).toBe(502);
   });
 
   test("a download that is larger than any reply may be arrives whole, and only so many are open at once", async () => {

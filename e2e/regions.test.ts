@@ -38,6 +38,10 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     expect(await styleOf(plain, ".srvw-box", "opacity")).toBe("0.5");
   });
 
+  test("a plugin's block with no class of its own gets a joined script", async () => {
+    await (await browser.open(`${site.url}/tabs/`)).shows(".wp-block-acme-tabs", "Open");
+  });
+
   test("a plugin's common class names do not get the default theme's layout", async () => {
     const tab = await browser.open(`${site.url}/named/`);
     for (const name of ["loading", "menu", "form-row", "featured", "search", "pagination"]) {

@@ -21,6 +21,10 @@ const PAGES = {
   named: `<div class="kinds-names">${"loading menu form-row featured search pagination other".replace(/(\S+) ?/g, '<div class="$1">A</div>')}</div>`,
   deferred: "[deferred]",
   acting: "[acting]",
+  praise: "[praise]",
+  viewer: "[viewer]",
+  tabs: '<div class="wp-block-acme-tabs">Closed</div>',
+  film: '<video controls><track src="/wp-content/uploads/en.vtt" kind="subtitles" default></video>',
   built: "<p>Left</p><p>Right</p>",
   palette:
     '<!-- wp:paragraph {"backgroundColor":"accent"} --><p class="has-accent-background-color has-background">Painted</p><!-- /wp:paragraph -->',
@@ -43,6 +47,9 @@ export async function startLiveSite(options) {
       "cache/joined.js": JOINED,
       "cache/joined_d41d8cd98f00b204e9800998ecf8427e.php":
         "<?php header('Content-Type: text/css') ?> .kinds-buttons { word-spacing: 9px }",
+      "cache/tabs.js": "document.querySelector('.wp-block-acme-tabs').textContent = 'Open';",
+      "uploads/menu.pdf": "Tea and cake",
+      "uploads/en.vtt": "WEBVTT\n\n00:00.000 --> 00:05.000\nHello\n",
       "plugins/opinions/start.js":
         "for (const box of document.querySelectorAll('.srvw-box')) box.textContent = SRVW.word;",
       "plugins/votes/votes.js": "const rate = (element) => (element.textContent = 'Rated');",

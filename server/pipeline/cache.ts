@@ -3,9 +3,9 @@ import { PRIVATE, tagHeaders } from "../cache/cdn.ts";
 import type { Entry, Made, Make, Policy } from "../cache/entry.ts";
 import { answerPolicy, LONGEST_EXTRA, UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import type { Answer } from "../runtime/answer.ts";
-import { pack, type Packed } from "./compression.ts";
+import { pack, unpack, type Packed } from "./compression.ts";
 import { withHeaders } from "./respond.ts";
-import type { ApiVisit } from "./visit.ts";
+import type { ApiVisit, Visit } from "./visit.ts";
 
 /** Browsers always ask again, with the ETag. A CDN follows the same rules as our own cache, or asks every 10 s. */
 function sharedHeaders(
@@ -42,8 +42,26 @@ async function newOrLast<Value>(
   const making = cache.get(key, { ...policy, onFailure: context.report, isWanted }, make);
   const transport = context.site.wordpress?.source.api.transport;
   if (!last || !transport || (await transport.outlasts(making))) return making;
+  // The site may have closed since that copy was made.
+  if (context.cacheability.sharing === "private") return making;
   background.run(making);
   return last;
+}
+
+/** While WordPress is down, a visitor with a cart or a post's password gets the copy that everyone gets. */
+export async function orPublicCopy(
+  { context, request, services, state }: Visit,
+  key: string,
+  own: Answer,
+): Promise<Answer> {
+  const { isKnown, authorization } = context.visitor;
+  if (!context.hasFailed || !isKnown || authorization || state || request.method === "POST") return own;
+  const isOpen = await context.open().then(
+    ({ profile }) => !profile.closedBecause,
+    () => false,
+  );
+  const copy = isOpen && (await services.cache.lastCopy<Packed>(key));
+  return copy ? unpack(copy.value) : own;
 }
 
 /** Gives the answer under `key`, and makes it only if no cache has it. */

@@ -33,6 +33,12 @@ export function pack({ status, headers, body }: Answer): { value: Packed; size: 
   };
 }
 
+export const unpack = ({ status, headers, gzip }: Packed): Answer => ({
+  status,
+  headers,
+  body: gunzipSync(gzip),
+});
+
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 } };
 const brotliCopies = new WeakMap<Buffer, Buffer>();
 

@@ -150,5 +150,6 @@ export const pluginServices: Step<Visit> = async (visit) => {
   // Following a link from another site, such as one in an e-mail, is no forgery.
   if (context.visitor.isCrossSite && request.headers.get("sec-fetch-mode") !== "navigate")
     throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
+  context.isGuardedByWordPress = Boolean(served.replacements) && !isRestCall(own, url.search);
   return privately(mirrored(visit, await sendOn(visit)));
 };

@@ -10,10 +10,10 @@ import { markedContent } from "../wordpress/page/find-content.ts";
 import { parsePage } from "../wordpress/page/page.ts";
 import { mayAsk } from "../wordpress/page/verdict.ts";
 import { readBody, readForm } from "./body.ts";
-import { cached } from "./cache.ts";
+import { cached, orPublicCopy } from "./cache.ts";
 import { mirrored, sendOn } from "./forwarding.ts";
 import { withHeaders } from "./respond.ts";
-import { splitTracking } from "./tracking.ts";
+import { splitTracking } from "../routing/tracking.ts";
 import type { Step, Visit } from "./visit.ts";
 import { wordpressPage } from "./wordpress-theme.ts";
 
@@ -81,11 +81,8 @@ export const page: Step<Visit> = async (visit) => {
     return isForPlugin ? afterPluginForm(visit, render) : render();
   };
   // Servers on one Redis may run one build for different addresses.
-  const answer = await cached(
-    visit,
-    `page ${served.site.key} ${context.own.origin}${context.own.base} ${origin} ${untracked}`,
-    make,
-  );
+  const key = `page ${served.site.key} ${context.own.origin}${context.own.base} ${origin} ${untracked}`;
+  const answer = await cached(visit, key, async () => orPublicCopy(visit, key, await make()));
   // A form in a preview leads back to that preview.
   const kept = isPost && sourceAuth ? `frontity_source_auth=${encodeURIComponent(sourceAuth)}` : tracking;
   const { location } = answer.headers;

@@ -15,6 +15,7 @@ import { purge } from "./purge.ts";
 import { signInOnWordPress } from "./sign-in.ts";
 import { siteFiles } from "./site-files.ts";
 import { enterSite, findSite } from "./site.ts";
+import { uploads } from "./uploads.ts";
 import type { Arrival, Outcome, Step, Visit } from "./visit.ts";
 import { themeFiles } from "./wordpress-theme.ts";
 
@@ -40,6 +41,7 @@ export function createPipeline(sites: Sites): Pipeline {
     pluginServices,
     pictures,
     themeFiles,
+    uploads,
     siteFiles,
     page,
   ];

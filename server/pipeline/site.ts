@@ -8,7 +8,7 @@ import { PublicError } from "../runtime/errors.ts";
 import { isEndpoint } from "./graphql.ts";
 import { checkLinkLength } from "./limits.ts";
 import { originOf } from "./proxies.ts";
-import { splitTracking } from "./tracking.ts";
+import { splitTracking } from "../routing/tracking.ts";
 import type { Arrival, Visit } from "./visit.ts";
 import { identify } from "./visitor.ts";
 

@@ -15,7 +15,7 @@ import { readWholePage } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
 import { MOVED_CONTENT } from "../wordpress/site/mirror.ts";
 import { frontEndBase } from "../wordpress/site/profile.ts";
-import { isRead, TooLargeError, type Response } from "../wordpress/transport/exchange.ts";
+import { BUSY_STATUSES, isRead, TooLargeError, type Response } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
 import { mirrored, mirrorFor, sendOn } from "./forwarding.ts";
 import { fileAnswerOf } from "./style-files.ts";
@@ -33,6 +33,7 @@ export const themeFiles: Step<Visit> = (visit) => {
   )
     return undefined;
   const version = /^\?[\w.=&-]{1,100}$/.test(url.search) ? url.search : "";
+  context.isGuardedByWordPress = context.site.forwards;
   return cached(
     visit,
     `file ${context.site.key} ${context.own.origin}${context.own.base} ${path}${version}`,
@@ -61,6 +62,12 @@ async function readPreview({ context }: Visit): Promise<Response> {
   return reader.spend(() => reader.source.api.transport.read(throughPlugin(pageSourceOf(reader), token)));
 }
 
+/** A closed site's notice or password form. A visitor whom WordPress has let in gets the page itself. */
+async function readClosed(visit: Visit): Promise<Response> {
+  const response = await sendOn(visit);
+  return response.status === 200 && !visit.context.visitor.isKnown ? { ...response, status: 503 } : response;
+}
+
 /** Whether the link has parameters that WordPress itself does not read. A plugin may act on them, so they go on as the visitor's own. */
 function splitQuery(
   { context, parts, link }: Visit,
@@ -86,6 +93,7 @@ async function fromWordPress(visit: Visit, link: string): Promise<Response> {
   const { context, request } = visit;
   const { visitor, site } = context;
   if (visitor.authorization) return readPreview(visit);
+  if (context.reader.profile.closedBecause) return readClosed(visit);
   const { plain, hasOthers } = splitQuery(visit, link);
   if (site.forwards && (hasOthers || visitor.isKnown || !isRead(request))) return sendOn(visit);
   const maySend = site.forwards && !context.reader.profile.isEmbedded;
@@ -103,15 +111,18 @@ export async function wordpressPage(
   render: (shell: NonNullable<ReturnType<typeof shellOf>>) => Promise<Answer>,
 ): Promise<Answer> {
   const { context, served, path, id } = visit;
+  context.isGuardedByWordPress = context.site.forwards;
   try {
     const { profile } = await context.open();
     if (!mayAsk(path)) return textAnswer(404, "Not Found");
     const response = await fromWordPress(visit, link);
+    if (BUSY_STATUSES.has(response.status)) context.fail();
     // A picture or a download outside WordPress's folders stays on its host.
     const isFile = response.status === 200 && !/html/.test(response.headers["content-type"] ?? "");
     if (isFile && isFileLink(path) && !response.download) return redirectAnswer(302, profile.home + path);
     const answer = mirrored(visit, response);
-    if (!/html/.test(String(answer.headers["content-type"]))) return answer;
+    // Pictures and components read the REST API, which a closed site leaves open.
+    if (profile.closedBecause || !/html/.test(String(answer.headers["content-type"]))) return answer;
     // A page in another encoding keeps its bytes.
     const encoding = isUtf8(answer.body as Buffer) ? "utf8" : "latin1";
     answer.body = Buffer.from(withPictures(answer.body.toString(encoding), context.pictures), encoding);

@@ -32,9 +32,8 @@ export const singles: Resolvers = {
         contentFor(context.reader, route.post, styled.html),
         styled.headHtml || styled.endHtml ? context.pictures : undefined,
       );
-      return context.site.forwards && /wp-admin|wp-json|-ajax=|%3A%2F%2F/i.test(html)
-        ? servicesMoved(context.reader, html)
-        : html;
+      const asksWordPress = styled.isStatic || /wp-admin|wp-json|-ajax=|%3A%2F%2F|<track\s/i.test(html);
+      return context.site.forwards && asksWordPress ? servicesMoved(context.reader, html) : html;
     },
     async stylesheets(route, _, context) {
       const { scope, sheetQuery } = await styledContentOf(route, context);

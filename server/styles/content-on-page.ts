@@ -1,5 +1,9 @@
 /** Chooses between a post's content as its page has it, which its styles fit, and as the REST API has it, which is current. */
 import { serialize, serializeOuter } from "parse5";
+import { isActionLink } from "../../client/links/internal.ts";
+import { parseExact } from "../../client/links/parse.ts";
+import { withQuery } from "../routing/read-link.ts";
+import { splitTracking } from "../routing/tracking.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
 import type { HtmlElement } from "../wordpress/markup/html.ts";
 import { findContent, markedContent } from "../wordpress/page/find-content.ts";
@@ -54,6 +58,32 @@ function contentOf(
   };
 }
 
+function wholeContentOf(page: Page | undefined): ContentOnPage | undefined {
+  const parent = page && markedContent(page);
+  return parent && { page, parent, html: serialize(parent) };
+}
+
+/** Those that choose comments, that name a preview, or that would make WordPress answer with no page. */
+const NOT_FOR_PLUGINS =
+  /^\s*(comments?|replytocom|unapproved|moderation-hash|preview.*|_?fronti.*|rest.route.*|wc-ajax|feed|embed)$/i;
+
+/** A plugin may show something else at its page's link with a query: a form's outcome, or a list's next page. */
+export async function contentAtQuery(reader: Reader, route: SingleRoute): Promise<ContentOnPage | undefined> {
+  const { frontEnd, isFrontEndBlank } = reader.profile;
+  const { link, source, isPreview } = route;
+  // A page that our plugin forced open may show what the front end would not.
+  if (!source || isPreview || reader.postedPage || !frontEnd || isFrontEndBlank || isActionLink(link))
+    return undefined;
+  const known = parseExact(source).query;
+  const others = Object.entries(parseExact(splitTracking(link).link).query).filter(
+    ([name]) => !(name in known) && !NOT_FOR_PLUGINS.test(name),
+  );
+  if (!others.length) return undefined;
+  reader.cacheability.restrict("minor");
+  const page = await pageIfQuick(reader, withQuery(source, Object.fromEntries(others)), { isMinor: true });
+  return page?.bodyClasses.includes("error404") ? undefined : wholeContentOf(page);
+}
+
 export async function contentOnPage(
   reader: Reader,
   route: SingleRoute,
@@ -63,7 +93,7 @@ export async function contentOnPage(
   const own = reader.postedPage
     ? parsePage(route.post.link, reader.postedPage)
     : route.isView && (await readPage(reader, route.source!));
-  if (own) return { page: own, parent: markedContent(own)!, html: serialize(markedContent(own)!) };
+  if (own) return wholeContentOf(own);
   const page = await pageOfPost(reader, route);
   const content = page && contentOf(reader, page, rest, isTranslated);
   if (!page || page.isFresh || (content?.html && !pageOnlyContent(page, rest, findContent(page, rest))))

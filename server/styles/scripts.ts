@@ -40,11 +40,22 @@ export const REPLACED =
   /^(contact-form-7|swv|wpcf7|google-recaptcha|cloudflare-turnstile|comment-reply|admin-bar|wp-emoji|wp-block-template-skip-link)|mediaelement/;
 const CORE_CLASS =
   /^(wp-|is-|has-|are-|align|size-|items-|attachment-|columns-|screen-reader|gallery|post-|type-|status-|format-|hentry|category-|tag-|taxonomy-|page-numbers|wpcf7)/;
+/** WordPress puts `wp-block-` before any plugin's blocks too. These are the first words of its own. */
+const PLUGIN_BLOCK = new RegExp(
+  "^wp-block-(?!(accordion|archives|audio|avatar|breadcrumbs|buttons?|calendar|categories|code|columns?|comments?|cover|details|embed|file" +
+    "|footnotes|gallery|group|heading|home|html|icon|image|latest|list|loginout|math|media|navigation|page|pages|paragraph|playlist|post" +
+    "|preformatted|pullquote|query|quote|read|rss|search|separator|site|social|spacer|tabs?|table|tag|template|terms?|text|verse|video" +
+    "|contact-form-7)([-_]|$))",
+);
 const COMMON_WORD =
   /^(the|and|for|all|pro|blocks?|wordpress|plugin|lite|free|core|view|script|front(end)?|main|simple|post|page|image|content|library)$/;
 
 /** A file into which an optimizing plugin has joined others. Any plugin's code may be in it. */
-const JOINED = /\/(cache|uploads|litespeed|min)\/|^data:/;
+const JOINED = /\/(cache|uploads|litespeed|min)\/|minify|^data:/;
+
+/** Whether some of the markup is a plugin's. */
+export const hasPluginMarkup = (html: string): boolean =>
+  classesIn(html).some((name) => !CORE_CLASS.test(name) || PLUGIN_BLOCK.test(name));
 
 /** An attribute such as `onclick` that calls a function, or a form with settings for a script. */
 const NEEDS_A_SCRIPT =
@@ -68,7 +79,7 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     const start = word && (word.length > 3 ? word : `${word}-`);
     return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
   };
-  const hasForeignMarkup = classes.some((name) => !CORE_CLASS.test(name));
+  const hasForeignMarkup = hasPluginMarkup(html);
   // Some plugins put an abbreviation before their classes, and keep their settings in a variable of that name.
   const prefixes = new Set(
     classes.flatMap((name) => (CORE_CLASS.test(name) ? [] : (/^[a-z]{3,}(?=[-_])/.exec(name) ?? []))),
@@ -158,7 +169,7 @@ export function chooseScripts(
 ): PageScript[] {
   const all = scriptsOf(page, content);
   const modules =
-    html.includes("data-wp-interactive") || classesIn(html).some((name) => !CORE_CLASS.test(name))
+    html.includes("data-wp-interactive") || hasPluginMarkup(html)
       ? all.filter(
           (one) =>
             isModule(one) &&

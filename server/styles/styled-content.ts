@@ -17,12 +17,13 @@ import { asText } from "../wordpress/rest/replies.ts";
 import { languageAt } from "../wordpress/site/languages.ts";
 import type { SamplePage, Surroundings } from "../wordpress/site/page-styles.ts";
 import type { Profile } from "../wordpress/site/profile.ts";
-import { contentOnPage } from "./content-on-page.ts";
+import { contentAtQuery, contentOnPage } from "./content-on-page.ts";
 import { recipeOfPage, scriptsBeside, withAncestors } from "./regions.ts";
 import { BODY_CLASS, DESIGN_CLASS, isOptionalClass } from "./scope-css.ts";
 import {
   chooseScripts,
   filtersOf,
+  hasPluginMarkup,
   NO_SCRIPTS,
   writeScripts,
   type ContentScripts,
@@ -163,10 +164,13 @@ async function styleContent(reader: Reader, route: SingleRoute, showing: Showing
   const isReadAnyway = profile.pages.hasOwnHead && !profile.pages.restHead;
   if (isPlain && fitting && !isTranslated && !isReadAnyway && !mayBeBuilt) return like(fitting, rest);
 
-  const found = await contentOnPage(reader, route, rest, isTranslated);
-  if (!found) return like(isPlain ? nearest : undefined, withPlainPaging(rest));
+  const usual = await contentOnPage(reader, route, rest, isTranslated);
+  if (!usual) return like(isPlain ? nearest : undefined, withPlainPaging(rest));
+  const mayVary = showing.forwards && hasPluginMarkup(usual.html ?? rest);
+  const found = (mayVary && (await contentAtQuery(reader, route))) || usual;
   const { page } = found;
   const sample =
+    found === usual &&
     isPlain &&
     !fitting &&
     !route.isPreview &&

@@ -108,6 +108,23 @@ add_action( 'full_before_content', fn() => is_singular( 'fair' ) && print '<p cl
 add_action( 'init', fn() => add_rewrite_endpoint( 'thread', EP_PAGES ) );
 add_shortcode( 'forum', fn() => '<p>' . ( get_query_var( 'thread' ) ? 'A thread on ' . esc_html( get_query_var( 'thread' ) ) : 'All threads: <a href="' . home_url( '/forum/thread/tea/' ) . '">Tea</a>' ) . '</p>' );
 
+// A form's outcome, which only the link's query tells.
+add_shortcode( 'praise', fn() => '<div class="kinds-praise">' . ( isset( $_GET['sent'] ) ? 'Thank you' : 'Praise us' ) . '</div>' );
+
+// A viewer whose script reads an upload, and a block with no class of its own whose script is in a joined file.
+add_shortcode( 'viewer', fn() => '<a class="kinds-viewer" href="' . content_url( 'uploads/menu.pdf' ) . '">Menu</a>' );
+add_action(
+	'wp_footer',
+	function () {
+		if ( is_page( 'viewer' ) ) {
+			echo '<script>fetch(document.querySelector(".kinds-viewer").href).then((reply) => reply.text()).then((text) => document.querySelector(".kinds-viewer").textContent = text)</script>';
+		}
+		if ( is_page( 'tabs' ) ) {
+			echo '<script src="' . content_url( 'cache/tabs.js' ) . '"></script>';
+		}
+	}
+);
+
 // A page builder, whose layout the REST API does not have.
 add_filter( 'the_content', fn( $html ) => is_page( 'built' ) ? '<div class="kinds-row" style="display:flex"><div class="kinds-cell"><p>Left</p></div><div class="kinds-cell"><p>Right</p></div></div>' : $html, 20 );
 

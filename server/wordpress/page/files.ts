@@ -34,6 +34,7 @@ const UPLOAD_TYPES: Record<string, string> = {
   mp4: "video/mp4",
   webm: "video/webm",
   pdf: "application/pdf",
+  vtt: "text/vtt; charset=utf-8",
 };
 
 export interface StaticFile {
@@ -44,18 +45,20 @@ export interface StaticFile {
 /** An optimizing plugin may keep a joined sheet or script as PHP that only compresses it. Its reply says which it is. */
 const JOINED_PHP = /^(\/[\w-]+)*\/wp-content\/cache(\/[\w-]+)*[\da-f]{32}\.php$/;
 
-/** The type of a file that may be asked for. Only a plain path into a folder of static files may, and none that names a script. */
+/** Whether a path stays inside its folder, and names no script. */
+export const isPlainPath = (path: string): boolean =>
+  /^(\/(?!\.)([\w@+,=~.[\]-]|%(20|5[bd]|2c|[89a-f][\da-f]))+)+$/i.test(path) &&
+  !/\.(php|phtml|phar)/i.test(path);
+
+/** The type of a file that may be asked for. Only a plain path into a folder of static files may. */
 export function fileType(path: string, withUploads = false): string | undefined {
   if (JOINED_PHP.test(path)) return TYPES.js;
   const types = withUploads ? { ...TYPES, ...UPLOAD_TYPES } : TYPES;
-  const isPlain =
-    /^(\/(?!\.)([\w@+,=~.[\]-]|%(20|5[bd]|2c|[89a-f][\da-f]))+)+$/i.test(path) &&
-    !/\.(php|phtml|phar)/i.test(path);
   const isStatic =
     /\/(wp-content|wp-includes|plugins|themes|uploads|fonts)\//.test(path) &&
     !/\/(wp-json|wp-admin)\//.test(path);
   const ending = path.split(".").at(-1)!.toLowerCase();
-  return isPlain && isStatic && Object.hasOwn(types, ending) ? types[ending] : undefined;
+  return isPlainPath(path) && isStatic && Object.hasOwn(types, ending) ? types[ending] : undefined;
 }
 
 /** The path, with its version, of a file on WordPress's host or on a CDN's copy of it. */

@@ -4,6 +4,7 @@ import {
   attributesOf,
   childElements,
   classesOf,
+  elementsAround,
   hasClass,
   parseElements,
   type HtmlElement,
@@ -22,12 +23,19 @@ export interface FoundContent {
 }
 
 const CONTENT_CLASS = /^(entry|post|wp-block-post|page)-content$/;
+/** Themes put a prefix of their own before the usual name, or vary it. */
+const OWN_CONTENT_CLASS =
+  /(^|-)(entry|post|page|article|single)[-_]+(content|summary|body|text|inner)$|^entry$/;
+
+const isPost = (element: HtmlElement): boolean =>
+  hasClass(element, /^(hentry|post-\d+)$/) && !isInFrame(element);
 
 /** The element that a theme has marked as the content, whatever is in it. */
 export const markedContent = ({ elements }: Page): HtmlElement | undefined =>
   elements.find((one) => hasClass(one, /^(entry|wp-block-post)-content$/) && !isInFrame(one)) ??
   elements.find((one) => hasClass(one, CONTENT_CLASS) && !isInFrame(one)) ??
-  elements.find((one) => /^(text|articleBody)$/.test(attribute(one, "itemprop") ?? "") && !isInFrame(one));
+  elements.find((one) => /^(text|articleBody)$/.test(attribute(one, "itemprop") ?? "") && !isInFrame(one)) ??
+  elements.find((one) => hasClass(one, OWN_CONTENT_CLASS) && elementsAround(one).some(isPost));
 
 /** After a post with blocks in the same reply, WordPress wraps a shortcode in a paragraph, which leaves empty ones around it. */
 const isVisible = ({ tagName, childNodes }: HtmlElement): boolean =>

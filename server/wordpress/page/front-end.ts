@@ -33,6 +33,8 @@ export interface PageOptions {
   isNeeded?: boolean;
   /** Whether a copy from the host's cache will not do. */
   isFresh?: boolean;
+  /** Whether a visitor chose the link's query, which can vary without end. Its page is kept only briefly. */
+  isMinor?: boolean;
 }
 
 const SLOW_SPELL = 30_000;
@@ -80,7 +82,12 @@ async function send(reader: Reader, request: Request): Promise<Response> {
 const keyOf = (link: string, { headers }: Request, isFresh = false): string =>
   `${headers?.["x-frontis-page"] ? "PAGE" : isFresh ? "FRESH" : "GET"} ${link}`;
 
-const shownAt = (reader: Reader, link: string, request: Request, wantsFresh = false): Promise<Shown> =>
+const shownAt = (
+  reader: Reader,
+  link: string,
+  request: Request,
+  { isFresh: wantsFresh, isMinor }: PageOptions = {},
+): Promise<Shown> =>
   reader.cached<Shown>(keyOf(link, request, wantsFresh), async (previous, isWanted) => {
     // A page that is read again has changed, and the host's cache may not know. In embedded mode, that cache has
     // our own page under the link, or is waiting for it just now.
@@ -112,6 +119,8 @@ const shownAt = (reader: Reader, link: string, request: Request, wantsFresh = fa
     return {
       ...made,
       freshUntil: made.freshUntil ?? expiryOf(reader.profile, text),
+      ...(isMinor &&
+        made.kind === "content" && { kind: "minor", freshUntil: unpolledUntil(reader.source.config) }),
       tags: [...made.tags!, tagOf.page(link), TERM_LISTS, USERS, ...(showsMore ? [ANY_CHANGE] : [])],
     };
   });
@@ -164,12 +173,12 @@ const requestFor = (reader: Reader, link: string): Request | undefined =>
 export async function readPage(
   reader: Reader,
   link: string,
-  { isNeeded = false, isFresh = false }: PageOptions = {},
+  { isNeeded = false, isFresh = false, isMinor }: PageOptions = {},
 ): Promise<Page | undefined> {
   if (reader.source.hints.readPages === "never" && !isNeeded) return undefined;
   return reader.once(`page ${link} ${isFresh}`, async () => {
     const request = requestFor(reader, link);
-    const shown = request && (await shownAt(reader, link, request, isFresh));
+    const shown = request && (await shownAt(reader, link, request, { isFresh, isMinor }));
     if (!shown || !shown.isPage) return undefined;
     const personal = shown.isPrivate && reader.profile.plugins.length > 0 && reader.asCookieHolder();
     if (personal) {

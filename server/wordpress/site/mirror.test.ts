@@ -26,7 +26,10 @@ test.each([
   ["/blog/core/wp-admin/admin-ajax.php", "https://we.test/wp-admin/admin-ajax.php"],
   ["/blog/core/wp-content/a.css?ver=1", "https://we.test/wp-content/a.css?ver=1"],
   ["/blog/core/wp-login.php?action=postpass", "https://we.test/wp-login.php?action=postpass"],
+  ["/blog/core/wp-content/uploads/a.pdf", "https://we.test/wp-content/uploads/a.pdf"],
+  ["/blog/app/uploads/en.vtt", "https://we.test/app/uploads/en.vtt"],
   ...[
+    "/blog/core/wp-content/viewer.php?file=https://wp.test/blog/core/wp-content/uploads/a.pdf",
     "/blog/core/wp-login.php",
     "/blog/core/wp-admin/",
     "/blog/core/wp-content/a.jpg",

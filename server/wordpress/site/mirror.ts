@@ -9,6 +9,8 @@ export const SERVICE =
   /^\/(wp-admin\/admin-(ajax|post)\.php$|wp-comments-post\.php$|(index\.php\/)?wp-json(\/|$))/;
 /** Browsers take these from another origin only with CORS headers, or they name such files in turn. */
 const OWN_ORIGIN_FILE = /\.(css|m?js|json|wasm|svg|woff2?|ttf|otf|eot|xsl)$|\/cache\/.*[\da-f]{32}\.php$/i;
+/** Uploads that a script or a video's player reads, which browsers allow only from the page's own origin. */
+export const DOCUMENT = /\/uploads\/.*\.(pdf|vtt|srt|gpx|kml|kmz|geojson|glb|gltf|lottie)$/i;
 /** Some sites, as those made with Bedrock, have `wp-content` under another name, beside WordPress's own folder. */
 export const MOVED_CONTENT = /^\/[\w-]+\/(plugins|themes|uploads)\//;
 /** To defer an inline script, optimizing plugins turn it into an address. */
@@ -40,8 +42,13 @@ export function mirrorOf(
   const encodedHome = new RegExp(`${escaped(encodeURIComponent(`${home}/`))}(?!wp-)`, "gi");
   const ours = own.origin + own.base;
 
-  function pathOnOurSite(path: string, query: string): string | undefined {
+  /** `isParameter` says whether the address stands in another's query, as for a viewer on WordPress's host. */
+  function pathOnOurSite(path: string, query: string, isParameter: boolean): string | undefined {
     const file = pathBelow(path, sitePath) ?? "";
+    if (DOCUMENT.test(path)) {
+      const own = file.startsWith("/wp-content/") ? file : (pathBelow(path, homePath) ?? "");
+      return options.services && !isParameter && MOVED_CONTENT.test(own) ? own : undefined;
+    }
     if (SERVICE.test(file)) return options.services ? file : undefined;
     if (file === "/wp-login.php")
       return options.services && (options.signIn || query.includes("action=postpass")) ? file : undefined;
@@ -57,8 +64,9 @@ export function mirrorOf(
 
   const movePlain = (text: string): string =>
     withoutMark(text)
-      .replace(address, (whole, slash: string, written: string, query = "") => {
-        const path = pathOnOurSite(written.replaceAll(slash, "/") || "/", query);
+      .replace(address, (whole, slash: string, written: string, query = "", at: number, all: string) => {
+        const isParameter = /[?&;][\w-]+=$/.test(all.slice(Math.max(0, at - 30), at));
+        const path = pathOnOurSite(written.replaceAll(slash, "/") || "/", query, isParameter);
         const isBare = path === "/" && !written.endsWith("/");
         return path === undefined ? whole : (ours + (isBare ? "" : path)).replaceAll("/", slash);
       })
