@@ -6,7 +6,6 @@ import { build, serve } from "../packages/cli/src/commands/index.ts";
 import { loadEnvFile, readOptions } from "../packages/cli/src/options.ts";
 import { checkPortFree } from "../packages/cli/src/steps/listen.ts";
 import { localSecret } from "../packages/cli/src/steps/local-secret.ts";
-import { limitGarbage } from "../packages/cli/src/terminal/garbage.ts";
 import { fail, show, stopOnSignal } from "../packages/cli/src/terminal/output.ts";
 import type { LocalWordPress } from "../packages/local-wordpress/src/index.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
@@ -75,7 +74,6 @@ export async function startDemo({ installWordPress, whenOutdated }: Setup): Prom
       config.sourceUrl ?? startWordPress(),
     ]))
       if (result.status === "rejected") throw result.reason;
-    limitGarbage();
     const running = await show(serve({ cwd: ownFolder, buildFolder, port, host, config }));
     stops.push(running.close);
     if (wordpress)

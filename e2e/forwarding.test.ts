@@ -76,6 +76,16 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       expect((await site.get("/praise/?sent&utm_source=a")).text).toContain("Thank you");
     });
 
+    test("a frame shows what a plugin serves at a query, and any other link stays our page", async () => {
+      const { page } = await open("/donate/");
+      const [donation, framed] = [0, 1].map((index) => page.locator("iframe").nth(index).contentFrame());
+      expect(await donation.locator("h1").textContent()).toBe("Give 7 pounds");
+      // Like a font, a module is refused if it comes from another origin.
+      await donation.getByText("Ready").waitFor();
+      await framed.getByText("Welcome to WordPress").first().waitFor();
+      expect(await framed.locator("#root").count()).toBe(buildFolder ? 0 : 1);
+    });
+
     test("a link with a nonce acts, once", async () => {
       const { page } = await open("/acting/");
       await page.getByRole("link", { name: "Act", exact: true }).click();
@@ -109,7 +119,22 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
     const site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url }));
     for (const link of ["/hello-world/?odd=1", "/palette/?odd=2", "/praise/?odd=3&replytocom=4&_frontis=5"])
       expect((await site.get(link)).status).toBe(200);
+    for (const [from, use] of [
+      ["cross-site", "iframe"],
+      ["same-origin", "document"],
+    ])
+      expect((await site.raw("/?odd=6", { "sec-fetch-site": from, "sec-fetch-dest": use })).status).toBe(200);
     expect(proxy.take().flatMap(({ url }) => (url.includes("odd=") ? url : []))).toEqual(["/praise/?odd=3"]);
+  });
+
+  test("a plugin's service worker at the root can be registered, and names our site", async () => {
+    const site = await keep(startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { buildFolder: THEME_BUILD }));
+    const { page } = await browser.open();
+    await page.goto(site.url);
+    expect(
+      await page.evaluate(async () => (await navigator.serviceWorker.register("/kinds-worker.js")).scope),
+    ).toBe(`${site.url}/`);
+    expect((await site.get("/kinds-worker.js")).text).toBe(`const offline = "${site.url}/hello-world/";`);
   });
 
   test("while WordPress is down, a visitor with a cart gets the copy that everyone gets", async () => {

@@ -38,6 +38,11 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     expect(await styleOf(plain, ".srvw-box", "opacity")).toBe("0.5");
   });
 
+  test("content whose own script uses a plugin's object gets that plugin's script", async () => {
+    await (await browser.open(`${site.url}/book/`)).shows("._b", "Open");
+    expect((await site.get("/praise/")).text).not.toContain("3d-reader");
+  });
+
   test("a plugin's block with no class of its own gets a joined script", async () => {
     await (await browser.open(`${site.url}/tabs/`)).shows(".wp-block-acme-tabs", "Open");
   });

@@ -23,6 +23,8 @@ const PAGES = {
   acting: "[acting]",
   praise: "[praise]",
   viewer: "[viewer]",
+  donate: "[donate]",
+  book: "[book]",
   tabs: '<div class="wp-block-acme-tabs">Closed</div>',
   film: '<video controls><track src="/wp-content/uploads/en.vtt" kind="subtitles" default></video>',
   built: "<p>Left</p><p>Right</p>",
@@ -52,6 +54,11 @@ export async function startLiveSite(options) {
       "uploads/en.vtt": "WEBVTT\n\n00:00.000 --> 00:05.000\nHello\n",
       "plugins/opinions/start.js":
         "for (const box of document.querySelectorAll('.srvw-box')) box.textContent = SRVW.word;",
+      "plugins/3d-reader/all.js":
+        "var LEAVES = { open: () => (document.querySelector('._b').textContent = 'Open') };",
+      "plugins/donate/frames.js":
+        "for (const box of document.querySelectorAll('.donate')) box.append(Object.assign(document.createElement('iframe'), { src: box.dataset.src }));",
+      "plugins/donate/form.js": "document.body.append('Ready');",
       "plugins/votes/votes.js": "const rate = (element) => (element.textContent = 'Rated');",
     },
   );

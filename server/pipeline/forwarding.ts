@@ -18,16 +18,24 @@ import type { Step, Visit } from "./visit.ts";
 const RETURNED_HEADER =
   /^(content-(type|disposition|language|security-policy)|x-(wp-|wc-|robots-tag|frame-options)[\w-]*|nonce[\w-]*|cart-(token|hash)|user-id|retry-after|allow|referrer-policy|refresh)$/;
 
-export const mirrorFor = ({ context, served }: Visit): ((text: string) => string) =>
+/** Whether one of our pages asks, as for a frame or a font. Browsers say so only to HTTPS and to localhost. */
+export const isLoadedByOurPage = ({ headers }: Request): boolean =>
+  headers.get("sec-fetch-site") === "same-origin" &&
+  (headers.get("sec-fetch-dest") ?? "document") !== "document";
+
+/** `files` says whether styles, scripts and fonts come through us too, which a whole page of WordPress's needs. */
+export const mirrorFor = ({ context, served }: Visit, files: boolean): ((text: string) => string) =>
   mirrorOf(context.reader.profile, context.own, {
-    files: Boolean(served.replacements),
+    files,
     services: context.site.forwards,
     signIn: Boolean(served.replacements && context.site.seal),
   });
 
 /** One of WordPress's replies, with our address in it. Its cookies are not part of that. */
 export function mirrored(visit: Visit, { status, headers, body, download }: Response): Answer {
-  const mirror = mirrorFor(visit);
+  const { served, request } = visit;
+  const isInFrame = isLoadedByOurPage(request) && request.headers.get("sec-fetch-dest") === "iframe";
+  const mirror = mirrorFor(visit, Boolean(served.replacements) || isInFrame);
   const kept = Object.entries(headers).flatMap(([name, value]) =>
     RETURNED_HEADER.test(name) && value ? [[name, mirror(String(value))]] : [],
   );

@@ -11,6 +11,7 @@ import { refuseLoops } from "./loops.ts";
 import { runMiddleware } from "./middleware.ts";
 import { page } from "./page.ts";
 import { pictures } from "./pictures.ts";
+import { pluginResources } from "./plugin-query.ts";
 import { purge } from "./purge.ts";
 import { signInOnWordPress } from "./sign-in.ts";
 import { siteFiles } from "./site-files.ts";
@@ -43,6 +44,7 @@ export function createPipeline(sites: Sites): Pipeline {
     themeFiles,
     uploads,
     siteFiles,
+    pluginResources,
     page,
   ];
 

@@ -3,7 +3,6 @@ import { isUtf8 } from "node:buffer";
 import { isFileLink } from "../../client/links/internal.ts";
 import { plainErrorDocument } from "../render/document.ts";
 import { shellOf } from "../render/parts.ts";
-import { readLink } from "../routing/read-link.ts";
 import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { withPictures } from "../wordpress/markup/pictures.ts";
@@ -15,18 +14,29 @@ import { readWholePage } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
 import { MOVED_CONTENT } from "../wordpress/site/mirror.ts";
 import { frontEndBase } from "../wordpress/site/profile.ts";
-import { BUSY_STATUSES, isRead, TooLargeError, type Response } from "../wordpress/transport/exchange.ts";
+import {
+  BUSY_STATUSES,
+  isRead,
+  isText,
+  TooLargeError,
+  type Response,
+} from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
-import { mirrored, mirrorFor, sendOn } from "./forwarding.ts";
+import { isLoadedByOurPage, mirrored, mirrorFor, sendOn } from "./forwarding.ts";
+import { splitQuery } from "./plugin-query.ts";
 import { fileAnswerOf } from "./style-files.ts";
 import type { Step, Visit } from "./visit.ts";
 
-/** A page's styles, scripts and fonts, at the paths that they have on WordPress. They name each other by those. */
+/**
+ * A page's styles, scripts and fonts, at the paths that they have on WordPress. They name each other by those.
+ * Under a React theme, a plugin's frame is such a page.
+ */
 export const themeFiles: Step<Visit> = (visit) => {
   const { served, context, path, url, request } = visit;
   const isInCore = /^\/wp-(content|includes)\//.test(path);
+  const isForFrame = context.site.forwards && context.site.wordpress && isLoadedByOurPage(request);
   if (
-    !served.replacements ||
+    !(served.replacements || isForFrame) ||
     !isRead(request) ||
     !(isInCore || MOVED_CONTENT.test(path)) ||
     !fileType(path, !path.includes("/uploads/"))
@@ -42,7 +52,7 @@ export const themeFiles: Step<Visit> = (visit) => {
       const folder = isInCore ? reader.profile.core : frontEndBase(reader.profile);
       const file = await readFile(reader, new URL(folder + path).pathname + version, true);
       if (!file) return textAnswer(404, "Not Found");
-      return fileAnswerOf(file, Boolean(version), mirrorFor(visit));
+      return fileAnswerOf(file, Boolean(version), mirrorFor(visit, true));
     },
   );
 };
@@ -66,27 +76,6 @@ async function readPreview({ context }: Visit): Promise<Response> {
 async function readClosed(visit: Visit): Promise<Response> {
   const response = await sendOn(visit);
   return response.status === 200 && !visit.context.visitor.isKnown ? { ...response, status: 503 } : response;
-}
-
-/** Whether the link has parameters that WordPress itself does not read. A plugin may act on them, so they go on as the visitor's own. */
-function splitQuery(
-  { context, parts, link }: Visit,
-  untracked: string,
-): { plain: string; hasOthers: boolean } {
-  const asked = readLink(
-    context.reader.profile,
-    context.own.base,
-    { link, route: parts.route, page: parts.page, isHome: false },
-    parts,
-  );
-  const [path = "", query = ""] = untracked.slice(context.own.base.length).split("?");
-  const isKnown = (pair: string): boolean => {
-    const [name = ""] = new URLSearchParams(pair).keys();
-    return !asked || !(name in asked.extra) || name in asked.passed;
-  };
-  const pairs = query.split("&").filter(Boolean);
-  const known = pairs.filter(isKnown).join("&");
-  return { plain: (path || "/") + (known && `?${known}`), hasOthers: !pairs.every(isKnown) };
 }
 
 async function fromWordPress(visit: Visit, link: string): Promise<Response> {
@@ -117,8 +106,8 @@ export async function wordpressPage(
     if (!mayAsk(path)) return textAnswer(404, "Not Found");
     const response = await fromWordPress(visit, link);
     if (BUSY_STATUSES.has(response.status)) context.fail();
-    // A picture or a download outside WordPress's folders stays on its host.
-    const isFile = response.status === 200 && !/html/.test(response.headers["content-type"] ?? "");
+    // A picture or a download outside WordPress's folders stays on its host. A manifest or a service worker cannot.
+    const isFile = response.status === 200 && !isText(response.headers["content-type"]);
     if (isFile && isFileLink(path) && !response.download) return redirectAnswer(302, profile.home + path);
     const answer = mirrored(visit, response);
     // Pictures and components read the REST API, which a closed site leaves open.

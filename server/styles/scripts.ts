@@ -61,6 +61,10 @@ export const hasPluginMarkup = (html: string): boolean =>
 const NEEDS_A_SCRIPT =
   /<[^>]+\son[a-z]+=["'](return )?[\w$]+\(|<form(?![^>]*(wpcf7|wp-block-search))[^>]*\sdata-/;
 
+/** The objects that the content's own scripts reach for, such as `flipbook` in `window.FLIPBOOK.open()`, in lower case. */
+const globalsUsedIn = (html: string): string[] =>
+  html.toLowerCase().match(/(?<=\bwindow\.)[a-z]+(?=\.\w)/g) ?? [];
+
 const isModule = ({ handle, attributes: { type, id = "" } }: PageScript): boolean =>
   type === "module" || handle === "importmap" || id.startsWith("wp-script-module-data");
 
@@ -74,8 +78,10 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
     all.find((one) => one.handle === handle && one.attributes.src)?.attributes.src ?? "";
   const pluginOf = (handle: string): string | undefined => /\/plugins\/([^/]+)\//.exec(sourceOf(handle))?.[1];
   const isCore = (handle: string): boolean => /\/wp-includes\//.test(sourceOf(handle));
+  const globals = globalsUsedIn(html);
   const isNamed = (name = ""): boolean => {
     const word = name.split(/[-_]/).find((one) => one.length > 2 && !COMMON_WORD.test(one));
+    if (word && globals.includes(word)) return true;
     const start = word && (word.length > 3 ? word : `${word}-`);
     return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
   };

@@ -125,6 +125,31 @@ add_action(
 	}
 );
 
+// A form in a frame that the plugin serves at a query, and a service worker at the root.
+add_shortcode(
+	'donate',
+	function () {
+		wp_enqueue_script( 'donate', content_url( 'plugins/donate/frames.js' ), array(), '1', true );
+		return '<div class="donate" data-src="' . home_url( '/?kinds-frame=7' ) . '"></div><div class="donate" data-src="' . home_url( '/hello-world/?dark=1' ) . '"></div>';
+	}
+);
+add_action(
+	'init',
+	function () {
+		if ( isset( $_GET['kinds-frame'] ) ) {
+			exit( '<script type="module" src="' . content_url( 'plugins/donate/form.js' ) . '"></script><body class="kinds-page"><h1>Give ' . (int) $_GET['kinds-frame'] . ' pounds</h1></body>' );
+		}
+		if ( str_starts_with( $_SERVER['REQUEST_URI'], '/kinds-worker.js' ) ) {
+			header( 'Content-Type: text/javascript' );
+			exit( 'const offline = "' . home_url( '/hello-world/' ) . '";' );
+		}
+	}
+);
+
+// Markup that only its own script ties to the plugin's, which is on every page.
+add_shortcode( 'book', fn() => '<div class="_b">Shut</div><script>addEventListener("load", () => window.LEAVES.open())</script>' );
+add_action( 'wp_enqueue_scripts', fn() => wp_enqueue_script( 'leaves-script', content_url( 'plugins/3d-reader/all.js' ) ) );
+
 // A page builder, whose layout the REST API does not have.
 add_filter( 'the_content', fn( $html ) => is_page( 'built' ) ? '<div class="kinds-row" style="display:flex"><div class="kinds-cell"><p>Left</p></div><div class="kinds-cell"><p>Right</p></div></div>' : $html, 20 );
 

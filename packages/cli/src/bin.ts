@@ -4,7 +4,6 @@ import { Command } from "commander";
 import { ownManifest } from "../../settings/src/own-package.ts";
 import type { Progress } from "./command.ts";
 import { loadEnvFile } from "./options.ts";
-import { limitGarbage } from "./terminal/garbage.ts";
 import { fail, show, showAsJson, stopOnSignal } from "./terminal/output.ts";
 
 type Options = Record<string, string | boolean | undefined>;
@@ -138,10 +137,7 @@ define("serve", {
     "--build-folder <folder>": "the build (build)",
   },
   examples: ["serve", "serve --port 8080 --host 127.0.0.1"],
-  async load() {
-    limitGarbage();
-    return (await import("./commands/serve.ts")).serve;
-  },
+  load: async () => (await import("./commands/serve.ts")).serve,
 });
 define("export", {
   about: "write the whole site as files, for any static host",
@@ -156,10 +152,7 @@ define("export", {
     "export --out site --url https://example.com",
     "export --out site --url https://example.com --server https://api.example.com",
   ],
-  async load() {
-    limitGarbage(40);
-    return (await import("./commands/export.ts")).exportSite;
-  },
+  load: async () => (await import("./commands/export.ts")).exportSite,
 });
 define("deploy", {
   about: "build the project, and deploy it with the host's own program",

@@ -18,10 +18,10 @@ function convert(node: DefaultTreeAdapterMap["childNode"]): Markup {
   };
 }
 
-// A page is rendered again after every cache time, nearly always from the same text. The key is that whole text, so an
+// A page is rendered in several passes, and again after a change, mostly from the same text. The key is that whole text, so an
 // entry can be neither stale nor found by anyone who does not have it. A tree takes about twenty times its memory.
 const parsed = new LRUCache<string, Markup[]>({
-  maxSize: 500_000,
+  maxSize: 150_000,
   sizeCalculation: (_, html) => html.length + 20,
   memoMethod: (html) => parseFragment(html, { scriptingEnabled: false }).childNodes.map(convert),
 });

@@ -82,6 +82,23 @@ function tagsOfPost(post: Post): string[] {
   ];
 }
 
+/**
+ * A post for the cache, with its content in a Buffer. Node lets garbage grow to three times what is on the heap, so a
+ * long text costs far less memory outside it.
+ */
+function compact(post: Post): Post {
+  const { content = "", ...others } = post;
+  if (content.length < 1000) return post;
+  // `Buffer.from` would give a slice of a shared pool, all of which it keeps in memory.
+  const bytes = Buffer.alloc(Buffer.byteLength(content), content);
+  return {
+    ...others,
+    get content() {
+      return bytes.toString();
+    },
+  };
+}
+
 /** Keeps a post and what is embedded in it, each on its own. */
 function keepPost(reader: Reader, post: Post, size: number, from: Dated): void {
   const { author, media, terms = [] } = post.embedded;
@@ -92,7 +109,7 @@ function keepPost(reader: Reader, post: Post, size: number, from: Dated): void {
   for (const term of terms) keepTerm(reader, term, 600, from);
   const known = reader.peek<Post>(key)?.value;
   if (!known || !hasFields(known, post.fields))
-    reader.keep(key, { ...post, embedded: {} }, ownTags(post), size, from);
+    reader.keep(key, compact({ ...post, embedded: {} }), ownTags(post), size, from);
 }
 
 /** With credentials, WordPress also lists the files of posts that a visitor may not see. */
@@ -131,7 +148,9 @@ export async function listPosts(
   const { params, embed } = shapeParams(reader, type, shape);
   const convert = (one: Json): Post => {
     const post = toPost({ type: type.slug, ...one }, { fields: shape.fields, embed });
-    return reader.identity && post.isProtected && post.content ? { ...post, isProtected: false } : post;
+    return reader.identity && post.isProtected && post.content
+      ? { ...post, isProtected: false }
+      : compact(post);
   };
   const read = (status?: string): Promise<List<Post>> =>
     reader.list(type.route, { ...filter, ...params, status }, convert, {
