@@ -43,6 +43,16 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
     expect((await site.get("/praise/")).text).not.toContain("3d-reader");
   });
 
+  test("an empty box with settings is filled, although nothing names its plugin", async () => {
+    await (await browser.open(`${site.url}/shelf/`)).shows("._s", "Filled");
+  });
+
+  test("a sound that a script looks for beside itself is found on WordPress", async () => {
+    const path = "/wp-content/plugins/3d-reader/turn.mp3";
+    const { status, headers } = await site.raw(`/_frontis/files${path}`);
+    expect([status, headers.location]).toEqual([302, env.FRONTITY_SOURCE_URL + path]);
+  });
+
   test("a plugin's block with no class of its own gets a joined script", async () => {
     await (await browser.open(`${site.url}/tabs/`)).shows(".wp-block-acme-tabs", "Open");
   });

@@ -25,6 +25,7 @@ const PAGES = {
   viewer: "[viewer]",
   donate: "[donate]",
   book: "[book]",
+  shelf: '<div class="_s" data-book="4"></div>',
   tabs: '<div class="wp-block-acme-tabs">Closed</div>',
   film: '<video controls><track src="/wp-content/uploads/en.vtt" kind="subtitles" default></video>',
   built: "<p>Left</p><p>Right</p>",
@@ -55,7 +56,7 @@ export async function startLiveSite(options) {
       "plugins/opinions/start.js":
         "for (const box of document.querySelectorAll('.srvw-box')) box.textContent = SRVW.word;",
       "plugins/3d-reader/all.js":
-        "var LEAVES = { open: () => (document.querySelector('._b').textContent = 'Open') };",
+        "var LEAVES = { open: () => (document.querySelector('._b').textContent = 'Open') }; addEventListener('load', () => document.querySelector('._s')?.append('Filled'));",
       "plugins/donate/frames.js":
         "for (const box of document.querySelectorAll('.donate')) box.append(Object.assign(document.createElement('iframe'), { src: box.dataset.src }));",
       "plugins/donate/form.js": "document.body.append('Ready');",

@@ -1,12 +1,12 @@
 /** The styles and static files that content needs, from our own origin. */
 import type { Context } from "../context/context.ts";
 import { resolveRoute } from "../routing/resolve-route.ts";
-import { textAnswer, type Answer } from "../runtime/answer.ts";
+import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
 import { recipeOfPage } from "../styles/regions.ts";
 import { servicesMoved } from "../styles/scripts.ts";
 import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
 import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
-import { readFile, type StaticFile } from "../wordpress/page/files.ts";
+import { fileType, readFile, type StaticFile } from "../wordpress/page/files.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { mayAsk } from "../wordpress/page/verdict.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
@@ -65,6 +65,10 @@ export async function fileAnswer(
 ): Promise<Answer> {
   const isVersioned = /^[\w.-]{1,64}$/.test(ver);
   const reader = await context.open();
+  const { hasLockedFiles, siteUrl } = reader.profile;
+  // A script may look for its pictures and sounds beside itself.
+  if (!fileType(path, hasLockedFiles) && fileType(path, true))
+    return redirectAnswer(302, new URL(siteUrl).origin + path);
   const file = await readFile(reader, path + (isVersioned ? `?ver=${ver}` : ""));
   if (!file) return NOT_FOUND;
   const sends = context.site.forwards && file.type.includes("javascript");

@@ -61,6 +61,10 @@ export const hasPluginMarkup = (html: string): boolean =>
 const NEEDS_A_SCRIPT =
   /<[^>]+\son[a-z]+=["'](return )?[\w$]+\(|<form(?![^>]*(wpcf7|wp-block-search))[^>]*\sdata-/;
 
+/** An empty box with settings, for a script to fill. An embed brings that script along. */
+const hasMountPoint = (html: string): boolean =>
+  !html.includes("<script") && /<div(?=[^<>]*\sdata-(?!wp-))[^<>]*>\s*<\/div>/.test(html);
+
 /** The objects that the content's own scripts reach for, such as `flipbook` in `window.FLIPBOOK.open()`, in lower case. */
 const globalsUsedIn = (html: string): string[] =>
   html.toLowerCase().match(/(?<=\bwindow\.)[a-z]+(?=\.\w)/g) ?? [];
@@ -116,7 +120,8 @@ function classicScripts(all: PageScript[], html: string, everywhere?: string[]):
   });
   // Where nothing tells whose script such markup needs, it may be any plugin's.
   const needed =
-    NEEDS_A_SCRIPT.test(html) && evident.every(({ handle }) => isCore(handle))
+    (NEEDS_A_SCRIPT.test(html) || (hasForeignMarkup && hasMountPoint(html))) &&
+    evident.every(({ handle }) => isCore(handle))
       ? candidates.filter((one) => evident.includes(one) || pluginOf(one.handle))
       : evident;
   // WordPress does not print what depends on what. A script needs its own plugin's others, and WordPress's libraries.
