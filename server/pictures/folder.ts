@@ -35,11 +35,12 @@ function onDisk(folder: string, maxSize: number): PictureStore {
   const at = (name: string): string => join(folder, name);
   const remove = (name: string): Promise<void> =>
     fs.promises.rm(at(name), { force: true }).catch(() => undefined);
+  let removals: Promise<void> = Promise.resolve();
   const sizes = new LRUCache<string, number>({
     maxSize,
     sizeCalculation: (size) => size + 1,
     noDisposeOnSet: true,
-    dispose: (_, name) => void remove(name),
+    dispose: (_, name) => void (removals = removals.then(() => remove(name))),
   });
   fs.mkdirSync(folder, { recursive: true });
   const files = fs
@@ -57,13 +58,15 @@ function onDisk(folder: string, maxSize: number): PictureStore {
       return bytes && sizes.set(name, bytes.length) && { bytes, at: stat!.mtimeMs };
     },
     async set(name, bytes) {
-      if (!bytes || bytes.length >= maxSize) return sizes.delete(name) ? undefined : remove(name);
+      if (!bytes || bytes.length >= maxSize) return sizes.delete(name) ? removals : remove(name);
       const draft = `${name}.${process.pid}`;
       await fs.promises
         .writeFile(at(draft), bytes)
         .then(() => fs.promises.rename(at(draft), at(name)))
         .catch(() => remove(draft));
       sizes.set(name, bytes.length);
+      // A server that stopped right after its reply would leave the folder past its size.
+      await removals;
     },
   };
 }

@@ -1,0 +1,20 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pictureStore } from "./folder.ts";
+
+test("the folder is within its size as soon as a picture is stored or removed", async () => {
+  const folder = fs.mkdtempSync(join(tmpdir(), "frontis-pictures-"));
+  const names = () => fs.readdirSync(join(folder, "1"));
+  try {
+    const store = pictureStore(folder, 100);
+    for (const digit of "0123456789") {
+      await store.set(digit.repeat(40), Buffer.alloc(60));
+      expect(names()).toEqual([digit.repeat(40)]);
+    }
+    await store.set("9".repeat(40));
+    expect(names()).toEqual([]);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+});
