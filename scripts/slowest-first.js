@@ -1,6 +1,6 @@
 const SLOW = [
   /install\.test/,
-  /released|changes|migrate|install-git|agency|deploy|cheap-host/,
+  /changes|migrate|install-git|agency|deploy|cheap-host/,
   /links-6/,
   /previews|theme|faults|commands|looks|hosts|tutorial|export\.test|upkeep|pull|plugins/,
   /e2e[/\\]/,

@@ -1,17 +1,37 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { hash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { startWordPress } from "../../packages/local-wordpress/src/index.ts";
 import { found, root } from "./needs.ts";
+import { eventually } from "./site.ts";
 
 export const readPhp = (name) => readFileSync(join(root, "e2e/php", name), "utf8");
 
-export const newWordPress = (options = {}) =>
-  startWordPress({
+/** The first test that needs an install of some kind makes it, beside the run's database, and all get a copy. */
+async function installedOnce({ engine, databaseSocket, core, path, homePath, sampleContent }) {
+  const kind = { engine, databaseSocket, core, path, homePath, sampleContent };
+  const folder = join(dirname(databaseSocket), hash("sha1", JSON.stringify(kind)));
+  const ended = join(folder, "ended");
+  if (mkdirSync(folder, { recursive: true })) {
+    try {
+      await (await startWordPress({ ...kind, folder })).stop();
+    } finally {
+      writeFileSync(ended, "");
+    }
+  }
+  await eventually(() => expect(existsSync(ended)).toBe(true), 240_000);
+  return folder;
+}
+
+export async function newWordPress(given = {}) {
+  const options = {
     engine: found["native PHP"] ? "native" : "wasm",
     core: process.env.WORDPRESS_CORE,
-    databaseSocket: found["native PHP"] && !options.folder ? process.env.MARIADB_SOCKET : undefined,
-    ...options,
-  });
+    databaseSocket: found["native PHP"] && !given.folder ? process.env.MARIADB_SOCKET : undefined,
+    ...given,
+  };
+  return startWordPress({ ...options, cloneOf: options.databaseSocket && (await installedOnce(options)) });
+}
 
 export const importThemeContent = (wordpress) =>
   wordpress.php(readPhp("import.php"), readFileSync(found["the theme test content"], "utf8"));

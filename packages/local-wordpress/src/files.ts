@@ -36,6 +36,17 @@ export function copyWordPress(target: string, core?: string): void {
   fs.copyFileSync(join(packageFolder, "php/offline.php"), join(content, "mu-plugins/offline.php"));
 }
 
+/** Copies an installed WordPress. Its own code is linked, since only `wp-content` and the configuration are written to. */
+export function cloneWordPress(source: string, target: string): void {
+  fs.mkdirSync(target, { recursive: true });
+  for (const entry of fs.readdirSync(source, { withFileTypes: true })) {
+    const [from, to] = [join(source, entry.name), join(target, entry.name)];
+    if (entry.name === "wp-content") fs.cpSync(from, to, { recursive: true });
+    else if (entry.isDirectory()) cloneWordPress(from, to);
+    else if (entry.name !== "wp-config.php") fs.linkSync(from, to);
+  }
+}
+
 export function addSqlite(target: string): void {
   const content = join(target, "wp-content");
   const driver = "sqlite-database-integration";

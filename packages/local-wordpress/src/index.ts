@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import {
   addSqlite,
+  cloneWordPress,
   copyWordPress,
   newSecret,
   packageFolder,
@@ -11,7 +12,7 @@ import {
   type Constants,
 } from "./files.ts";
 import { freePort, startPhp } from "./process.ts";
-import { claim, readRecord, writeRecord } from "./record.ts";
+import { claim, readRecord, writeRecord, type SiteRecord } from "./record.ts";
 
 export { freePort, hasNativePhp } from "./process.ts";
 
@@ -24,6 +25,8 @@ export interface WordPressOptions {
   engine?: "wasm" | "native";
   /** The socket of a MariaDB that lets anyone in. The site gets a new database there, in place of SQLite. For `native` alone. */
   databaseSocket?: string;
+  /** The `folder` of a stopped site with the same `databaseSocket` and `path`, which is copied in place of an install. */
+  cloneOf?: string;
   /** A folder with another version of WordPress. */
   core?: string;
   /** The subdirectory that holds WordPress, such as `/blog`. */
@@ -49,25 +52,32 @@ export interface LocalWordPress {
   stop(): Promise<void>;
 }
 
+const LOAD = "require __DIR__ . '/wp-load.php';";
+
 const readPhp = (name: string): string =>
   fs.readFileSync(join(packageFolder, "php", name), "utf8").replace("<?php", "");
 
+const databaseOf = ({ secret }: SiteRecord): string => `wordpress_${secret.replace(/\W/g, "").slice(0, 12)}`;
+
 export async function startWordPress(options: WordPressOptions = {}): Promise<LocalWordPress> {
-  const { engine = "wasm", path = "", homePath = path, databaseSocket, onProgress } = options;
+  const { engine = "wasm", path = "", homePath = path, databaseSocket, cloneOf, onProgress } = options;
   const folder = options.folder ?? fs.mkdtempSync(join(tmpdir(), "frontis-wordpress-"));
   const root = join(folder, "public", path);
   const previous = readRecord(folder);
   const release = claim(folder);
-  const record = { password: newSecret(9), secret: newSecret(), ...previous, port: 0 };
+  const original = cloneOf ? readRecord(cloneOf) : undefined;
+  const record = { password: original?.password ?? newSecret(9), secret: newSecret(), ...previous, port: 0 };
   const login = { user: "admin", password: record.password };
   const seenByPhp = engine === "wasm" ? "/site" : folder;
 
-  if (!previous) {
+  if (cloneOf) {
+    cloneWordPress(join(cloneOf, "public"), join(folder, "public"));
+  } else if (!previous) {
     onProgress?.("Unpacking WordPress");
     copyWordPress(root, options.core);
     if (!databaseSocket) addSqlite(root);
   }
-  const database = `wordpress_${record.secret.replace(/\W/g, "").slice(0, 12)}`;
+  const database = databaseOf(record);
   async function listen(wanted?: number): Promise<[number, () => Promise<void>]> {
     const free = await freePort(wanted);
     writeConfig(root, record.secret, {
@@ -91,10 +101,9 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
   const [port, stopPhp] = await listen(previous?.port ?? options.port);
   const origin = `http://127.0.0.1:${(record.port = port)}`;
 
-  async function run<Result>(code: string, input: unknown = null, preamble = ""): Promise<Result> {
+  async function run<Result>(code: string, input: unknown = null, load = LOAD): Promise<Result> {
     const name = `run-${newSecret(16)}.php`;
-    const script = `<?php ini_set('display_errors', '1'); set_time_limit(0); ${preamble}
-      require __DIR__ . '/wp-load.php';
+    const script = `<?php ini_set('display_errors', '1'); set_time_limit(0); ${load}
       $result = (function ($input) { ${code}
       })(json_decode(${phpLiteral(JSON.stringify(input))}, true));
       echo "\\n${name}", json_encode($result);`;
@@ -142,12 +151,19 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
   };
 
   try {
-    if (!previous) {
+    if (original) {
+      const databases = { socket: databaseSocket, source: databaseOf(original), target: database };
+      await run(
+        readPhp("clone.php"),
+        { ...databases, from: `127.0.0.1:${original.port}`, to: `127.0.0.1:${port}` },
+        "",
+      );
+    } else if (!previous) {
       onProgress?.("Installing WordPress");
       const create = databaseSocket
         ? `(new mysqli('localhost', '', '', '', 0, ${phpLiteral(databaseSocket)}))->query('CREATE DATABASE ${database}');`
         : "";
-      await run(readPhp("install.php"), login, `${create} define('WP_INSTALLING', true);`);
+      await run(readPhp("install.php"), login, `${create} define('WP_INSTALLING', true); ${LOAD}`);
       if (options.sampleContent) {
         onProgress?.("Adding sample content");
         await run(readPhp("pictures.php") + readPhp("sample.php") + readPhp("landing.php"));
