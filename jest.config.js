@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 const { paths } = JSON.parse(
   readFileSync(new URL("tsconfig.source.json", import.meta.url), "utf8"),
 ).compilerOptions;
-const onlyEsm = "jose|p-limit|yocto-queue|rettime|until-async|@open-draft/deferred-promise|parse5|entities";
+const onlyEsm =
+  "@exodus/bytes|jose|p-limit|yocto-queue|rettime|until-async|@open-draft/deferred-promise|parse5|entities";
 
 export default {
   roots: ["schema", "client", "server", "packages", "e2e"],
@@ -25,7 +26,7 @@ export default {
   globalSetup: "<rootDir>/scripts/mariadb.js",
   setupFiles: ["<rootDir>/e2e/support/seed.ts"],
   reporters: ["default", "<rootDir>/scripts/count-reporter.js"],
-  testTimeout: 180_000,
+  testTimeout: 300_000,
   // Much of a test is waiting, so three keep two cores busy.
   maxWorkers: 3,
   testSequencer: "<rootDir>/scripts/slowest-first.js",

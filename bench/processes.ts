@@ -48,10 +48,10 @@ export const ownBin = join(ownFolder, "dist/packages/cli/src/bin.js");
 export async function startFrontis(
   sourceUrl: string,
   env: NodeJS.ProcessEnv = {},
-  [bin, build]: [string, string] = [ownBin, buildFolder],
+  build = buildFolder,
   { isDiscovered = true } = {},
 ): Promise<Running> {
-  const args = [bin, "serve", "--host", "127.0.0.1", "--build-folder", build];
+  const args = [ownBin, "serve", "--host", "127.0.0.1", "--build-folder", build];
   const cacheFolder = mkdtempSync(join(tmpdir(), "frontis-bench-cache-"));
   process.once("exit", () => rmSync(cacheFolder, { recursive: true, force: true }));
   const running = await startProcess(args, {

@@ -1,11 +1,10 @@
-/** Frontis beside a Next.js site with the same pages, and beside its own last release. */
+/** Frontis beside a Next.js site with the same pages. */
 import { execFile } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
-import { releaseOf } from "../scripts/released.js";
 import { download, ratesInTurn } from "./load.ts";
 import { onPhone } from "./phone.ts";
 import { startFrontis, startProcess, type Running } from "./processes.ts";
@@ -49,18 +48,12 @@ export async function next({ wordpress, gateway, report }: Bench): Promise<void>
     `${round(ownRate)}: ${round(ownRate / theirRate)} × Next.js (${round(theirRate)})`,
   );
 
-  const { prepareRelease, releasedBin, releasedBuild } = releaseOf();
-  await prepareRelease();
-  servers.push(await startFrontis(gateway.url, {}, [releasedBin, releasedBuild]));
   // Each server checks WordPress for changes in the background, and PHP would take its time from the browser's cores.
   gateway.replays = true;
   for (const name of ["home", "post"] as const) {
-    const [ours, rival, released] = await onPhone(servers.map(({ url }) => url + PAGES[name]));
+    const [ours, rival] = await onPhone(servers.map(({ url }) => url + PAGES[name]));
     const compare = (title: string, key: keyof NonNullable<typeof ours>, unit: string): void =>
-      report(
-        `${title}, ${name}`,
-        `${round(ours![key])} ${unit}; Next.js ${round(rival![key])}; the last release ${round(released![key])}`,
-      );
+      report(`${title}, ${name}`, `${round(ours![key])} ${unit}; Next.js ${round(rival![key])}`);
     compare("blocking time", "blocking", "ms");
     compare("largest paint", "largestPaint", "ms");
     compare("JavaScript as it is sent", "scriptKilobytes", "kB");

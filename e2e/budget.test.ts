@@ -6,9 +6,15 @@ const keep = stoppedAfter();
 
 test("the default theme's home has under 145 kB of JavaScript, gzipped", async () => {
   const site = await keep(startSite({ FRONTITY_SOURCE_URL: (await keep(newWordPress())).url }));
-  const scripts = new Set((await site.get("/")).text.match(/\/static\/[^"]+\.js/g));
-  const sizes = await Promise.all(
-    [...scripts].map(async (path) => gzipSync((await site.get(path)).text).length),
-  );
+  const found = async (path) => {
+    const { status, text } = await site.get(path);
+    expect([path, status]).toEqual([path, 200]);
+    return text;
+  };
+  const home = await found("/");
+  expect(home).toContain("Hello world!");
+  const scripts = await Promise.all([...new Set(home.match(/\/static\/[^"]+\.js/g))].map(found));
+  expect(scripts.join()).toContain("hydrateRoot");
+  const sizes = scripts.map((text) => gzipSync(text).length);
   expect(sizes.reduce((sum, one) => sum + one)).toBeLessThan(145_000);
 });

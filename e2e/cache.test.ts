@@ -142,7 +142,7 @@ test("after the cache time, one request gets the stale page and refreshes it, an
   const id = await insertPost(wordpress, { post_title: "Changing", post_content: "Old words" });
   const site = await discovered({ FRONTITY_CACHE_TTL: "1" });
   const afterOneRequest = async () => {
-    await sleep(1100);
+    await site.skip(1100);
     const stale = await site.get("/changing/");
     // A fresh entry is younger than the cache time.
     return [

@@ -103,7 +103,7 @@ describeWith(["native PHP", "Redis"], "after random changes, every page is right
       await compare(site);
       for (const some of inGroups(changesOf(OF_POSTS), atOnce)) {
         for (const one of some) await change(one);
-        await sleep(10_100);
+        await site.skip(10_100);
         await compare(site, some);
       }
     },

@@ -120,18 +120,18 @@ describeWith(["native PHP"], "on a cheap host", () => {
     await wordpress.php("flush_rewrite_rules();").then(() => sleep(3100));
     const site = await serve({ FRONTITY_READ_AHEAD: "false" });
     await site.get("/kind5/thing/");
-    await sleep(10_100);
+    await site.skip(10_100);
     proxy.take();
     await site.get("/kind5/thing/");
     expect(proxy.take().filter(({ url }) => url.includes("orderby=modified")).length).toBeLessThan(3);
     await wordpress.php("wp_update_post($input);", { ID, post_content: "After" });
-    await sleep(10_100);
+    await site.skip(10_100);
     expect((await site.get("/kind5/thing/")).text).toContain("After");
   });
 
   test("a restart is warm, sees what changed meanwhile, outlasts an outage, and ignores a damaged file", async () => {
     const [{ folder }, port] = [await keepForTest(scratchFolder()), await freePort()];
-    const start = () => serve({ FRONTITY_CACHE_FOLDER: folder }, { port });
+    const start = (ahead) => serve({ FRONTITY_CACHE_FOLDER: folder }, { port, ahead });
     const first = await start();
     for (const link of ["/post-1/", "/post-2/"]) await first.get(link);
     await sleep(1000);
@@ -139,20 +139,20 @@ describeWith(["native PHP"], "on a cheap host", () => {
     await wordpress.php(
       "wp_update_post(['ID' => url_to_postid('/post-2/'), 'post_content' => 'Rewritten']);",
     );
-    await sleep(10_100);
 
-    const second = await start();
+    const second = await start(10_100);
     expect((await second.get("/post-2/")).text).toContain("Rewritten");
     expect((await second.get("/post-1/")).headers.get("server-timing")).toContain("desc=hit");
     await second.stop();
 
     proxy.intercept = () => ({ status: 500 });
-    const third = await start();
+    const third = await start(10_100);
     expect((await third.get("/post-1/")).text).toContain("A line of post 1.");
     await third.stop();
 
     proxy.intercept = undefined;
-    for (const name of fs.readdirSync(join(folder, "1"))) fs.truncateSync(join(folder, "1", name), 30);
+    for (const file of fs.readdirSync(folder, { recursive: true, withFileTypes: true }))
+      if (file.isFile()) fs.truncateSync(join(file.parentPath, file.name), 30);
     expect((await (await start()).get("/post-1/")).text).toContain("A line of post 1.");
   });
 });

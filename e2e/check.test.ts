@@ -7,6 +7,7 @@ import { startLiveSite } from "./support/live-site.ts";
 import { describeWith, found, root } from "./support/needs.ts";
 import { scratchFolder } from "./support/project.ts";
 import { startProxy } from "./support/proxy.ts";
+import { sample } from "./support/samples.ts";
 import { frontis, stoppedAfter, THEME_BUILD } from "./support/site.ts";
 
 const keep = stoppedAfter();
@@ -36,9 +37,19 @@ describeWith(["native PHP", "Chromium"], "check", () => {
 
   test("finds a site in its own theme ready, with pictures side by side, and submits nothing", async () => {
     const { code, output } = await check("demo/wordpress-theme", THEME_BUILD, "--json");
-    const { isReady, links, report } = JSON.parse(output.slice(output.indexOf("{")));
+    const result = JSON.parse(output.slice(output.indexOf("{")));
+    const { isReady, links, report } = result;
     expect(links.flatMap(({ differences }) => differences)).toEqual([]);
     expect([code, isReady]).toEqual([0, true]);
+    // Other programs read this, so it keeps the shape that was released.
+    const shapeOf = (value) =>
+      Object.fromEntries(Object.entries(value).map(([name, one]) => [name, typeof one]));
+    const released = JSON.parse(sample("check.json"));
+    expect([result.version, shapeOf(result), shapeOf(links[0])]).toMatchObject([
+      1,
+      shapeOf(released),
+      shapeOf(released.links[0]),
+    ]);
     expect(links.map(({ kind }) => kind)).toEqual(
       expect.arrayContaining([
         "the home",

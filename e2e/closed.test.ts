@@ -1,5 +1,6 @@
 /** What WordPress keeps from visitors, by a plugin or a closed front end, stays hidden. */
 import { join } from "node:path";
+import { freePort } from "../packages/local-wordpress/src/index.ts";
 import { describeWith, root } from "./support/needs.ts";
 import { KEY } from "./support/plugin.ts";
 import { eventually, frontis, startSite, stoppedAfter, THEME_BUILD, visibleText } from "./support/site.ts";
@@ -30,20 +31,18 @@ describeWith(["native PHP"], "what WordPress hides", () => {
     await insertPost(wordpress, { post_title: "Open", post_content: paragraph("Open words") });
   });
 
+  // closure.test.ts has the other kinds of answer.
   test.each([
     [
-      "coming soon",
-      `add_filter('template_include', function () { ${styled('<div class="x-coming-soon">Pronto</div>')}; exit; });`,
+      "another page",
+      `add_filter('template_include', function () { ${styled("A headless site opens in ' . microtime() . '")}; exit; });`,
     ],
-    ["maintenance", gate("wp_die('Back later', '', 503)")],
+    ["a maintenance page", gate("wp_die('Back later', '', 503)")],
     [
-      "password",
-      gate(
-        `isset($_GET['password-protected']) ? print('<input type="password">') : wp_redirect(add_query_arg('password-protected', 'login'))`,
-      ),
+      "a password form",
+      `add_action('wp', fn() => add_filter('the_content', fn() => '<input type="password">'));`,
     ],
-    ["login", gate("auth_redirect()")],
-    ["one page for every link", gate(styled("Wir sind gleich da"))],
+    ["a redirect", gate("auth_redirect()")],
   ])("a site that answers with %s stays closed, and `info` says so", async (reason, plugin) => {
     await use("gate", plugin);
     const site = await serve();
@@ -55,8 +54,6 @@ describeWith(["native PHP"], "what WordPress hides", () => {
 
   test.each([
     ["a refusal", gate("wp_die('No', '', 403)"), {}, 200],
-    ["a redirect to the dashboard", gate("wp_redirect(admin_url())"), {}, 200],
-    ["a word that it is headless", gate(styled("A headless site")), {}, 200],
     [
       "a doubtful page, with the setting on",
       gate(styled("Nothing here")),
@@ -72,6 +69,14 @@ describeWith(["native PHP"], "what WordPress hides", () => {
   ])("a front end that gives %s", async (_, plugin, env, status) => {
     await use("gate", plugin);
     expect((await (await serve(env)).get("/open/")).status).toBe(status);
+  });
+
+  test("a front end that redirects to this site is off, and one that redirects to another is closed", async () => {
+    const port = await freePort();
+    await use("gate", gate(`wp_redirect('http://localhost:${port}' . $_SERVER['REQUEST_URI'])`));
+    const site = await keepForTest(startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { port }));
+    const other = await serve({ FRONTITY_SITE_URL: "https://example.com" });
+    expect([(await site.get("/open/")).status, (await other.get("/open/")).status]).toEqual([200, 503]);
   });
 
   test("under WordPress's theme a closed site shows its own form, and opens only to whoever passes it", async () => {
@@ -110,7 +115,10 @@ describeWith(["native PHP"], "what WordPress hides", () => {
     );
     const site = await serve();
     const isGone = (link, text) =>
-      eventually(async () => expect((await site.get(link)).text).not.toContain(text), 90_000);
+      eventually(async () => {
+        await site.skip(10_000);
+        expect((await site.get(link)).text).not.toContain(text);
+      });
     for (const link of ["/edited/", "/silent/"]) expect((await site.get(link)).text).toContain("SECRET");
     await wordpress.php(
       "update_post_meta($input, 'for_members', 1); wp_update_post(['ID' => $input]);",

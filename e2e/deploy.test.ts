@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { text as textOf } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { startBrowser } from "./support/browser.ts";
 import { env as npmEnv } from "./support/install.ts";
 import { describeWith, root } from "./support/needs.ts";
@@ -17,30 +18,40 @@ import {
   writeFiles,
 } from "./support/project.ts";
 import { startProxy } from "./support/proxy.ts";
-import { eventually, frontis, launch, serving, stoppedAfter } from "./support/site.ts";
+import { bin, eventually, frontis, launch, serving, stoppedAfter } from "./support/site.ts";
 import { addMembers, newVisitor, SESSION_SECRET } from "./support/visitor.ts";
 import { insertPost, newWordPress, setOptions } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 const OUTPUTS = {
   vercel: [".vercel"],
-  netlify: [".netlify"],
+  netlify: [".netlify", "netlify.toml"],
   cloudflare: [".frontis/cloudflare", "wrangler.jsonc"],
   container: [".frontis/container", "Dockerfile"],
 };
 
-/** Follows the Dockerfile's steps in an empty folder, and gives its command. */
+/** Follows the Dockerfile's steps, each stage in an empty folder, and gives its command. */
 async function followDockerfile(project, image) {
-  const env = {};
+  const [env, stage] = [{}, (await keep(newProject())).folder];
+  const ignored = fs
+    .readFileSync(join(project, ".dockerignore"), "utf8")
+    .replace("**/", "")
+    .replace("*", "")
+    .split("\n");
+  let cwd;
   for (const line of fs.readFileSync(join(project, "Dockerfile"), "utf8").split("\n")) {
     const [step, ...words] = line.split(" ");
-    if (step === "COPY")
-      fs.cpSync(
-        join(project, words[0]),
-        words[0].endsWith("/") ? image : join(image, words[0].split("/").at(-1)),
-        { recursive: true },
-      );
-    if (step === "RUN") await run(words[0], words.slice(1), image, npmEnv);
+    if (step === "FROM") cwd = words.includes("AS") ? stage : image;
+    if (step === "COPY" && cwd === stage)
+      for (const name of fs.readdirSync(project).filter((one) => !ignored.includes(one)))
+        fs.cpSync(join(project, name), join(stage, name), { recursive: true });
+    if (step === "COPY" && cwd === image) {
+      const from = words[1].replace("/project", stage);
+      fs.cpSync(from, from.endsWith("/") ? image : join(image, from.split("/").at(-1)), { recursive: true });
+    }
+    // The first stage has this checkout linked in, in place of its install.
+    if (step === "RUN" && words[0] === "npx") await run(process.execPath, [bin, ...words.slice(2)], cwd);
+    if (step === "RUN" && cwd === image) await run(words[0], words.slice(1), cwd, npmEnv);
     if (step === "ENV")
       Object.assign(
         env,
@@ -84,7 +95,7 @@ describeWith(["native PHP", "Chromium"], "deploy", () => {
       newProject({
         ...settingsFile({ packages: DEFAULT_PACKAGES }),
         "public/humans.txt": "Hello",
-        ".env": Object.entries(secrets)
+        ".env": Object.entries({ ...secrets, MAIL_KEY: KEY })
           .map(([name, value]) => `${name}="${value}"\n`)
           .join(""),
       }),
@@ -126,7 +137,7 @@ describeWith(["native PHP", "Chromium"], "deploy", () => {
       });
 
     test("lists the variables to set, and writes no secret", () => {
-      expect(output).toMatch(/FRONTITY_SOURCE_URL.*FRONTITY_SITE_URL.*Nothing was sent/s);
+      expect(output).toMatch(/MAIL_KEY.*FRONTITY_SOURCE_URL.*FRONTITY_SITE_URL.*Nothing was sent/s);
       const files = OUTPUTS[host]
         .map((name) => join(folder, name))
         .flatMap((path) =>
@@ -174,6 +185,40 @@ describeWith(["native PHP", "Chromium"], "deploy", () => {
       expect((await editor.get("/inner/")).text).toContain("Inner words");
       expect((await site.get("/inner/")).status).toBe(404);
     });
+
+    if (host !== "container")
+      test("a request with any cookie of ours passes the CDN, and a hit keeps our times", async () => {
+        const first = await site.get("/sample-page/");
+        const idOf = ({ headers }) => headers.get("x-request-id");
+        for (const cookie of ["frontis-cart=1", "a=1; frontis-known=1", "wp-postpass_1=1"]) {
+          const own = await site.get("/sample-page/", { headers: { cookie } });
+          expect([own.status, own.headers.get("cache-control")]).toEqual([
+            200,
+            expect.stringMatching(host === "cloudflare" ? /./ : /private/),
+          ]);
+          expect(idOf(own)).not.toBe(idOf(first));
+        }
+        expect((await site.get("/sample-page/")).headers.get("cache-control")).toBe(
+          first.headers.get("cache-control"),
+        );
+      });
+
+    if (host === "netlify")
+      test("names its remote images in the file that Netlify's program reads", () => {
+        const pattern = /remote_images = \['(.*)'\]/.exec(
+          fs.readFileSync(join(folder, "netlify.toml"), "utf8"),
+        )[1];
+        expect(`${wordpress.url}/wp-content/uploads/a.png`).toMatch(new RegExp(pattern));
+      });
+
+    if (host === "cloudflare")
+      test("a page is finished for others when the visitor who began it hangs up", async () => {
+        const leaving = new AbortController();
+        proxy.intercept = (_, __, pass) => (leaving.abort(), sleep(300).then(pass));
+        await expect(site.get("/category/uncategorized/", { signal: leaving.signal })).rejects.toThrow();
+        proxy.intercept = undefined;
+        expect((await site.get("/category/uncategorized/")).status).toBe(200);
+      });
 
     test("passes a purge on to the CDN, and then shows the change", async () => {
       await site.get("/sample-page/");

@@ -84,7 +84,9 @@ describeWith(["Chromium"], "a theme with hooks and resolvers", () => {
 
   test("in `dev`, a resolver's error shows its cause and line in the browser and in the terminal", async () => {
     const dev = await keepForTest(startDev(project.folder, env));
-    const tab = await keepForTest(browser.open(`${dev.url}/broken/`));
+    const tab = await keepForTest(browser.open());
+    // The first page waits for Vite to bundle the dependencies, which on a busy machine takes longer than a page may.
+    await eventually(() => tab.visit(`${dev.url}/broken/`), 170_000);
     await tab.shows("output", "The kettle is off");
     await eventually(() =>
       expect(dev.log()).toMatch(

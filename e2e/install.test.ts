@@ -125,6 +125,11 @@ test("a Frontity project moves over by changing only its dependencies", async ()
     },
   });
   await run("npm", ["install"], folder, env);
+  // One of the theme's dependencies happens to bring Koa.
+  const koa = join(folder, "node_modules/koa");
+  fs.renameSync(koa, `${koa}-away`);
+  await expect(run("npm", ["run", "build"], folder, env)).rejects.toThrow("npm install koa@2");
+  fs.renameSync(`${koa}-away`, koa);
   await run("npm", ["run", "build"], folder, env);
   expect(await servedText(keep, folder, "npm", ["run", "serve"])).toContain("Welcome to WordPress");
 });

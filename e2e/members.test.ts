@@ -309,5 +309,11 @@ describeWith(["native PHP", "Chromium"], "a member", () => {
       expect(tab.page.url()).toBe(`${own.site.url}/`);
     }
     expect((await own.site.get("/_frontis/signed-in?code=a&state=b")).status).toBe(400);
+
+    await tab.page.click(".account-link");
+    await tab.page.getByRole("button", { name: "Sign out" }).click();
+    await tab.shows(".account-link", "Sign in");
+    await tab.page.goto(start);
+    expect(tab.page.url()).toContain("/wp-login.php");
   });
 });

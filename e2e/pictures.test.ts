@@ -2,6 +2,7 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { crc32 } from "node:zlib";
 import sharp from "sharp";
 import { startBrowser } from "./support/browser.ts";
 import { describeWith } from "./support/needs.ts";
@@ -143,6 +144,41 @@ describeWith(["native PHP", "Chromium"], "pictures", () => {
     expect(await of("moving.gif")).toMatchObject({ width: 400, format: "webp", pages: 2 });
   });
 
+  test("have the original's colours in a browser", async () => {
+    const plain = async () =>
+      sharp(await (await photo(900, 600, 7)).removeAlpha().tint("#c83c28").png().toBuffer());
+    const png = await (await plain()).png().toBuffer();
+    const withGamma = (gamma) => {
+      const chunk = Buffer.from("\0\0\0\x04gAMA\0\0\0\0\0\0\0\0");
+      chunk.writeUInt32BE(gamma, 8);
+      chunk.writeUInt32BE(crc32(chunk.subarray(4, 12)), 12);
+      return Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)]);
+    };
+    const files = {
+      "p3.jpg": await (await plain()).withIccProfile("p3").jpeg().toBuffer(),
+      "print.jpg": await (await plain()).withIccProfile("cmyk").toColourspace("cmyk").jpeg().toBuffer(),
+      "linear.png": withGamma(100_000),
+      "usual.png": withGamma(45_455),
+    };
+    writeFiles(uploads, files);
+    const { page } = await (await keepForTest(startBrowser())).open();
+    const meanColour = (bytes) =>
+      page.evaluate(async (text) => {
+        const file = new Blob([Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))]);
+        const canvas = new OffscreenCanvas(100, 100).getContext("2d");
+        canvas.drawImage(await createImageBitmap(file), 0, 0, 100, 100);
+        const sums = [0, 0, 0, 0];
+        canvas.getImageData(0, 0, 100, 100).data.forEach((value, index) => (sums[index % 4] += value));
+        return sums.map((sum) => sum / 10_000);
+      }, bytes.toString("base64"));
+    for (const [name, bytes] of Object.entries(files)) {
+      const [theirs, ours] = [await meanColour(bytes), await meanColour((await get(name)).bytes)];
+      const distance = Math.max(...theirs.map((value, index) => Math.abs(value - ours[index])));
+      expect([name, distance < 3]).toEqual([name, true]);
+    }
+    expect((await get("usual.png")).headers["content-type"]).toBe("image/avif");
+  });
+
   test("that cannot be converted are passed on, and an SVG cannot run as a page", async () => {
     expect((await get("damaged.jpg")).bytes).toEqual(fs.readFileSync(join(uploads, "damaged.jpg")));
     expect((await get("drawing.svg")).headers["content-security-policy"]).toMatch(/^sandbox;/);
@@ -157,6 +193,46 @@ describeWith(["native PHP", "Chromium"], "pictures", () => {
     expect((await get("clear.png", { from: strict })).headers.location).toBe(
       `${wordpress.url}/wp-content/uploads/clear.png`,
     );
+  });
+
+  test.each(["mark%402x.jpg", "pier%20(1).jpg", "salt&pepper.jpg", "it's%20%231.jpg"])(
+    "are served by the name %s",
+    async (name) => {
+      fs.copyFileSync(join(uploads, "plain.jpg"), join(uploads, decodeURIComponent(name)));
+      expect((await get(name)).headers["content-type"]).toBe("image/avif");
+    },
+  );
+
+  test("that are replaced or deleted show so as soon as a post's text would", async () => {
+    const from = await serve();
+    const replace = (name) => fs.copyFileSync(join(uploads, name), join(uploads, "changing.jpg"));
+    const later = () => from.skip(10_100).then(() => get("changing.jpg", { from }));
+    replace("plain.jpg");
+    const first = await later();
+    expect(first.headers["cache-control"]).toMatch(/max-age=10, s-maxage=10,/);
+    expect(
+      (
+        await from.raw("/_frontis/pictures/400/wp-content/uploads/changing.jpg", {
+          accept: "image/avif,image/webp",
+          "if-none-match": first.headers.etag,
+        })
+      ).status,
+    ).toBe(304);
+    replace("turned.jpg");
+    expect((await later()).bytes).toEqual((await get("turned.jpg")).bytes);
+    fs.rmSync(join(uploads, "changing.jpg"));
+    expect((await later()).status).toBe(404);
+  });
+
+  test("an SVG with no dimensions has a size", async () => {
+    const id = await wordpress.php(
+      "return wp_insert_attachment(['post_mime_type' => 'image/svg+xml'], $input);",
+      join(uploads, "drawing.svg"),
+    );
+    const { post } = await site.data(
+      `{ post(id: ${id}) { ... on AttachmentEntity { size(name: "large") { url width } } } }`,
+    );
+    expect(post.size).toEqual({ url: expect.stringContaining("drawing.svg"), width: 0 });
   });
 
   test("are only WordPress's uploads, in the fixed widths", async () => {

@@ -202,7 +202,7 @@ describeWith(["native PHP"], "the content is WordPress's", () => {
     const site = await serve({ FRONTITY_CACHE_TTL: undefined });
     expect(await shown(site, "/autumn/")).toContain("Before");
     await wordpress.php("wp_update_post($input);", { ID, post_content: "After" });
-    await sleep(10_100);
+    await site.skip(10_100);
     expect(await shown(site, "/autumn/")).toContain("After");
   });
 
@@ -219,7 +219,7 @@ describeWith(["native PHP"], "the content is WordPress's", () => {
       id,
     );
     await eventually(async () => {
-      await Promise.all([site.get("/"), sleep(1000)]);
+      await site.skip(5000).then(() => site.get("/"));
       expect(await wordpress.php("return get_post_status($input);", id)).toBe("publish");
     }, 60_000);
   });

@@ -3,15 +3,45 @@ import { startBrowser } from "./support/browser.ts";
 import { describeWith, root } from "./support/needs.ts";
 import { built, bundleText, DEFAULT_PACKAGES, newProject, settingsFile } from "./support/project.ts";
 import { startProxy } from "./support/proxy.ts";
-import { startSite, stoppedAfter } from "./support/site.ts";
+import { sample } from "./support/samples.ts";
+import { clientOf, eventually, frontis, startSite, stoppedAfter, visibleText } from "./support/site.ts";
 import { addStore } from "./support/store.ts";
-import { newVisitor } from "./support/visitor.ts";
+import { addMembers, newVisitor, SESSION_SECRET } from "./support/visitor.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
 const CART =
   "cart { items { key quantity post { link } total { amount } } total { formatted } notices { code message } checkoutUrl }";
 const ADD = `mutation ($id: Int!) { addToCart(id: $id, quantity: 2) { ${CART} error { code message } } }`;
+
+/** As WooCommerce's own scripts do on our pages. A member's have the REST API's nonce too. */
+async function storeApi(visitor, route, body) {
+  const restNonce = (await visitor.get("/wp-admin/admin-ajax.php?action=rest-nonce")).text;
+  const own = visitor.cookies.has("frontis-session") ? { "x-wp-nonce": restNonce } : {};
+  const nonce = (await visitor.get("/wp-json/wc/store/v1/cart", { headers: own })).headers.get("nonce");
+  const headers = { ...own, nonce, "content-type": "application/json" };
+  return visitor.get(`/wp-json/wc/store/v1/${route}`, {
+    method: "POST",
+    headers,
+    body: JSON.stringify(body),
+  });
+}
+
+async function placeOrder(visitor) {
+  const address = {
+    first_name: "A",
+    last_name: "Buyer",
+    address_1: "1 Road",
+    city: "Town",
+    state: "CA",
+    postcode: "90001",
+    country: "US",
+    email: "buyer@example.com",
+  };
+  expect(
+    await storeApi(visitor, "checkout", { billing_address: address, payment_method: "cod" }),
+  ).toMatchObject({ status: 200 });
+}
 
 describeWith(["native PHP", "Chromium"], "the shop", () => {
   let wordpress, proxy, site, browser, ids, folder;
@@ -23,12 +53,16 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
     ({ folder } = await built(
       await keep(newProject(settingsFile({ packages: [...DEFAULT_PACKAGES, "frontis/shop"] }))),
     ));
+    await addMembers(wordpress, "subscriber");
     const env = {
       FRONTITY_SOURCE_URL: proxy.url,
-      FRONTITY_CACHE_TTL: "3600",
+      FRONTITY_SESSION_SECRET: SESSION_SECRET,
+      // All of these visitors come from one address.
       FRONTITY_MAX_MUTATIONS: "1000",
     };
-    site = await keep(startSite(env, { cwd: folder }));
+    // Browsers share cookies between the ports of a host, so the site is on another than WordPress.
+    const started = await keep(startSite(env, { cwd: folder }));
+    site = { ...started, ...clientOf(started.url.replace("127.0.0.1", "localhost")) };
   });
 
   test("has offers for products alone, in one request for all and one for their variations", async () => {
@@ -48,7 +82,7 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
       attributes: [{ name: "Size", value: "Large" }],
     });
     expect(post.offer).toBeNull();
-    expect(proxy.take().filter(({ url }) => url.includes("/wc/store/"))).toHaveLength(2);
+    expect(proxy.take().filter(({ url }) => /\/wc\/store\/.*include=/.test(url))).toHaveLength(2);
   });
 
   test.each([true, false])(
@@ -76,8 +110,11 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
       await page.reload();
       await tab.shows(".shop-total", "$29.70");
       expect(tab.errors).toEqual([]);
+      await page.getByLabel("Quantity").fill("2");
       await press("Go to checkout");
-      await page.waitForURL(`${wordpress.url}/checkout-link/?products=${ids.large}:3&coupon=spring`);
+      await page.waitForURL(`${site.url}/checkout/`);
+      await tab.visit(`${site.url}/cart/`);
+      await tab.shows(".shop-total", "$19.80");
     },
   );
 
@@ -92,9 +129,11 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
 
   test("keeps product pages cached while each visitor has their own cart", async () => {
     const [one, other] = [newVisitor(site.url), newVisitor(site.url)];
-    await other.get("/product/green-tea/");
     await one.data(ADD, { id: ids.tea });
-    expect((await one.get("/product/green-tea/")).headers.get("server-timing")).toContain("hit");
+    await eventually(async () => {
+      await other.get("/product/green-tea/");
+      expect((await one.get("/product/green-tea/")).headers.get("server-timing")).toContain("hit");
+    });
     const own = await one.get("/cart/");
     expect([own.text, own.headers.get("cache-control")]).toEqual([
       expect.stringContaining("$25.00"),
@@ -112,13 +151,11 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
       message: expect.stringContaining('"Tea pot"'),
     });
     await visitor.data(ADD, { id: ids.small });
-    await wordpress.php("update_post_meta($input, 'price', 950);", ids.small);
+    await wordpress.php("shop_set_price($input, 950);", ids.small);
     expect(await notices()).toEqual([
       { code: "PRICE_CHANGED", message: "The price of Mug has changed from $8.00 to $9.50." },
     ]);
-    await wordpress.php(
-      `global $wpdb; $wpdb->query("DELETE FROM $wpdb->options WHERE option_name LIKE 'cart%'");`,
-    );
+    await wordpress.php("shop_forget_carts();");
     expect(await notices()).toMatchObject([{ code: "CART_EXPIRED" }]);
     expect(await notices()).toEqual([]);
   });
@@ -127,9 +164,8 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
     "shares its cart with WooCommerce's own button, when that is used %s",
     async (turn) => {
       const visitor = newVisitor(site.url);
-      const body = new URLSearchParams({ id: ids.large, quantity: 1 });
       const ways = [
-        () => visitor.get("/wp-json/wc/store/v1/cart/add-item", { method: "POST", body }),
+        () => storeApi(visitor, "cart/add-item", { id: ids.large, quantity: 1 }),
         () => visitor.data(ADD, { id: ids.tea }),
       ];
       for (const add of turn === "first" ? ways : ways.reverse()) await add();
@@ -140,13 +176,200 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
     },
   );
 
+  test("the cart's page notices WooCommerce's own button, saves every line, and its menu leads to the checkout", async () => {
+    const tab = await browser.open(`${site.url}/cart/`);
+    const { page } = tab;
+    for (const id of [ids.tea, ids.large])
+      await page.evaluate(async (added) => {
+        const nonce = (await fetch("/wp-json/wc/store/v1/cart")).headers.get("nonce");
+        const body = new URLSearchParams({ id: added, quantity: 1 });
+        await (
+          await fetch("/wp-json/wc/store/v1/cart/add-item", { method: "POST", headers: { nonce }, body })
+        ).text();
+      }, id);
+    await tab.shows(".shop-total", "$23.50");
+    for (const field of await page.getByLabel("Quantity").all()) await field.fill("2");
+    await page.getByRole("button", { name: "Update" }).first().click();
+    await tab.shows(".shop-total", "$47.00");
+    await page.getByRole("link", { name: "Checkout", exact: true }).click();
+    await tab.shows(".woocommerce-checkout", /Green tea/);
+    expect(page.url()).toBe(`${site.url}/checkout/`);
+  });
+
+  test("a guest's cart is the member's after signing in, who orders as that member, and it is empty afterwards", async () => {
+    const [earlier, visitor] = [newVisitor(site.url), newVisitor(site.url)];
+    const { viewer } = await earlier.signIn("subscriber");
+    await earlier.data(ADD, { id: ids.large });
+    await visitor.data(ADD, { id: ids.tea });
+    await visitor.signIn("subscriber");
+    const { cart } = await visitor.data(`{ ${CART} }`);
+    expect(cart).toMatchObject({ total: { formatted: "$47.00" }, checkoutUrl: `${site.url}/checkout/` });
+    expect(await visitor.get("/checkout/")).toMatchObject({
+      status: 200,
+      text: expect.stringMatching(/logged-in[^]*Green tea/),
+    });
+
+    const other = newVisitor(site.url);
+    for (const [name, value] of visitor.cookies)
+      if (name !== "frontis-session") other.cookies.set(name, value);
+    expect((await other.data(`{ ${CART} }`)).cart).toMatchObject({ items: [], notices: [] });
+
+    await visitor.data(ADD, { id: ids.tea });
+    await placeOrder(visitor);
+    expect(await wordpress.php("return shop_last_buyer();")).toBe(viewer.id);
+    expect((await visitor.data(`{ ${CART} }`)).cart).toMatchObject({ items: [], notices: [] });
+  });
+
   test("says that a cart has expired also while its token still holds", async () => {
     const visitor = newVisitor(site.url);
     await visitor.data(ADD, { id: ids.tea });
-    const { token } = JSON.parse(decodeURIComponent(visitor.cookies.get("frontis-cart")));
-    const owner = JSON.parse(atob(token.split(".")[1])).user_id;
-    await wordpress.php(`update_option("cart_$input", ['items' => [], 'coupon' => false]);`, owner);
+    for (const name of visitor.cookies.keys()) if (name !== "frontis-cart") visitor.cookies.delete(name);
+    await wordpress.php("shop_forget_carts();");
     expect((await visitor.data(`{ ${CART} }`)).cart.notices).toMatchObject([{ code: "CART_EXPIRED" }]);
+  });
+
+  test("a guest's order leaves an empty cart, and the next one starts afresh", async () => {
+    const visitor = newVisitor(site.url);
+    await visitor.data(ADD, { id: ids.tea });
+    await placeOrder(visitor);
+    expect((await visitor.data(`{ ${CART} }`)).cart).toMatchObject({ items: [], notices: [] });
+    expect((await visitor.data(ADD, { id: ids.large })).addToCart.cart).toMatchObject({
+      total: { formatted: "$22.00" },
+      notices: [],
+    });
+  });
+
+  test("passes WooCommerce's renewed cookie on, and opens a cart that has only its token", async () => {
+    const visitor = newVisitor(site.url);
+    await visitor.data(ADD, { id: ids.tea });
+    const [name, first] = [...visitor.cookies].find(([one]) => one.startsWith("wp_woocommerce_session_"));
+    await eventually(async () => {
+      await visitor.data(`{ ${CART} }`);
+      expect(visitor.cookies.get(name)).not.toBe(first);
+    });
+    const { token } = JSON.parse(decodeURIComponent(visitor.cookies.get("frontis-cart")));
+    const stored = newVisitor(site.url);
+    stored.cookies.set(
+      "frontis-cart",
+      encodeURIComponent(sample("cart-cookie.json").replace("TOKEN", token)),
+    );
+    expect((await stored.data(`{ ${CART} }`)).cart).toMatchObject({
+      total: { formatted: "$25.00" },
+      checkoutUrl: expect.stringContaining("/checkout/?session="),
+    });
+  });
+
+  test("hands the cart over to WordPress's own address where nothing is passed on", async () => {
+    const apart = await keep(
+      startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_FORWARD: "false" }, { cwd: folder }),
+    );
+    const visitor = newVisitor(apart.url);
+    await visitor.data(ADD, { id: ids.tea });
+    expect((await visitor.data(`mutation { startCheckout { ${CART} } }`)).startCheckout.cart).toMatchObject({
+      checkoutUrl: `${wordpress.url}/checkout-link/?products=${ids.tea}:2`,
+      notices: [{ code: "HANDED_OVER" }],
+    });
+  });
+
+  test("a checkout that WordPress never answers arrives once, and the cart is still there", async () => {
+    const visitor = newVisitor(site.url);
+    await visitor.data(ADD, { id: ids.tea });
+    proxy.take();
+    proxy.intercept = ({ method }, response, pass) => (method === "POST" ? void response.destroy() : pass());
+    const { status, text } = await storeApi(visitor, "checkout", {});
+    proxy.intercept = undefined;
+    expect([status, text]).toEqual([503, expect.stringContaining("may or may not have arrived")]);
+    expect(proxy.take().filter(({ method }) => method === "POST")).toHaveLength(1);
+    expect((await visitor.data(`{ ${CART} }`)).cart.total.formatted).toBe("$25.00");
+  });
+
+  describe("with 20% tax, a product of 60.00, a fifth off, shipping of 6.00 and a fee of 3.00", () => {
+    let id;
+    beforeAll(async () => (id = await wordpress.php("return shop_add('Kettle', 6000);")));
+    afterAll(() => wordpress.php("shop_set_tax(null); wp_delete_post($input, true);", id));
+
+    test.each([
+      [
+        "incl",
+        "incl",
+        "incl",
+        "itemized",
+        "$60.00.*−$12.00Shipping$6.00Wrapping$3.00Total$57.00Includes VAT$9.50",
+      ],
+      ["incl", "incl", "excl", "single", "$50.00.*−$10.00Shipping$5.00Wrapping$2.50Tax$9.50Total$57.00"],
+      ["excl", "excl", "excl", "itemized", "$50.00.*−$10.00Shipping$5.00Wrapping$2.50VAT$9.50Total$57.00"],
+      [
+        "excl",
+        "excl",
+        "incl",
+        "single",
+        "$60.00.*−$12.00Shipping$6.00Wrapping$3.00Total$57.00Includes Tax$9.50",
+      ],
+    ])(
+      "entered %s., shown %s. in the shop and %s. in the cart, %s",
+      async (entered, shop, cart, totals, shown) => {
+        await wordpress.php("shop_set_tax($input[0]); shop_set_price($input[1], $input[2]);", [
+          { entered, shop, cart, totals },
+          id,
+          entered === "incl" ? 6000 : 5000,
+        ]);
+        const visitor = newVisitor(site.url);
+        const { addToCart } = await visitor.data(
+          `mutation ($id: Int!, $price: String) { addToCart(id: $id, shownPrice: $price) { cart { notices { code } } } applyCoupon(code: "fifth") { error { code } } }`,
+          { id, price: shop === "incl" ? "60.00" : "50.00" },
+        );
+        expect(addToCart.cart.notices).toEqual([]);
+        expect(visibleText((await visitor.get("/cart/")).text)).toMatch(
+          new RegExp(shown.replaceAll("$", "\\$")),
+        );
+      },
+    );
+  });
+
+  test("lists no product that is hidden from the catalogue, and sells one with a password only to whoever has it", async () => {
+    const hidden = await wordpress.php(
+      `return [shop_add('Zest one', 100, ['visibility' => 'hidden']), shop_add('Zest locked', 700, ['password' => 'sesame'])];`,
+    );
+    const fresh = await keep(
+      startSite({ FRONTITY_SOURCE_URL: wordpress.url, FRONTITY_CACHE_TTL: "0" }, { cwd: folder }),
+    );
+    const zests = async (more = "") => {
+      const { posts } = await fresh.data(
+        `{ posts(type: "product", orderBy: TITLE, order: ASC ${more}) { total items { slug offer { price { amount } } } } }`,
+      );
+      expect(posts.total).toBe(posts.items.length);
+      return posts.items.flatMap(({ slug, offer }) =>
+        slug.startsWith("zest") ? `${slug} ${offer?.price.amount}` : [],
+      );
+    };
+    expect(await zests()).toEqual(["zest-locked undefined"]);
+    hidden.push(await wordpress.php("return shop_add('Zest two', 200, ['visibility' => 'search']);"));
+    expect([await zests(), await zests(', search: "zest"')]).toEqual([
+      ["zest-locked undefined"],
+      ["zest-two 2.00"],
+    ]);
+
+    expect((await newVisitor(fresh.url).data(ADD, { id: hidden[1] })).addToCart.error.code).toBe(
+      "PASSWORD_REQUIRED",
+    );
+    const tab = await browser.open(`${fresh.url}/product/zest-locked/`);
+    await tab.page.getByLabel("Password").fill("sesame");
+    await tab.page.getByRole("button", { name: "Unlock" }).click();
+    await tab.page.getByRole("button", { name: "Add to cart" }).click();
+    await tab.shows(".shop-total", "$7.00");
+    await wordpress.php("array_map('wp_delete_post', $input);", hidden);
+  });
+
+  test("`info` says when WooCommerce is too old", async () => {
+    const info = async () => (await frontis(["info"], { env: { FRONTITY_SOURCE_URL: proxy.url } })).output;
+    expect(await info()).not.toContain("is older than");
+    proxy.intercept = async (_, __, pass) => {
+      const reply = await pass();
+      return { ...reply, body: String(reply.body).replace(/(WooCommerce |\.js\?ver=)\d+\.\d+/g, "$18.2") };
+    };
+    expect(await info().finally(() => (proxy.intercept = undefined))).toContain(
+      "WooCommerce 8.2 is older than 9.3",
+    );
   });
 
   test("is no part of a site that does not list it", async () => {

@@ -80,6 +80,7 @@ test("a period's pages follow from what was read, with one question to the front
 test("a server with no visitors asks nothing, and looks before it serves again", async () => {
   await quiet();
   await wordpress.php("wp_trash_post(url_to_postid($input));", links[20]);
+  // Only real time would show a timer that asks by itself.
   await sleep(11_000);
   expect(proxy.take()).toEqual([]);
   expect((await site.get(links[20])).status).toBe(404);
@@ -88,7 +89,7 @@ test("a server with no visitors asks nothing, and looks before it serves again",
 
 test("old copies carry the site through an outage", async () => {
   await proxy.stop();
-  await sleep(11_000);
+  await site.skip(11_000);
   expect((await site.get(links[31])).status).toBe(200);
   await proxy.restart();
 });

@@ -98,7 +98,7 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     await eventually(async () => expect((await site.get("/")).status).toBe(200), 60_000);
     await visit();
     await wordpress.php("wp_update_post($input);", { ID, post_content: "New words" });
-    await sleep(10_100);
+    await site.skip(10_100);
     proxy.take();
     const [post, home] = await visit();
     expect([post, home]).toEqual([
@@ -108,7 +108,7 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     expect(read().filter((link) => link === "/sample-page/" || link === "/zebra-a/")).toEqual([]);
 
     proxy.intercept = () => ({ status: 500 });
-    await sleep(10_100);
+    await site.skip(10_100);
     expect((await visit())[0]).toBe(post);
     expect((await site.get("/zebra-m/")).status).toBe(503);
   });

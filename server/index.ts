@@ -10,6 +10,5 @@ export type {
   PostRecord,
   TermRecord,
   ResolverContext,
-  RouteResolver,
   ServerExtension,
 } from "./context/extension.ts";

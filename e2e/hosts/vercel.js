@@ -8,6 +8,7 @@ const read = (name) => JSON.parse(readFileSync(`.vercel/output/${name}`, "utf8")
 const copies = new Map();
 
 async function dangerouslyDeleteByTag(tags) {
+  if (tags.length > 16) throw new Error("Too many tags");
   for (const [key, copy] of copies) if (copy.tags.some((tag) => tags.includes(tag))) copies.delete(key);
   console.log(`Purged ${tags}`);
 }
@@ -19,7 +20,9 @@ async function invoke(dest, request) {
   const folder = `functions${dest}.func`;
   const { handler } = read(`${folder}/.vc-config.json`);
   const { default: entry } = await import(pathToFileURL(resolve(".vercel/output", folder, handler)));
-  const variantOf = (vary) => String(vary.split(/,\s*/).map((name) => request.headers.get(name)));
+  // Nothing says that a header which a route has set is in the cache's key, so here it is not.
+  const variantOf = (vary) =>
+    String(vary.split(/,\s*/).map((name) => name.startsWith("x-") || request.headers.get(name)));
   const copy = request.method === "GET" && copies.get(request.url);
   if (copy && copy.variant === variantOf(copy.vary)) return new Response(copy.bytes, copy.init);
   const response = await entry.fetch(request);
@@ -36,10 +39,18 @@ listen(async (request) => {
   for (const { handle, src, has = [], headers, transforms = [], dest } of read("config.json").routes) {
     const file = handle === "filesystem" && staticFile(".vercel/output/static", request);
     if (file) return new Response(file.body, { headers: { ...Object.fromEntries(file.headers), ...added } });
-    const hasCookies = has.every(({ key }) => request.headers.get("cookie")?.includes(`${key}=`));
+    const hasCookies = has.every(({ key, value }) =>
+      new RegExp(`^${value}$`).test(request.headers.get(key) ?? ""),
+    );
     if (handle || !hasCookies || !new RegExp(src).test(new URL(request.url).pathname)) continue;
     Object.assign(added, headers);
     for (const { target, args } of transforms) request.headers.set(target.key, args);
-    if (dest) return invoke(dest, request);
+    if (!dest) continue;
+    // The query of a route's destination is added to the request's own.
+    const [path, query] = dest.split("?");
+    return invoke(
+      path,
+      query ? new Request(request.url + (request.url.includes("?") ? "&" : "?") + query, request) : request,
+    );
   }
 });

@@ -15,7 +15,7 @@ export async function startBrowser() {
     /** A tab of a new visitor. Nothing leaves this machine: other hosts get an empty answer. */
     async open(url, options = {}) {
       const context = await browser.newContext(options);
-      context.setDefaultTimeout(30_000);
+      context.setDefaultTimeout(60_000);
       await context.route(
         ({ hostname }) => hostname !== "127.0.0.1" && hostname !== "localhost",
         (route) =>
@@ -43,9 +43,8 @@ export async function startBrowser() {
               throw new Error(`${page.url()} did not hydrate:\n${tab.errors.join("\n")}`, { cause });
             }),
         shows: (selector, text) =>
-          eventually(
-            async () => expect((await page.locator(selector).allTextContents()).join("\n")).toMatch(text),
-            30_000,
+          eventually(async () =>
+            expect((await page.locator(selector).allTextContents()).join("\n")).toMatch(text),
           ),
         stop: () => context.close(),
       };

@@ -1,9 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { hasNativePhp } from "../../packages/local-wordpress/src/index.ts";
-
-import { RELEASES } from "../../scripts/released.js";
 
 export const root = resolve(__dirname, "../..");
 
@@ -22,7 +19,6 @@ export const found = {
   Redis: onPath("redis-server"),
   Varnish: onPath("varnishd") ?? present("/usr/sbin/varnishd"),
   git: onPath("git"),
-  "the git history": spawnSync("git", ["cat-file", "-e", RELEASES[0]], { cwd: root }).status === 0,
   "native PHP": hasNativePhp(),
   "WordPress 6.1": present(process.env.OTHER_WORDPRESS ?? "/usr/share/wordpress"),
   "the theme test content": present(

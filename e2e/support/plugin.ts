@@ -23,14 +23,14 @@ export async function withPlugin(
   // Like any site in use, it has been seen before: its first page view saves a menu, which the plugin would report.
   await (await fetch(`${wordpress.url}/`)).arrayBuffer();
   await wordpress.addPlugin(join(root, "packages/wordpress-plugin"), "frontis.php");
-  const start = () =>
+  const start = async () =>
     keep(
       startSite(
         {
           FRONTITY_PREVIEW_AUTH_KEY: KEY,
           FRONTITY_CACHE_TTL: "3600",
           FRONTITY_LOG_LEVEL: "debug",
-          ...env(wordpress),
+          ...(await env(wordpress)),
         },
         { port },
       ),

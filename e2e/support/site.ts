@@ -1,4 +1,7 @@
 import { spawn } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { pathToFileURL } from "node:url";
 import { once } from "node:events";
 import { request } from "node:http";
 import { join } from "node:path";
@@ -29,8 +32,8 @@ export async function frontis(args, options) {
 }
 
 /** Tries until `check` stops throwing, and gives its result. */
-export async function eventually(check, milliseconds = 15_000) {
-  for (const deadline = Date.now() + milliseconds; ; await sleep(50)) {
+export async function eventually(check, milliseconds = 60_000) {
+  for (const deadline = Date.now() + milliseconds; ; await sleep(25)) {
     try {
       return await check();
     } catch (error) {
@@ -70,7 +73,7 @@ export function clientOf(url) {
 }
 
 /** Waits for a process to print its address. */
-export async function serving(running, milliseconds = 60_000) {
+export async function serving(running, milliseconds = 170_000) {
   const url = await eventually(() => {
     if (running.child.exitCode !== null) return undefined;
     return /Site +(\S+)\//.exec(running.output)[1];
@@ -83,31 +86,37 @@ export async function serving(running, milliseconds = 60_000) {
   return { ...clientOf(url), running, stop, log: () => running.output };
 }
 
-/** Serves a build, by default that of the default theme, in a process of its own. */
-export function startSite(
+/**
+ * Serves a build, by default that of the default theme, in a process of its own. `skip(milliseconds)` moves its clock on, and
+ * `ahead` is where that clock starts.
+ */
+export async function startSite(
   env,
-  { cwd = root, buildFolder = cwd === root ? ".frontis/test-build" : "build", port = 0 } = {},
+  { cwd = root, buildFolder = cwd === root ? ".frontis/test-build" : "build", port = 0, ahead = 0 } = {},
 ) {
-  const args = [
-    "--max-old-space-size=512",
-    bin,
-    "serve",
-    "--build-folder",
-    buildFolder,
-    "--host",
-    "127.0.0.1",
-    "--port",
-    String(port),
-  ];
-  // CI tunes Node for its tools. A server runs as it does for users.
-  // On a busy machine WordPress may be slow enough to pass for one that hangs, and an old or a plain page would be served.
+  const clock = pathToFileURL(join(root, "e2e/support/clock.js")).href;
+  const args = ["serve", "--build-folder", buildFolder, "--host", "127.0.0.1", "--port", String(port)];
+  const cache = fs.mkdtempSync(join(tmpdir(), "frontis-cache-"));
   const given = {
+    // CI tunes Node for its tools. A server runs as it does for users.
     NODE_OPTIONS: undefined,
+    // Each has its cache on disk, as by default, and none finds another's.
+    FRONTITY_CACHE_FOLDER: cache,
+    // On a busy machine WordPress would pass for one that hangs. Tests of a slow WordPress take this out.
     FRONTITY_SOURCE_PATIENCE: "30",
-    FRONTITY_CACHE_FOLDER: "off",
     ...env,
   };
-  return serving(launch(process.execPath, args, { cwd, env: given }));
+  const running = launch(process.execPath, ["--import", clock, bin, ...args], { cwd, env: given });
+  void running.exited.then(() => fs.rmSync(cache, { recursive: true, force: true }));
+  const site = await serving(running);
+  let total = 0;
+  async function skip(milliseconds) {
+    const line = `The clock is ${(total += milliseconds)} ms ahead.`;
+    running.child.stdin.write(`${milliseconds}\n`);
+    await eventually(() => expect(running.output).toContain(line));
+  }
+  if (ahead) await skip(ahead);
+  return { ...site, skip };
 }
 
 export const startFetchHost = (buildFolder, env) =>

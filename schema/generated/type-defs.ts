@@ -250,6 +250,8 @@ input CommentInput {
   parent: Int
   "The names of the \`commentBoxes\` that the visitor has ticked."
   boxes: [String!]
+  "Whether the visitor writes as a member. If their session has ended, it is rejected as \`signed_out\`."
+  asMember: Boolean
 }
 
 "A box that a plugin adds to the comment form."
@@ -368,9 +370,9 @@ type AttachmentEntity implements PostTypeEntity & Entity {
 type MediaSize {
   "The address of the file."
   url: String!
-  "The width in pixels."
+  "The width in pixels. 0 for an image that has none, such as an SVG."
   width: Int!
-  "The height in pixels."
+  "The height in pixels, or 0."
   height: Int!
 }
 
@@ -484,6 +486,8 @@ extend type Mutation {
     login: String!
     "The password."
     password: String!
+    "Whether the session outlasts the browser, for 14 days."
+    remember: Boolean
   ): ViewerResult!
   "Ends the session, here and in WordPress."
   signOut: Boolean!
@@ -1114,6 +1118,8 @@ type Site {
   menus: [Menu!]!
   "The boxes that plugins add to WordPress's comment form, such as one for consent."
   commentBoxes: [CommentBox!]!
+  "Whether WordPress's comment form requires a name and an e-mail address of someone who is not signed in."
+  commentsRequireName: Boolean!
   "The fonts, colours and widths of a block theme. Null for a classic one."
   design: SiteDesign
   "Paths of style sheets with all of WordPress's blocks and the site's presets. A post's own \`stylesheets\` are smaller, and have more."

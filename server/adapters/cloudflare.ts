@@ -1,9 +1,9 @@
-import { PERSONAL_COOKIES } from "../context/session.ts";
 import type { Convert } from "../pictures/formats.ts";
+import { acceptedTypes } from "../pipeline/compression.ts";
 import type { Pipeline } from "../pipeline/entrance.ts";
 import { createPipeline } from "../pipeline/pipeline.ts";
 import type { Project } from "../project/built-project.ts";
-import { shortLivedSites } from "./short-lived.ts";
+import { isPersonal, shortLivedSites } from "./short-lived.ts";
 
 interface Images {
   input(bytes: ReadableStream): {
@@ -28,23 +28,34 @@ const converterOf =
   };
 
 /** Undefined for a request that the cache is not for. Cloudflare's cache ignores `Vary`, so the key has what matters of it. */
-function cacheKeyOf({ url, method, headers }: Request, buildId: string): string | undefined {
-  const isPersonal =
-    headers.has("authorization") ||
-    PERSONAL_COOKIES.some((name) => headers.get("cookie")?.includes(`${name}=`));
-  const accepted = headers.get("accept")?.match(/avif|webp|graphql-response/g) ?? [];
+function cacheKeyOf(request: Request, buildId: string): string | undefined {
+  const { url, method, headers } = request;
+  const accepted = acceptedTypes(request).filter((type) => /avif|webp|graphql-response/.test(type));
   const variant = encodeURIComponent(
     [buildId, headers.get("origin"), ...(/\/graphql|\/_frontis\//.test(url) ? accepted : [])].join(),
   );
-  return method === "GET" && !isPersonal
+  return method === "GET" && !isPersonal(request)
     ? `${url}${url.includes("?") ? "&" : "?"}frontis-variant=${variant}`
     : undefined;
+}
+
+/** The whole Worker has 128 MB. */
+const CACHE_BYTES = 24 * 1024 * 1024;
+/** Cloudflare gives a hit the zone's time for browsers, which is four hours by default. This header keeps ours. */
+const OWN_CONTROL = "x-frontis-cache-control";
+
+function withOwnControl(hit: Response): Response {
+  const response = new Response(hit.body, hit);
+  response.headers.set("cache-control", hit.headers.get(OWN_CONTROL)!);
+  for (const name of [OWN_CONTROL, "expires"]) response.headers.delete(name);
+  return response;
 }
 
 /** Cloudflare's Cache API does not say whether a copy is stale, so none may be kept past its time. */
 function withoutStaleUse(response: Response): Response {
   const copy = new Response(response.body, response);
   copy.headers.delete("cdn-cache-control");
+  copy.headers.set(OWN_CONTROL, copy.headers.get("cache-control")!);
   copy.headers.set("cache-control", copy.headers.get("cache-control")!.replace(/, stale-[\w=-]+/g, ""));
   return copy;
 }
@@ -58,7 +69,12 @@ function pipelineFor(project: Project, env: Environment): Pipeline {
   if (variables.FRONTITY_REDIS_URL)
     throw new Error("A Cloudflare Worker cannot keep a connection to Redis. Remove FRONTITY_REDIS_URL.");
   // A Worker refuses a request that sets a limit on headers.
-  return createPipeline(shortLivedSites(project, { env: variables, options: { sourceHeaderBytes: 0 } }));
+  return createPipeline(
+    shortLivedSites(project, {
+      env: { FRONTITY_CACHE_BYTES: String(CACHE_BYTES), ...variables },
+      options: { sourceHeaderBytes: 0 },
+    }),
+  );
 }
 
 /** Work that a request shares with another is no input of its own, and a Worker that seems to wait for nothing is cancelled. */
@@ -76,7 +92,7 @@ export function cloudflareWorker(project: Project): {
       const cache = (caches as unknown as { default: Cache }).default;
       const key = cacheKeyOf(request, project.assets.buildId);
       const copy = key && (await cache.match(key));
-      if (copy) return copy;
+      if (copy) return withOwnControl(copy);
       // Cloudflare compresses a response itself.
       const headers = new Headers(request.headers);
       headers.delete("accept-encoding");
@@ -86,9 +102,12 @@ export function cloudflareWorker(project: Project): {
         waitUntil: (work: Promise<unknown>) => context.waitUntil(keptAwake(work)),
         convertPicture: () => env.IMAGES && converterOf(env.IMAGES),
       };
-      const response = await keptAwake(
+      const answering = keptAwake(
         (pipeline ??= pipelineFor(project, env))(new Request(request, { headers }), host),
       );
+      // Other visitors may come to wait for work that this request begins, and it would be cancelled if this one hung up.
+      context.waitUntil(answering.catch(() => undefined));
+      const response = await answering;
       if (key && response.status !== 304 && response.headers.get("cache-control")?.startsWith("public"))
         context.waitUntil(cache.put(key, withoutStaleUse(response.clone())));
       return response;

@@ -35,7 +35,15 @@ export function createGraphQL({ extensions = [], schemaFile, ...options }: Graph
       "createGraphQL needs the address of WordPress. Pass `sourceUrl`, or set FRONTITY_SOURCE_URL.",
     );
   const siteTypes = schemaFile && readText(schemaFile);
-  const wordpress = connectWordPress({ url: config.sourceUrl, auth: config.sourceAuth }, services);
+  const wordpress = connectWordPress(
+    {
+      url: config.sourceUrl,
+      auth: config.sourceAuth,
+      ownUrl: config.siteUrl,
+      frontEndOff: config.frontEndOff,
+    },
+    services,
+  );
   const site = createSiteApi(
     {
       key: `${wordpress.source.id} ${hashOf(siteTypes ?? "")}`,

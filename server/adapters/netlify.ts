@@ -14,8 +14,11 @@ export function netlifyFunction(
 ): (request: Request, context: NetlifyContext) => Promise<Response> {
   let handle: FetchHandler | undefined;
   return async (request, context) => {
-    handle ??= fetchHandlerOf(shortLivedSites(project, { purge: (tags) => purgeCache({ tags }) }));
+    handle ??= fetchHandlerOf(
+      shortLivedSites(project, { cdn: { purge: (tags) => purgeCache({ tags }), mostTags: 100 } }),
+    );
     const response = forCdn(
+      request,
       await handle(request, { address: context.ip, waitUntil: (work) => context.waitUntil?.(work) }),
       (headers) => {
         headers.set("netlify-cache-tag", headers.get("cache-tag")!);

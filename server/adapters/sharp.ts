@@ -31,8 +31,10 @@ function converterOf(sharp: typeof Sharp): Convert {
   sharp.cache(false);
   return async (bytes, { width, format, isAnimated, maxPixels }) => {
     const image = sharp(bytes, { animated: isAnimated, limitInputPixels: maxPixels, autoOrient: true });
-    // A wide-gamut profile stays. A printer's or a grey one is converted to sRGB.
     const { space } = await image.metadata();
+    // Browsers turn a printer's colours into other ones than sharp does.
+    if (space === "cmyk") return undefined;
+    // A wide-gamut profile stays. A grey one is converted to sRGB.
     return (space === "srgb" ? image.keepIccProfile() : image)
       .resize({ width, withoutEnlargement: true })
       .toFormat(format, OPTIONS[format])

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Background } from "../runtime/background.ts";
-import { ALL, ChangeLog, SETTINGS } from "./change-log.ts";
+import { ALL, ChangeLog, outdatedBy, SETTINGS, withdrawalOf } from "./change-log.ts";
 import type { Entry, Made, Make, Policy } from "./entry.ts";
 import type { SharedStore } from "./shared.ts";
 
@@ -79,6 +79,18 @@ export class Cache {
     return !isTouched;
   }
 
+  /** An entry that is older than the log of changes may have been withdrawn too. */
+  #isWithdrawn(entry: Entry<unknown>, { isSettings }: Pick<Policy, "isSettings">): boolean {
+    if (isSettings || entry.stamp === this.stamp) return false;
+    return entry.stamp < 0 || this.#changes.touches([ALL, ...entry.tags].map(withdrawalOf), entry.stamp);
+  }
+
+  /** Deletes the entry here and in the shared store. */
+  delete(key: string): void {
+    for (const part of Object.values(this.#parts)) part.delete(key);
+    if (this.shared) this.background.run(this.shared.entries.delete(key));
+  }
+
   #isFresh(entry: Entry<unknown>, policy: Policy): boolean {
     return Date.now() < staleAt(entry, policy) && this.#isCurrent(entry, policy);
   }
@@ -101,9 +113,13 @@ export class Cache {
     return this.#flights.has(`${this.stamp} ${key}`);
   }
 
-  /** The entry however old it is, for when no other can be had. */
-  async lastCopy<Value>(key: string): Promise<Entry<Value> | undefined> {
-    return this.#local<Value>(key) ?? (this.shared && this.#theirs<Value>(this.shared, key));
+  /** The entry however old it is, for when no other can be had. One that was withdrawn is deleted instead. */
+  async lastCopy<Value>(
+    key: string,
+    policy: Pick<Policy, "isSettings"> = {},
+  ): Promise<Entry<Value> | undefined> {
+    const entry = this.#local<Value>(key) ?? (this.shared && (await this.#theirs<Value>(this.shared, key)));
+    return entry && this.#isWithdrawn(entry, policy) ? void this.delete(key) : entry;
   }
 
   #takeOff<Value>(
@@ -118,6 +134,8 @@ export class Cache {
     const isWanted = (): boolean => callers.some((isWaiting) => isWaiting()) || (land(), false);
     const flight = { entry: refresh(isWanted).finally(land), callers };
     this.#flights.set(flightKey, flight);
+    // It may outlast the request that began it, and a host must not cancel it then.
+    this.background.run(flight.entry);
     return flight;
   }
 
@@ -138,10 +156,7 @@ export class Cache {
         (isWanted) => this.#refresh(key, policy, (previous) => make(previous, isWanted), known),
         caller,
       );
-    if (servesStale) {
-      this.background.run(flight.entry);
-      return known;
-    }
+    if (servesStale) return known;
     const entry = (await flight.entry) as Entry<Value>;
     return joined && entry.kind === "private" ? this.#make(() => make(undefined, caller)) : entry;
   }
@@ -184,10 +199,14 @@ export class Cache {
       if (!isLocked) await sleep(25);
     }
 
+    // A withdrawal may be heard of while the new entry is being made.
+    const fallback = (): Entry<Value> | undefined =>
+      previous && this.#isWithdrawn(previous, policy) ? void this.delete(key) : previous;
     try {
       const position = this.#position;
       const entry = await this.#make(make, previous);
-      if (entry.kind === "failure") return previous ?? entry;
+      if (entry.kind === "failure") return fallback() ?? entry;
+      if (previous && (entry.kind === "private" || entry.replacesLast)) this.delete(key);
       // A newer flight may have finished first.
       const isLatest = this.#isCurrent(entry, policy) || !this.peek(key, policy);
       if (isLatest && this.keep(key, entry)) {
@@ -199,20 +218,22 @@ export class Cache {
       }
       return entry;
     } catch (error) {
-      if (!previous) throw error;
+      const last = fallback();
+      if (!last) throw error;
       policy.onFailure?.(error);
-      return previous;
+      return last;
     } finally {
       if (shared) this.background.run(shared.unlock(key));
     }
   }
 
-  /** Outdates, on every server, what was made from any of `tags`. The entries stay as last good copies. */
+  /** Outdates, on every server, what was made from any of `tags`. The entries stay as last good copies, unless a tag is a withdrawal. */
   async purge(tags: Iterable<string>): Promise<void> {
     const unique = [...new Set(tags)];
     if (!unique.length) return;
     this.#changes.record(unique);
     await this.shared?.publish(unique);
-    for (const listener of this.purgeListeners) listener(unique);
+    const outdated = [...new Set(unique.map(outdatedBy))];
+    for (const listener of this.purgeListeners) listener(outdated);
   }
 }

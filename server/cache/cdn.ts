@@ -11,7 +11,10 @@ export const ANY_CHANGE = "any";
 const LONGEST_HEADER = 1200;
 /** The most that Cloudflare's smallest plan takes in one request. */
 const MOST_TAGS = 30;
-const RETRY_PAUSES = [1000, 10_000];
+/** Past this many tags that wait for a CDN, all of it is purged. */
+const MOST_WAITING = 1000;
+/** Netlify takes two purges of a tag in five seconds. A Cloudflare Worker may go on for thirty after its reply. */
+const RETRY_PAUSES = [1000, 5000, 10_000];
 
 export const PRIVATE = "private, no-store";
 
@@ -45,21 +48,56 @@ async function send(url: string, header: string | undefined, tags: string[]): Pr
   if (!ok) throw new Error(`It answered with status ${status}.`);
 }
 
-export async function purgeCdn(
-  { purgeUrl, purgeHeader }: Config,
-  log: Logger,
-  tags: string[],
-): Promise<void> {
-  for (let from = 0; purgeUrl && from < tags.length; from += MOST_TAGS) {
-    const attempt = (): Promise<void> => send(purgeUrl, purgeHeader, tags.slice(from, from + MOST_TAGS));
-    await RETRY_PAUSES.reduce(
-      (tried, pause) => tried.catch(() => sleep(pause, undefined, { ref: false }).then(attempt)),
-      attempt(),
-    ).catch((error: Error) =>
-      log.warn(
-        { cause: error.message },
-        "The CDN was not purged. Check FRONTITY_PURGE_URL and FRONTITY_PURGE_HEADER.",
-      ),
-    );
+export interface CdnApi {
+  /** Rejects unless the CDN has taken the tags. */
+  purge(tags: string[]): Promise<unknown>;
+  mostTags: number;
+  /** What to check if it keeps failing. */
+  advice?: string;
+}
+
+export const configuredCdn = ({ purgeUrl, purgeHeader }: Config): CdnApi | undefined =>
+  purgeUrl
+    ? {
+        purge: (tags) => send(purgeUrl, purgeHeader, tags),
+        mostTags: MOST_TAGS,
+        advice: "Check FRONTITY_PURGE_URL and FRONTITY_PURGE_HEADER.",
+      }
+    : undefined;
+
+/** Sends one request at a time, and tries it again. Tags that are dropped meanwhile share the next. */
+export function cdnPurger(
+  cdn: CdnApi,
+  log: Pick<Logger, "warn">,
+  pauses = RETRY_PAUSES,
+): (tags: string[]) => Promise<void> {
+  const waiting = new Set<string>();
+  let turn = Promise.resolve();
+
+  async function sendWaiting(): Promise<void> {
+    for (let failures = 0; waiting.size;) {
+      const all = publicTags([...waiting]);
+      const batch = all.slice(0, cdn.mostTags);
+      waiting.clear();
+      for (const tag of all.slice(cdn.mostTags)) waiting.add(tag);
+      try {
+        await cdn.purge(batch);
+        failures = 0;
+      } catch (error) {
+        for (const tag of batch) waiting.add(tag);
+        // The tags stay, and go with the next purge.
+        if (failures === pauses.length)
+          return log.warn(
+            { cause: (error as Error).message },
+            `The CDN was not purged. ${cdn.advice ?? ""}`.trim(),
+          );
+        await sleep(pauses[failures++], undefined, { ref: false });
+      }
+    }
   }
+
+  return (tags) => {
+    for (const tag of waiting.size > MOST_WAITING ? [ALL] : tags) waiting.add(tag);
+    return (turn = turn.then(sendWaiting));
+  };
 }

@@ -15,6 +15,11 @@ export class Counters {
     return Math.max(count, (await this.shared?.count(`count:${key}`, milliseconds)) ?? 0);
   }
 
+  async reset(key: string): Promise<void> {
+    this.#own.delete(key);
+    await this.shared?.delete(`count:${key}`);
+  }
+
   async count(key: string): Promise<number> {
     return Math.max(this.#own.get(key)?.count ?? 0, Number((await this.shared?.get(`count:${key}`)) ?? 0));
   }

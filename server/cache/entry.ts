@@ -19,6 +19,8 @@ export interface Made<Value> {
   asOf?: number;
   /** When it goes stale at the latest, because part of it can change without a sign. */
   freshUntil?: number;
+  /** Whether the previous entry is wrong now, although this one is not kept. */
+  replacesLast?: boolean;
 }
 
 export interface Entry<Value> extends Made<Value> {

@@ -1,16 +1,14 @@
 /** The log of changes that servers share through Redis. */
-
 import { randomUUID } from "node:crypto";
 import type { RedisClientType } from "@redis/client";
 import { SETTINGS } from "./change-log.ts";
 import type { SharedStore } from "./shared.ts";
 
-const CHANGES = "frontis:2:changes";
-const GENERATION = "frontis:2:generation";
-/** Servers of the first format know one kind of change: this value, `<settings>:<content>`, is another. */
-export const EPOCH = "frontis:1:epoch";
-/** Marks an epoch that only repeats, for those servers, what the log has. */
-const ECHO = "logged-";
+/** The number is the version of what is stored. */
+export const PREFIX = "frontis:3:";
+/** The log's key, and the channel that tells of each addition to it. */
+export const CHANGES = `${PREFIX}changes`;
+const GENERATION = `${PREFIX}generation`;
 const LONGEST_LOG = 2000;
 const START = "0-0";
 
@@ -44,11 +42,9 @@ export class RedisChanges {
     return turn;
   }
 
-  async #send(epoch: string | null): Promise<void> {
+  async #send(): Promise<void> {
     const tags = [...this.unsent];
     this.unsent.clear();
-    const id = randomUUID();
-    const echo = `${tags.includes(SETTINGS) ? id : (epoch?.split(":")[0] ?? "0")}:${ECHO}${id}`;
     try {
       await this.client
         .multi()
@@ -58,8 +54,7 @@ export class RedisChanges {
           { tags: tags.join(" ") },
           { TRIM: { strategy: "MAXLEN", threshold: LONGEST_LOG } },
         )
-        .set(EPOCH, echo)
-        .publish(EPOCH, echo)
+        .publish(CHANGES, "")
         .exec();
     } catch (error) {
       for (const tag of tags) this.unsent.add(tag);
@@ -74,9 +69,7 @@ export class RedisChanges {
       // Some hosts forbid INFO. Then any lost connection may have been a restart.
       if (!this.#runId && this.#wasAway) await client.set(GENERATION, randomUUID().slice(0, 8));
     }
-    const epoch = await client.get(EPOCH);
-    if (epoch && !epoch.includes(ECHO)) this.unsent.add(SETTINGS);
-    if (this.unsent.size) await this.#send(epoch);
+    if (this.unsent.size) await this.#send();
 
     const life = `${this.#runId}-${(await client.get(GENERATION)) ?? 0}`;
     if (life !== this.#lastLife) {

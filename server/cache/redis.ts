@@ -1,12 +1,9 @@
 import { createClient } from "@redis/client";
 import type { Logger } from "../runtime/log.ts";
-import { SETTINGS } from "./change-log.ts";
-import { EPOCH, RedisChanges } from "./redis-changes.ts";
+import { ALL, SETTINGS, withdrawalOf } from "./change-log.ts";
+import { CHANGES, PREFIX, RedisChanges } from "./redis-changes.ts";
 import { decodeValue, encodeValue, type SharedStore, type SharedValues } from "./shared.ts";
 
-/** The number is the version of what is stored. Persisted queries and counts are as they were in the first. */
-const PREFIX = "frontis:1:";
-const ENTRY_PREFIX = "frontis:2:";
 const PATIENCE = 500;
 const PAUSE = 2000;
 const MOST_UNSENT = 5000;
@@ -62,7 +59,7 @@ export function redisStore(url: string, log: Logger): SharedStore {
   client.connect().catch(() => undefined);
   subscriber
     .connect()
-    .then(() => subscriber.subscribe(EPOCH, catchUp))
+    .then(() => subscriber.subscribe(CHANGES, catchUp))
     .catch(() => undefined);
   const sync = setInterval(catchUp, PAUSE).unref();
 
@@ -78,21 +75,22 @@ export function redisStore(url: string, log: Logger): SharedStore {
           prefix() &&
           client.set(prefix() + key, encodeValue(value), { expiration: { type: "PX", value: milliseconds } }),
       )),
+    delete: async (key) => void (await attempt(async () => prefix() && client.del(prefix() + key))),
   });
 
   return {
     ...valuesUnder(() => PREFIX),
     entries: valuesUnder(() =>
-      changes.life && !changes.unsent.size ? `${ENTRY_PREFIX}${changes.life}:` : undefined,
+      changes.life && !changes.unsent.size ? `${PREFIX}${changes.life}:` : undefined,
     ),
     lock: async (key, milliseconds) =>
       (await attempt(() =>
-        client.set(`${ENTRY_PREFIX}lock:${key}`, "1", {
+        client.set(`${PREFIX}lock:${key}`, "1", {
           condition: "NX",
           expiration: { type: "PX", value: milliseconds },
         }),
       )) !== null,
-    unlock: async (key) => void (await attempt(() => client.del(`${ENTRY_PREFIX}lock:${key}`))),
+    unlock: async (key) => void (await attempt(() => client.del(`${PREFIX}lock:${key}`))),
     count: (key, milliseconds) =>
       attempt(async () => {
         const created = client
@@ -101,7 +99,8 @@ export function redisStore(url: string, log: Logger): SharedStore {
         return Number((await created.incr(PREFIX + key).exec())[1]);
       }),
     publish(tags) {
-      for (const tag of changes.unsent.size > MOST_UNSENT ? [SETTINGS] : tags) changes.unsent.add(tag);
+      for (const tag of changes.unsent.size > MOST_UNSENT ? [SETTINGS, withdrawalOf(ALL)] : tags)
+        changes.unsent.add(tag);
       return catchUp();
     },
     follow: (listener) => void (changes.listener = listener),

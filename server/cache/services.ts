@@ -4,7 +4,7 @@ import { Faults } from "../runtime/faults.ts";
 import { createLogger, type Logger } from "../runtime/log.ts";
 import { Metrics } from "../runtime/metrics.ts";
 import { Cache } from "./cache.ts";
-import { publicTags, purgeCdn } from "./cdn.ts";
+import { type CdnApi, configuredCdn, cdnPurger } from "./cdn.ts";
 import { Counters } from "./counters.ts";
 import { diskStore } from "./disk.ts";
 import { isPolling } from "./lifetimes.ts";
@@ -35,13 +35,21 @@ function storeOf(config: Config, log: Logger): SharedStore | undefined {
   return diskStore({ folder, bytes: config.cacheBytes * 2, mayHaveMissedChanges }, log);
 }
 
-export function createServices(options?: Partial<Config>, env?: NodeJS.ProcessEnv): Services {
+/** `hostCdn` is that of the platform that the server runs on. */
+export function createServices(
+  options?: Partial<Config>,
+  env?: NodeJS.ProcessEnv,
+  hostCdn?: CdnApi,
+): Services {
   const config = readConfig(options, env);
   const log = createLogger(config);
   const shared = storeOf(config, log);
   const background = new Background();
   const cache = new Cache(config.cacheBytes, background, shared);
-  cache.purgeListeners.add((tags) => background.run(purgeCdn(config, log, publicTags(tags))));
+  for (const cdn of [configuredCdn(config), hostCdn]) {
+    const purge = cdn && cdnPurger(cdn, log);
+    if (purge) cache.purgeListeners.add((tags) => background.run(purge(tags)));
+  }
   return {
     config,
     log,

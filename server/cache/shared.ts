@@ -2,6 +2,7 @@
 export interface SharedValues {
   get(key: string): Promise<unknown>;
   set(key: string, value: unknown, milliseconds: number): Promise<void>;
+  delete(key: string): Promise<void>;
 }
 
 /** What several servers have in common. No method fails. */
@@ -27,6 +28,7 @@ export function onceLoaded(loading: Promise<SharedStore>): SharedStore {
   const values = (pick: (store: SharedStore) => SharedValues): SharedValues => ({
     get: async (key) => pick(await loading).get(key),
     set: async (...args) => pick(await loading).set(...args),
+    delete: async (key) => pick(await loading).delete(key),
   });
   return {
     ...values((store) => store),

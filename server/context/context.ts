@@ -177,6 +177,12 @@ export class Context implements ResolverContext {
     return { status, body, total, totalPages };
   }
 
+  async ownAddressOf(url: string): Promise<string | undefined> {
+    const { links, profile } = await this.open();
+    const path = this.site.forwards && !profile.isEmbedded && profile.frontEnd && links.belowHome(url);
+    return path ? this.own.origin + this.own.base + path : undefined;
+  }
+
   async post(id: number, type?: string): Promise<Post | null> {
     return findPost(await this.open(), id, WHOLE, ({ slug }) => slug === (type ?? slug));
   }
@@ -224,14 +230,19 @@ export class Context implements ResolverContext {
   };
 
   /** Called before every mutation, those of packages too. */
-  async admitMutation(): Promise<void> {
-    const { config, counters } = this.services;
+  admitMutation(): Promise<void> {
     this.#isMutation = true;
     this.namedPurges = undefined;
+    return this.admitWrite("maxMutations");
+  }
+
+  /** Refuses a write that another site sent, or that is past `limit` for the visitor's address. */
+  async admitWrite(limit: "maxMutations" | "maxForwardedWrites"): Promise<void> {
+    const { config, counters } = this.services;
     this.cacheability.restrict("private");
     if (this.visitor.isCrossSite)
       throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
-    if ((await counters.add(`mutations ${this.visitor.sender.address}`, 60_000)) > config.maxMutations)
-      throw limitError("Too many submissions from this address in one minute", config, "maxMutations", 429);
+    if ((await counters.add(`${limit} ${this.visitor.sender.address}`, 60_000)) > config[limit])
+      throw limitError("Too many submissions from this address in one minute", config, limit, 429);
   }
 }

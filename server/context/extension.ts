@@ -12,6 +12,8 @@ export interface PostRecord extends EntityRecord {
   type: string;
   title: string;
   date: string;
+  /** Whether it has a password that the visitor has not given. */
+  isProtected: boolean;
 }
 
 export interface TermRecord extends EntityRecord {
@@ -66,6 +68,8 @@ export interface ResolverContext {
   getCookie(name: string): string | undefined;
   /** A header of the request. Reading one makes the answer private to this visitor. */
   header(name: string): string | undefined;
+  /** The address of one of the `wordpressPages` on this site. Undefined where the site passes nothing on to WordPress. */
+  ownAddressOf(url: string): Promise<string | undefined>;
   /** A public post, to return from a field whose type is an entity. Calls are batched and cached. Without `type`, every type is tried. */
   post(id: number, type?: string): Promise<PostRecord | null>;
   /** The same for a term; of `category` by default. */
@@ -94,6 +98,11 @@ export interface ServerExtension {
   typeDefs?: string;
   resolvers?: Record<string, object>;
   route?: RouteResolver;
+  /**
+   * The addresses of pages that are shown as WordPress makes them for each visitor, under any theme, with all below them.
+   * They are asked for again every ten minutes.
+   */
+  wordpressPages?(context: ResolverContext): Promise<string[]>;
   /** Hears of the cache tags that this server drops, to pass them on to a CDN. */
   onPurge?(tags: string[]): void | Promise<void>;
   /** Hears of each error of a request that is not the visitor's own mistake, to pass it on to a tracker. */

@@ -1,5 +1,4 @@
 /** A member's session. It is all in one sealed cookie, so any server with the secret can open it. */
-
 import { serialize } from "cookie";
 import { z } from "zod";
 import { seal, unseal, type Seal } from "../runtime/sealed.ts";
@@ -15,6 +14,8 @@ const sessionSchema = z.object({
   cookies: z.record(z.string(), z.string()),
   /** The REST API's nonce. It is renewed when it has run out. */
   nonce: z.string().optional(),
+  /** Set for a member who did not ask to be remembered. */
+  endsWithBrowser: z.boolean().optional(),
 });
 
 export type Session = Omit<z.output<typeof sessionSchema>, "version">;
@@ -35,7 +36,12 @@ export const ownCookie = (
   });
 
 export const sessionCookie = async (own: PublicAddress, key: Seal, session: Session): Promise<string> =>
-  ownCookie(own, SESSION_COOKIE, await seal(key, { ...session, version: 1 }, LIFETIME), LIFETIME);
+  ownCookie(
+    own,
+    SESSION_COOKIE,
+    await seal(key, { ...session, version: 1 }, LIFETIME),
+    session.endsWithBrowser ? undefined : LIFETIME,
+  );
 
 export const openSession = async (key: Seal, sealed: string): Promise<Session | undefined> =>
   sessionSchema.safeParse(await unseal(key, sealed)).data;
@@ -43,11 +49,12 @@ export const openSession = async (key: Seal, sealed: string): Promise<Session | 
 /** Set beside any cookie that WordPress gives a visitor. A CDN passes those who have it, and can ignore analytics' cookies. */
 export const KNOWN_COOKIE = "frontis-known";
 
-/** A visitor with one of these is not given a CDN's copy. */
-export const PERSONAL_COOKIES = [SESSION_COOKIE, KNOWN_COOKIE];
-
-/** Vercel keeps nothing that varies by `Cookie`. A route of the deployment sets this header for a visitor who has one of those. */
-export const PERSONAL_HEADER = "x-frontis-personal";
+/** A request whose `Cookie` header matches is not given a CDN's copy. */
+export const PERSONAL_COOKIE = /(?:^|; ?)(?:frontis-|wp-postpass_)/;
+/** The same by name, for a CDN that takes no pattern. A post's password comes with `KNOWN_COOKIE`. */
+export const PERSONAL_COOKIES = [SESSION_COOKIE, KNOWN_COOKIE, "frontis-cart", "frontis-sign-in"];
+/** Vercel keeps nothing that varies by `Cookie`. A route of the deployment gives such a request this header and this parameter. */
+export const PERSONAL_MARK = "x-frontis-personal";
 
 /** As long as WordPress remembers a post's password. */
 export const knownCookie = (own: PublicAddress): string =>

@@ -4,7 +4,7 @@ import type { Services } from "../cache/services.ts";
 import type { Seal } from "../runtime/sealed.ts";
 import type { PictureSetting } from "../wordpress/markup/pictures.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
-import type { RouteResolver } from "./extension.ts";
+import type { RouteResolver, ServerExtension } from "./extension.ts";
 
 /** The GraphQL layer of one site: its WordPress, and its schema with the packages' additions. */
 export interface SiteApi {
@@ -27,6 +27,7 @@ export interface SiteApi {
   onBug?(this: void, error: unknown): void;
   /** The GraphQL types of the project's schema file, by post type or taxonomy. */
   typenames: { posts: Map<string, string>; terms: Map<string, string> };
+  wordpressPages: Array<NonNullable<ServerExtension["wordpressPages"]>>;
   /** Each with the cache tag of its package. */
   routes: Array<{ resolveOwn: RouteResolver; tag: string }>;
 }

@@ -393,6 +393,8 @@ export type CommentEntity = Entity & {
 
 /** A visitor's comment. */
 export type CommentInput = {
+  /** Whether the visitor writes as a member. If their session has ended, it is rejected as `signed_out`. */
+  asMember?: InputMaybe<Scalars['Boolean']['input']>;
   /** The visitor's name. */
   author: Scalars['String']['input'];
   /** The names of the `commentBoxes` that the visitor has ticked. */
@@ -928,11 +930,11 @@ export type Language = {
 /** An image at one size. */
 export type MediaSize = {
   __typename?: 'MediaSize';
-  /** The height in pixels. */
+  /** The height in pixels, or 0. */
   height: Scalars['Int']['output'];
   /** The address of the file. */
   url: Scalars['String']['output'];
-  /** The width in pixels. */
+  /** The width in pixels. 0 for an image that has none, such as an SVG. */
   width: Scalars['Int']['output'];
 };
 
@@ -1010,6 +1012,7 @@ export type MutationsendFormArgs = {
 export type MutationsignInArgs = {
   login: Scalars['String']['input'];
   password: Scalars['String']['input'];
+  remember?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -1873,6 +1876,8 @@ export type Site = {
   __typename?: 'Site';
   /** The boxes that plugins add to WordPress's comment form, such as one for consent. */
   commentBoxes: Array<CommentBox>;
+  /** Whether WordPress's comment form requires a name and an e-mail address of someone who is not signed in. */
+  commentsRequireName: Scalars['Boolean']['output'];
   /** The site's tagline, as plain text. */
   description: Scalars['String']['output'];
   /** The fonts, colours and widths of a block theme. Null for a classic one. */
@@ -3323,6 +3328,7 @@ export type SignInLinksResolvers<ContextType = Context, ParentType extends Resol
 
 export type SiteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Site'] = ResolversParentTypes['Site']> = {
   commentBoxes?: Resolver<Array<ResolversTypes['CommentBox']>, ParentType, ContextType>;
+  commentsRequireName?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   design?: Resolver<Maybe<ResolversTypes['SiteDesign']>, ParentType, ContextType>;
   icon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

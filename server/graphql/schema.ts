@@ -78,6 +78,7 @@ export function createSiteApi(
     schema,
     cacheShape: isDeepStrictEqual(shape, builtInShape) ? builtInShape : shape,
     typenames: typenamesOf(document),
+    wordpressPages: extensions.flatMap(({ wordpressPages }) => wordpressPages ?? []),
     routes: extensions.flatMap(({ route }, index) =>
       route ? { resolveOwn: route, tag: packageTag(index) } : [],
     ),

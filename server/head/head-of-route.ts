@@ -38,8 +38,12 @@ async function yoastTags(reader: Reader, route: ShownRoute): Promise<HeadTag[]> 
 }
 
 /** Plugins speak on their own pages, as a shop does of its products. A plain post's head is known from the samples. */
-function needsPage({ profile: { pages, plugins } }: Reader, route: Route): boolean {
+function needsPage({ profile: { pages, plugins, language } }: Reader, route: Route): boolean {
   if (route.kind === "single" && route.isMainRegion) return true;
+  // These titles have words of WordPress's own, which only its page has in the site's language.
+  const hasWords =
+    route.kind === "error" || route.page > 1 || (route.kind === "archive" && route.searchQuery !== undefined);
+  if (hasWords && pages.at > 0 && !/^en\b/.test(language)) return true;
   const isPlainPost =
     route.kind === "single" &&
     route.post.type === "post" &&
@@ -103,7 +107,12 @@ export async function headOf(reader: Reader | undefined, route: Route): Promise<
     const site =
       reader && (route.errorStatus < 500 ? (await siteInfo(reader)).title : plainText(reader.profile.title));
     return [
-      { tag: "title", text: [route.errorStatusText, site].filter(Boolean).join(" – ") },
+      {
+        tag: "title",
+        text: [route.errorStatus === 404 ? "Page not found" : route.errorStatusText, site]
+          .filter(Boolean)
+          .join(" – "),
+      },
       ...meta("robots", "noindex"),
     ];
   }

@@ -30,7 +30,7 @@ export const meta = (name: string, content: string | undefined): HeadTag[] =>
 
 function archiveName({ profile }: Reader, { subject, searchQuery, postsPage }: ArchiveRoute): string {
   if (postsPage) return plainText(postsPage.title);
-  if (searchQuery !== undefined) return `Search: ${searchQuery}`;
+  if (searchQuery !== undefined) return `Search Results for “${searchQuery}”`;
   if (subject.kind === "term") return plainText(subject.term.name);
   if (subject.kind === "author") return plainText(subject.author?.name ?? "");
   if (subject.kind === "type")
@@ -100,10 +100,9 @@ export async function ownTags(reader: Reader, page: ShownRoute): Promise<HeadTag
       ? plainText(page.post.title)
       : archiveName(reader, page);
   const title = [
-    name,
+    page.isHome ? site.title : name,
     page.page > 1 && `Page ${page.page}`,
-    site.title,
-    page.isHome && page.page === 1 && site.description,
+    page.isHome ? site.description : site.title,
   ]
     .filter(Boolean)
     .join(" – ");

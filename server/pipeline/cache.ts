@@ -45,7 +45,8 @@ async function newOrLast<Value>(
   // The site may have closed since that copy was made.
   if (context.cacheability.sharing === "private") return making;
   background.run(making);
-  return last;
+  // A withdrawal may have been heard of during the wait.
+  return (await cache.lastCopy<Value>(key)) ?? making;
 }
 
 /** While WordPress is down, a visitor with a cart or a post's password gets the copy that everyone gets. */
@@ -92,13 +93,16 @@ export async function cached(
     context.isWanted = isWanted;
     const answer = await timed();
     const { sharing: kind, isShared, asOf, freshUntil, tags } = cacheability;
-    if (!isShared) return { value: answer, size: 0, kind };
+    if (!isShared)
+      return { value: answer, size: 0, kind, replacesLast: answer.status >= 300 && answer.status < 500 };
     return { ...pack(withHeaders(answer, tagHeaders([...tags]))), kind, asOf, freshUntil, tags };
   };
 
-  const { poller, cron } = context.site.wordpress ?? {};
+  const { poller, cron, closureWatch } = context.site.wordpress ?? {};
   cron?.visit();
+  const checkingClosure = closureWatch?.visit();
   await poller?.visit();
+  await checkingClosure;
   // A process that was frozen has not heard of the purges meanwhile.
   if (config.isShortLived) await cache.shared?.catchUp();
   context.isWanted = host.isConnected ?? (() => !request.signal.aborted);

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { brotliCompressSync, constants, gunzipSync, gzipSync } from "node:zlib";
+import Negotiator from "negotiator";
 import type { Answer } from "../runtime/answer.ts";
 
 /** An answer as the cache keeps it. */
@@ -12,9 +13,15 @@ export type Encoding = "br" | "gzip" | "identity";
 
 /** The encodings that a request takes, best first. */
 export function encodingsOf({ headers }: Request): Encoding[] {
-  const accepted = (headers.get("accept-encoding") ?? "").replace(/[\w*]+\s*;\s*q=0(\.0*)?(?![.\d])/g, "");
+  const accepted = new Negotiator({
+    headers: { "accept-encoding": headers.get("accept-encoding") ?? "" },
+  }).encodings();
   return [...(["br", "gzip"] as const).filter((name) => accepted.includes(name)), "identity"];
 }
+
+/** The media types that a request names and takes. A wildcard says nothing of what a browser can show. */
+export const acceptedTypes = ({ headers }: Request): string[] =>
+  new Negotiator({ headers: { accept: headers.get("accept") ?? "" } }).mediaTypes();
 
 /** A small Buffer is a slice of a larger one, all of which it would keep in memory. */
 function ownCopy(bytes: Buffer): Buffer {

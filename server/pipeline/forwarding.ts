@@ -3,16 +3,23 @@ import { pathBelow } from "../../client/links/internal.ts";
 import { PRIVATE } from "../cache/cdn.ts";
 import type { Context } from "../context/context.ts";
 import { knownCookie } from "../context/session.ts";
-import { admitSignIn, endSession, startSession } from "../context/sign-in.ts";
+import { admitSignIn, endSession, notePasswordReset, startSession } from "../context/sign-in.ts";
+import { TOO_MANY_ATTEMPTS } from "../resolvers/members.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { mayAsk } from "../wordpress/page/verdict.ts";
 import { mirroredBytes, mirrorOf, SERVICE } from "../wordpress/site/mirror.ts";
 import { tagOf, tagsOfChanges } from "../wordpress/site/tags.ts";
 import { isRead, isText, type Response } from "../wordpress/transport/exchange.ts";
-import { cookiesSetBy, isSignInCookie, signInCookiesOf } from "../wordpress/writes/cookies.ts";
+import {
+  cookieOnOurSite,
+  cookiesSetBy,
+  isSignInCookie,
+  signInCookiesOf,
+} from "../wordpress/writes/cookies.ts";
 import { forward, isRestCall } from "../wordpress/writes/forward.ts";
 import { readBody, readForm } from "./body.ts";
+import { loginsIn, refusalPage, isPasswordReset } from "./login-forms.ts";
 import type { Step, Visit } from "./visit.ts";
 
 const RETURNED_HEADER =
@@ -24,18 +31,18 @@ export const isLoadedByOurPage = ({ headers }: Request): boolean =>
   (headers.get("sec-fetch-dest") ?? "document") !== "document";
 
 /** `files` says whether styles, scripts and fonts come through us too, which a whole page of WordPress's needs. */
-export const mirrorFor = ({ context, served }: Visit, files: boolean): ((text: string) => string) =>
+export const mirrorFor = ({ context }: Visit, files: boolean): ((text: string) => string) =>
   mirrorOf(context.reader.profile, context.own, {
     files,
     services: context.site.forwards,
-    signIn: Boolean(served.replacements && context.site.seal),
+    signIn: Boolean(context.site.seal),
   });
 
 /** One of WordPress's replies, with our address in it. Its cookies are not part of that. */
 export function mirrored(visit: Visit, { status, headers, body, download }: Response): Answer {
-  const { served, request } = visit;
+  const { isWholePage, request } = visit;
   const isInFrame = isLoadedByOurPage(request) && request.headers.get("sec-fetch-dest") === "iframe";
-  const mirror = mirrorFor(visit, Boolean(served.replacements) || isInFrame);
+  const mirror = mirrorFor(visit, isWholePage || isInFrame);
   const kept = Object.entries(headers).flatMap(([name, value]) =>
     RETURNED_HEADER.test(name) && value ? [[name, mirror(String(value))]] : [],
   );
@@ -55,35 +62,17 @@ export function mirrored(visit: Visit, { status, headers, body, download }: Resp
 }
 
 async function passCookiesOn(context: Context, response: Response): Promise<void> {
-  const { origin, base } = context.own;
   const all = cookiesSetBy(response);
   const plain = all.filter(({ name }) => !isSignInCookie(name) && !name.startsWith("frontis-"));
-  for (const { name, value, attributes } of plain)
-    context.addCookie(
-      [
-        `${name}=${value}`,
-        `Path=${base || "/"}`,
-        ...attributes,
-        ...(origin.startsWith("https:") ? ["Secure"] : []),
-      ].join("; "),
-    );
+  for (const header of plain.flatMap((cookie) => cookieOnOurSite(cookie, context.own) ?? []))
+    context.addCookie(header);
   if (plain.some(({ name, value }) => value && name !== "wordpress_test_cookie"))
     context.addCookie(knownCookie(context.own));
-  if (
-    all.some(({ name }) => isSignInCookie(name)) &&
-    !(await startSession(context, signInCookiesOf(response)))
-  )
+  const signIns = all.filter(({ name }) => isSignInCookie(name));
+  // WordPress gives them a lifetime only with "Remember Me".
+  const isRemembered = signIns.some(({ expires, maxAge }) => expires ?? maxAge);
+  if (signIns.length && !(await startSession(context, signInCookiesOf(response), isRemembered)))
     endSession(context);
-}
-
-/** The account that a form tries to sign in to, be it WordPress's own form or a plugin's. PHP takes the last field of a name. */
-async function loginIn(visit: Visit): Promise<string | undefined> {
-  const fields = await readForm(visit);
-  const valueOf = (name: RegExp): string | undefined =>
-    fields.findLast(([one]) => name.test(one.trim()))?.[1].toString();
-  return valueOf(/^(pwd|(user[_. ])?pass(word)?)\b/) === undefined
-    ? undefined
-    : valueOf(/^(log|login|user[_. ]?(name|login))\b/);
 }
 
 const isCommentField = ([name, value]: [string, unknown]): boolean =>
@@ -96,11 +85,16 @@ export async function sendOn(visit: Visit): Promise<Response> {
   const reader = await context.open();
   context.cacheability.restrict("private");
   ticket.admit();
-  if (!isRead(request)) await context.admitMutation();
+  if (!isRead(request)) await context.admitWrite("maxForwardedWrites");
   const body = isRead(request) ? undefined : await readBody(visit);
-  const login = body && (await loginIn(visit));
-  const isSignIn = login !== undefined;
-  const countFailure = isSignIn ? await admitSignIn(context, login) : undefined;
+  const logins = body && (await loginsIn(visit));
+  const isSignIn = logins !== undefined;
+  if (isSignIn && !context.site.seal && visit.path.endsWith("/wp-login.php")) {
+    context.log.warn("A visitor tried to sign in. Set FRONTITY_SESSION_SECRET to let them.");
+    return refusalPage(visit, 503, "Signing in is switched off on this site.");
+  }
+  const noteOutcome = logins && (await admitSignIn(context, logins));
+  if (isSignIn && !noteOutcome) return refusalPage(visit, 429, TOO_MANY_ATTEMPTS);
 
   // An address from the root of WordPress's host has the folder that WordPress is in.
   const path =
@@ -117,7 +111,8 @@ export async function sendOn(visit: Visit): Promise<Response> {
     cookie: visitor.cookie,
   });
   await passCookiesOn(context, response);
-  if (!Object.keys(signInCookiesOf(response)).length) await countFailure?.();
+  await noteOutcome?.(Object.keys(signInCookiesOf(response)).length > 0);
+  if (body && isPasswordReset(response)) await notePasswordReset(context);
   const commented =
     path === "/wp-comments-post.php" &&
     response.headers.location &&
@@ -147,9 +142,10 @@ export const pluginServices: Step<Visit> = async (visit) => {
   const { context, path, url, request, served } = visit;
   const { forwards, wordpress, seal } = context.site;
   const own = path.replace(/^(\/[\w-]+)+?(?=\/wp-(admin|json|comments-post|login)\b)/, "");
+  // Without a secret nobody can sign in here, and WordPress's own form is shown on its own address.
   const isLogin =
     own === "/wp-login.php" &&
-    (url.searchParams.get("action") === "postpass" ? request.method === "POST" : served.replacements && seal);
+    (request.method === "POST" || (seal && url.searchParams.get("action") !== "postpass"));
   const isService =
     SERVICE.test(own) ||
     isLogin ||

@@ -3,8 +3,8 @@ import { isLeftToWordPress } from "../routing/left-to-wordpress.ts";
 import { redirectAnswer, textAnswer } from "../runtime/answer.ts";
 import type { Step, Visit } from "./visit.ts";
 
-/** In embedded mode, every release of the plugin lets WordPress's theme answer after this status. */
-const LEFT_TO_THEME = textAnswer(502, "This path is left to WordPress.", { "x-frontis-pass": "1" });
+/** In embedded mode, the plugin lets WordPress's theme answer after this status. */
+export const LEFT_TO_THEME = textAnswer(502, "This path is left to WordPress.", { "x-frontis-pass": "1" });
 
 /** Sends the paths in `state.source.wordpressPaths` on to WordPress. */
 export const leftToWordPress: Step<Visit> = async ({ request, context, path, link }) => {

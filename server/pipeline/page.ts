@@ -16,6 +16,8 @@ import { withHeaders } from "./respond.ts";
 import { splitTracking } from "../routing/tracking.ts";
 import type { Step, Visit } from "./visit.ts";
 import { wordpressPage } from "./wordpress-theme.ts";
+import { isWholePageLink } from "../routing/whole-pages.ts";
+import { LEFT_TO_THEME } from "./left-to-wordpress.ts";
 
 const PREVIEW_HEADERS = { "x-robots-tag": "noindex, nofollow", "referrer-policy": "no-referrer" };
 /** Plain permalinks have one or two short parameters. Any other query, visitors can vary without end. */
@@ -46,6 +48,15 @@ async function afterPluginForm(visit: Visit, render: () => Promise<Answer>): Pro
   return render();
 }
 
+/** Under a React theme, a page that a package leaves to WordPress's own. */
+async function wholePage(visit: Visit): Promise<Answer> {
+  const { context, path } = visit;
+  context.cacheability.restrict("private");
+  if (context.reader.profile.isEmbedded) return LEFT_TO_THEME;
+  if (!mayAsk(path)) return textAnswer(404, "Not Found");
+  return mirrored({ ...visit, isWholePage: true }, await sendOn(visit));
+}
+
 export const page: Step<Visit> = async (visit) => {
   const { request, url, project, served, context, state, origin, host } = visit;
   if (!["GET", "HEAD", "POST"].includes(request.method))
@@ -71,13 +82,14 @@ export const page: Step<Visit> = async (visit) => {
     if (!shell) served.site.wordpress?.readAhead?.visit();
     return renderPage({ project, served, context, link, options, form, state, shell, widen: host.widen });
   };
-  const make = (): Promise<Answer> => {
+  const make = async (): Promise<Answer> => {
     if (served.replacements)
       return wordpressPage(
         form ? { ...visit, request: new Request(url, { headers: [...request.headers] }) } : visit,
         link,
         render,
       );
+    if (await isWholePageLink(context, visit.path + visit.parts.queryString)) return wholePage(visit);
     return isForPlugin ? afterPluginForm(visit, render) : render();
   };
   // Servers on one Redis may run one build for different addresses.

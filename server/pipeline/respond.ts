@@ -34,12 +34,12 @@ export function respond(
       for (const value of typeof values === "string" ? [values] : values) pairs.push([name, value]);
     return { status, headers: pairs };
   };
-  if ("etag" in answer) {
-    headers.etag = answer.etag;
-    const isKnown =
-      request.method !== "POST" && request.headers.get("if-none-match")?.includes(answer.etag.slice(2));
-    if (answer.status === 200 && isKnown) return new Response(null, init(304));
-  }
+  if ("etag" in answer) headers.etag = answer.etag;
+  const isUnchanged =
+    headers.etag &&
+    request.method !== "POST" &&
+    request.headers.get("if-none-match")?.includes(String(headers.etag).slice(2));
+  if (answer.status === 200 && isUnchanged) return new Response(null, init(304));
   if ([204, 205, 304].includes(answer.status)) return new Response(null, init(answer.status));
   if ("download" in answer && answer.download)
     return new globalThis.Response(answer.download, init(answer.status));

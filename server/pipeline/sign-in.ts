@@ -33,6 +33,7 @@ export const signInOnWordPress: Step<Visit> = async ({ path, url, context, servi
     !(await startSession(
       context,
       await redeemCode(reader, visitor.sender, url.searchParams.get("code") ?? ""),
+      false,
     ))
   )
     return textAnswer(

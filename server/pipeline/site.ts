@@ -43,5 +43,14 @@ export async function enterSite(arrival: Arrival, { project }: Sites, served: Se
       ? { authorization: options.sourceAuth, previewLink: splitTracking(link).link }
       : {};
   const context = new Context(served.site, own, await identify(arrival, served.site, own, grant), arrival);
-  return Object.assign(arrival, { project, served, origin, link, parts, path, context });
+  return Object.assign(arrival, {
+    project,
+    served,
+    origin,
+    link,
+    parts,
+    path,
+    context,
+    isWholePage: Boolean(served.replacements),
+  });
 }

@@ -44,6 +44,8 @@ export interface Visit extends ApiVisit {
   parts: LinkParts;
   /** The path below the site's base. */
   path: string;
+  /** Whether the answer is WordPress's whole page, whose styles and scripts then come through us too. */
+  isWholePage: boolean;
   /** State that middleware has set for this request. */
   state?: Tree;
 }

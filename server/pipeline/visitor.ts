@@ -8,13 +8,11 @@ import { logError } from "../runtime/log.ts";
 import { ownReader } from "../wordpress/rest/reader.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { verifyToken } from "../wordpress/transport/tokens.ts";
-import { cookieHeader, isSignInCookie } from "../wordpress/writes/cookies.ts";
+import { cookieHeader, cookiesIn, isSignInCookie } from "../wordpress/writes/cookies.ts";
 import { identityOf } from "../wordpress/writes/membership.ts";
 import { isAllowedOrigin } from "./cors.ts";
 import { addressOf, originOf } from "./proxies.ts";
 import type { Arrival } from "./visit.ts";
-
-const PASSWORD_COOKIE = /(^|; )wp-postpass_/;
 
 /** In embedded mode every request comes from WordPress, which vouches for the visitor behind it. */
 function vouchedAddress({ request, services: { config } }: Arrival): string | undefined {
@@ -51,18 +49,20 @@ async function readCookies(
   own: PublicAddress,
   header: string,
 ): Promise<Cookies> {
-  const pairs = header.split(/;\s*/).map((pair) => ({ pair, name: pair.split("=")[0]! }));
+  const all = cookiesIn(header);
   // A browser sends a cookie to every port of its host, so it may bring WordPress's own sign-in, which is not for us.
-  const others = pairs
-    .flatMap(({ pair, name }) => (name.startsWith("frontis-") || isSignInCookie(name) ? [] : pair))
-    .join("; ");
-  const hasPassword = PASSWORD_COOKIE.test(others);
+  const others = cookieHeader(
+    Object.fromEntries(
+      Object.entries(all).filter(([name]) => !name.startsWith("frontis-") && !isSignInCookie(name)),
+    ),
+  );
+  const hasPassword = Object.keys(all).some((name) => name.startsWith("wp-postpass_"));
   const stranger = {
     cookie: others,
-    isKnown: hasPassword || pairs.some(({ name }) => name === KNOWN_COOKIE),
+    isKnown: hasPassword || KNOWN_COOKIE in all,
     identity: hasPassword ? { cookie: others } : undefined,
   };
-  const sealed = pairs.find(({ name }) => name === SESSION_COOKIE)?.pair.slice(SESSION_COOKIE.length + 1);
+  const sealed = all[SESSION_COOKIE];
   if (!sealed || !seal || !wordpress) return stranger;
 
   const session = await openSession(seal, sealed);

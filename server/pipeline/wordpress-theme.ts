@@ -29,12 +29,15 @@ import type { Step, Visit } from "./visit.ts";
 
 /**
  * A page's styles, scripts and fonts, at the paths that they have on WordPress. They name each other by those.
- * Under a React theme, a plugin's frame is such a page.
+ * Under a React theme, a plugin's frame and a checkout are such pages.
  */
 export const themeFiles: Step<Visit> = (visit) => {
   const { served, context, path, url, request } = visit;
   const isInCore = /^\/wp-(content|includes)\//.test(path);
-  const isForFrame = context.site.forwards && context.site.wordpress && isLoadedByOurPage(request);
+  const isForFrame =
+    context.site.forwards &&
+    context.site.wordpress &&
+    (isLoadedByOurPage(request) || context.site.wordpressPages.length > 0);
   if (
     !(served.replacements || isForFrame) ||
     !isRead(request) ||

@@ -42,6 +42,7 @@ export function sourceOptionsOf(
     postTypes: given("postTypes"),
     taxonomies: given("taxonomies"),
     readPages: given("readPages"),
+    ownUrl: siteUrl?.origin,
     frontEndOff: config.frontEndOff ?? given("frontEndOff"),
     wordpressPaths: given("wordpressPaths"),
     params: given("params"),

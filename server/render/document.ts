@@ -81,5 +81,11 @@ export function documentText({ html, head, scripts, htmlAttributes, bodyAttribut
 }
 
 /** For when the theme cannot even show its error page. */
+export const plainDocument = (title: string, html: string): string =>
+  `<!doctype html><html lang="en"><head>${START}${VIEWPORT}<title>${title}</title></head><body style="font:18px/1.5 system-ui;margin:3em auto;max-width:32em;padding:0 1em"><main><h1>${title}</h1>${html}</main></body></html>`;
+
 export const plainErrorDocument = (requestId: string): string =>
-  `<!doctype html><html lang="en"><head>${START}${VIEWPORT}<title>Something went wrong</title></head><body style="font:18px/1.5 system-ui;margin:3em auto;max-width:32em"><main><h1>Something went wrong</h1><p>This page could not be shown. <a href="">Try again</a></p><p><small>Request ${escapeHtml(requestId)}</small></p></main></body></html>`;
+  plainDocument(
+    "Something went wrong",
+    `<p>This page could not be shown. <a href="">Try again</a></p><p><small>Request ${escapeHtml(requestId)}</small></p>`,
+  );

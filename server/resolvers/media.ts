@@ -38,7 +38,7 @@ export const media: Resolvers = {
         width,
         height,
       } = asJson(ownField(asJson(details.sizes), name) ?? { ...details, source_url: rest.source_url });
-      return asId(width)
+      return asId(width) || asText(rest.mime_type).startsWith("image/")
         ? { url: reader.links.file(asText(url)), width: asId(width), height: asId(height) }
         : null;
     },

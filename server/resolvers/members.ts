@@ -6,6 +6,7 @@ import { PublicError } from "../runtime/errors.ts";
 import { unlockPost } from "../wordpress/rest/granted.ts";
 import { DISCUSSION, findPost } from "../wordpress/rest/posts.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
+import { cookieOnOurSite } from "../wordpress/writes/cookies.ts";
 import {
   canRegister,
   NoLoginFormError,
@@ -19,6 +20,7 @@ import { viewerOf } from "./viewer.ts";
 
 export const SIGN_IN_PATH = "/_frontis/sign-in";
 
+export const TOO_MANY_ATTEMPTS = "There were too many attempts. Try again in a minute.";
 /** The same whether or not the account exists. */
 const REFUSED = {
   code: "SIGN_IN_FAILED",
@@ -30,16 +32,7 @@ async function rememberPassword(context: Context, password: string): Promise<voi
   const given = await passwordCookie(reader, visitor.sender, password);
   if (!given) throw new PublicError("This site does not remember passwords.", 403, "PASSWORD_NOT_KEPT");
   const pair = `${given.name}=${given.value}`;
-  context.addCookie(
-    [
-      pair,
-      `Path=${own.base || "/"}`,
-      ...given.attributes,
-      "HttpOnly",
-      "SameSite=Lax",
-      ...(own.origin.startsWith("https:") ? ["Secure"] : []),
-    ].join("; "),
-  );
+  context.addCookie(cookieOnOurSite({ ...given, httpOnly: true, sameSite: "lax" }, own)!);
   context.addCookie(knownCookie(own));
   // PHP takes the first of two cookies with one name.
   context.become({
@@ -57,42 +50,47 @@ export const members: Resolvers = {
     viewer: (_, __, { identity }) => viewerOf(identity?.user),
     async signInLinks(_, __, context) {
       if (!context.site.seal) return null;
-      const { home, siteUrl, pluginVersion } = (await context.open()).profile;
+      const { home, siteUrl, hasPlugin } = (await context.open()).profile;
       const { previewAuthKey, loginPath } = context.services.config;
-      const hasPlugin = pluginVersion > 2 && previewAuthKey;
       const form = loginPath ? home + loginPath : `${siteUrl}/wp-login.php`;
       return {
         lostPassword: `${form}?action=lostpassword`,
         register: `${form}?action=register`,
-        onWordPress: hasPlugin ? context.own.base + SIGN_IN_PATH : null,
+        onWordPress: hasPlugin && previewAuthKey ? context.own.base + SIGN_IN_PATH : null,
       };
     },
   },
   Mutation: {
-    async signIn(_, { login, password }, context) {
+    async signIn(_, { login, password, remember }, context) {
       checkLength(context, login + password, "The name with the password");
       if (!context.site.seal) {
         context.log.warn("A visitor tried to sign in. Set FRONTITY_SESSION_SECRET to let them.");
         return { error: { code: "SIGN_IN_OFF", message: "Signing in is switched off on this site." } };
       }
-      const countFailure = await admitSignIn(context, login).catch(() => undefined);
-      if (!countFailure)
+      const noteOutcome = await admitSignIn(context, [login]);
+      if (!noteOutcome)
         return {
           error: {
             code: "TOO_MANY_ATTEMPTS",
-            message: "There were too many attempts. Try again in 15 minutes.",
+            message: TOO_MANY_ATTEMPTS,
           },
         };
       try {
-        const cookies = await signIn(await context.open(), context.visitor.sender, login, password);
-        if (await startSession(context, cookies)) return { viewer: viewerOf(context.identity!.user) };
+        const cookies = await signIn(
+          await context.open(),
+          context.visitor.sender,
+          login,
+          password,
+          Boolean(remember),
+        );
+        const hasSucceeded = await startSession(context, cookies, Boolean(remember));
+        await noteOutcome(hasSucceeded);
+        return hasSucceeded ? { viewer: viewerOf(context.identity!.user) } : { error: REFUSED };
       } catch (error) {
         if (!(error instanceof NoLoginFormError)) throw error;
         context.log.warn(error.detail);
         return { error: { code: error.code, message: error.message } };
       }
-      await countFailure();
-      return { error: REFUSED };
     },
     async signOut(_, __, context) {
       const { identity } = context;

@@ -75,7 +75,7 @@ export const POST_NEEDS: Record<string, readonly string[]> = {
   width: ["media_details"],
   height: ["media_details"],
   srcSet: ["source_url", "media_details"],
-  size: ["source_url", "media_details"],
+  size: ["source_url", "media_details", "mime_type"],
 };
 
 const EMBEDS = { author: "author", featuredMedia: "wp:featuredmedia", terms: "wp:term", comments: "replies" };

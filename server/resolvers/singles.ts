@@ -32,7 +32,8 @@ export const singles: Resolvers = {
         contentFor(context.reader, route.post, styled.html),
         styled.headHtml || styled.endHtml ? context.pictures : undefined,
       );
-      const asksWordPress = styled.isStatic || /wp-admin|wp-json|-ajax=|%3A%2F%2F|<track\s/i.test(html);
+      const asksWordPress =
+        styled.isStatic || /wp-admin|wp-json|wp-login|-ajax=|%3A%2F%2F|<track\s/i.test(html);
       return context.site.forwards && asksWordPress ? servicesMoved(context.reader, html) : html;
     },
     async stylesheets(route, _, context) {

@@ -40,6 +40,7 @@ export const site: Resolvers = {
     menus: async ({ language }, _, { reader }) =>
       (await readMenus(reader, language).catch(reader.doWithout)) ?? [],
     commentBoxes: (_, __, { reader }) => reader.profile.pages.commentBoxes ?? [],
+    commentsRequireName: (_, __, { reader }) => reader.profile.pages.requiresNameAndEmail ?? false,
     design: (_, __, { reader, site }) => designOf(reader, site.selector),
     stylesheets: (_, __, { own, site }) => [own.base + LIBRARY_PATH + site.selector],
     types: (_, __, { reader }) => reader.profile.types,

@@ -73,11 +73,11 @@ async function list(reader: Reader, asked: ReadLink, subject: Subject, shape: Sh
     const listed =
       subject.kind === "author" &&
       !isFault(error, "unreachable", "busy") &&
-      (await shownList(reader, asked, { items: [], total: 0, totalPages: 0 }, shape));
+      (await shownList(reader, asked, { items: [], total: 0, totalPages: 0 }, shape, true));
     if (listed) return listed;
     throw error;
   });
-  const shown = needsPage && (await shownList(reader, asked, rest, shape));
+  const shown = needsPage && (await shownList(reader, asked, rest, shape, isBeyondRest(asked) || isUnknown));
   if (shown && shown.isMissing && (await hasLostItsRule(reader, asked, subject))) return rest;
   if (shown || profile.languages.length === 1) return shown || rest;
   const sifted = await listByRest(

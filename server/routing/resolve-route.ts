@@ -14,6 +14,7 @@ import { readLink } from "./read-link.ts";
 import { OutdatedProfile } from "./resolving.ts";
 import { errorRoute, type Place, type Route, type Shapes } from "./route-kinds.ts";
 import { resolveLink } from "./tiers.ts";
+import { isWholePageLink } from "./whole-pages.ts";
 
 function isDecodable(link: string): boolean {
   try {
@@ -90,6 +91,15 @@ async function resolve(context: Context, given: string, place: Place, shapes: Sh
       isExternal: true,
     };
 
+  // Only a page load can show it.
+  if (below && (await isWholePageLink(context, below)) && !context.isGuardedByWordPress)
+    return {
+      ...place,
+      kind: "redirection",
+      location: reader.links.own.origin + place.link,
+      redirectionStatus: 302,
+      isExternal: true,
+    };
   const { authorization, previewLink } = context.visitor;
   const asPublished = (): Promise<Route> => published(context, place, parts, shapes);
   const isPreview = previewLink

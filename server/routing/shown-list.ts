@@ -1,7 +1,6 @@
 /** An archive as WordPress's own page lists it, where a theme or plugin may have altered it. */
-import { hasClass } from "../wordpress/markup/html.ts";
 import { askFrontEnd, readPage } from "../wordpress/page/front-end.ts";
-import { mainListOf, type ShownList } from "../wordpress/page/main-list.ts";
+import { listsOn, mainListOf, type ShownList } from "../wordpress/page/main-list.ts";
 import { isBlockTheme, type Page } from "../wordpress/page/page.ts";
 import type { Listing } from "../wordpress/rest/listings.ts";
 import { loadPosts, type Shape } from "../wordpress/rest/posts.ts";
@@ -17,15 +16,8 @@ export interface PagedListing extends Listing {
 
 const MOST_PAGES = 100_000;
 
-/** Whether a page that lists no posts means it. Some themes do not mark theirs. */
-function isEmpty(page: Page): boolean {
-  const saysSo = page.elements.some((one) => hasClass(one, /no-results|no-products-found|^not-found$/));
-  return (
-    saysSo ||
-    page.bodyClasses.includes("search-no-results") ||
-    (isBlockTheme(page) && page.bodyClasses.includes("archive"))
-  );
-}
+/** No post has this word, so whatever its search lists is there for every search. */
+const NO_RESULTS = "/?s=zqxjkvfrontis";
 
 /** A theme may link to the next page alone. Then the last is found by asking, from a guess. */
 async function lastPage(
@@ -43,12 +35,16 @@ async function lastPage(
   return low;
 }
 
-/** `rest` is the REST API's answer. Undefined if the page has no list that can be trusted. */
+/**
+ * `rest` is the REST API's answer, which stands unless the page proves another. Undefined then. With `isRestUseless`, the
+ * API could not be asked what the link asks, and the page's likeliest list is the better answer.
+ */
 export async function shownList(
   reader: Reader,
   asked: ReadLink,
   rest: PagedListing,
   shape: Shape,
+  isRestUseless: boolean,
 ): Promise<PagedListing | undefined> {
   const { profile } = reader;
   const expected = rest.items.map(({ id }) => id);
@@ -57,7 +53,14 @@ export async function shownList(
       reader,
       number === asked.page ? asked.link : sourceOfPage(profile, asked, number),
     ).catch(reader.doWithout);
-    return page ? [page, mainListOf(page, profile.permalinks.pageBase, expected)] : [];
+    if (!page) return [];
+    const list = mainListOf(page, profile.permalinks.pageBase, expected);
+    const bare =
+      !list.isClear &&
+      list.items.length &&
+      asked.vars.s &&
+      (await readPage(reader, NO_RESULTS).catch(reader.doWithout));
+    return [page, bare ? mainListOf(page, profile.permalinks.pageBase, expected, listsOn(bare)) : list];
   };
   const [page, shown] = await listOn(asked.page);
   if (!page || !shown) return undefined;
@@ -69,7 +72,8 @@ export async function shownList(
       ),
     ).then((posts) => posts.flat());
   if (shown.exact) return { ...shown.exact, items: await itemsOf() };
-  if (!shown.items.length) return isEmpty(page) ? { items: [], total: 0, totalPages: 0 } : undefined;
+  if (!shown.items.length) return shown.isClear ? { items: [], total: 0, totalPages: 0 } : undefined;
+  if (!shown.isClear && !isRestUseless) return undefined;
 
   const linked = Math.max(shown.lastLinked, asked.page);
   if (linked === rest.totalPages && shown.items.map(({ id }) => id).join() === expected.join()) return rest;

@@ -94,6 +94,8 @@ const schema = z.object({
   maxIndexedPosts: count(2000),
   maxLinkLength: count(2048),
   maxMutations: count(30),
+  // One checkout sends many, and an office shares an address.
+  maxForwardedWrites: count(600),
   maxPendingRequests: count(500),
   sourceConcurrency: count(8),
   sourceQueue: count(1000),

@@ -24,7 +24,7 @@ export interface ContentOnPage {
 function pageOfPost(reader: Reader, route: SingleRoute): Promise<Page | undefined> {
   if (!route.isPreview) return route.source ? pageIfQuick(reader, route.source) : Promise.resolve(undefined);
   const source = pageSourceOf(reader);
-  if (!route.previewToken || source.pluginVersion < 2) return Promise.resolve(undefined);
+  if (!route.previewToken || !source.hasPlugin) return Promise.resolve(undefined);
   return reader
     .spend(() => reader.source.api.transport.read(throughPlugin(source, route.previewToken!)))
     .then(

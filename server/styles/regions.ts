@@ -104,7 +104,7 @@ export async function readRegion(
 
 /** What plugins add to every page, as a plain post's page has it. */
 export async function siteAdditions(reader: Reader, showing: Showing): Promise<Region | undefined> {
-  const link = reader.profile.probe?.link ?? "/";
+  const link = reader.profile.probes[0]?.link ?? "/";
   const page = await readPage(reader, link, { isNeeded: true });
   if (!page) return undefined;
   const everywhere = reader.profile.pages.samples.flatMap(({ handles }) => handles);

@@ -33,7 +33,7 @@ export interface Showing {
 
 /** Points what a plugin's script or form sends to, and the pages that it names, at our site. */
 export const servicesMoved = ({ profile, links }: Reader, text: string): string =>
-  mirrorOf(profile, links.own, { files: false, services: true, signIn: false })(text);
+  mirrorOf(profile, links.own, { files: false, services: true, signIn: true })(text);
 
 /** Our own packages do the work of these. Browsers play audio and video by themselves. */
 export const REPLACED =

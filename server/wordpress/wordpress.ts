@@ -15,10 +15,12 @@ import type { Hints, Profile } from "./site/profile.ts";
 import { readAddress, type Address } from "./transport/address.ts";
 import { Transport } from "./transport/transport.ts";
 import { Outbox } from "./writes/outbox.ts";
+import { ClosureWatch } from "./changes/closure-watch.ts";
 
 export interface SourceOptions extends Hints {
   url: string;
   auth?: string;
+  ownUrl?: string;
 }
 
 /** By source id, what `frontis deploy` discovered, for a server to start from. */
@@ -33,11 +35,12 @@ export interface WordPress {
   readonly poller?: Poller;
   readonly readAhead?: ReadAhead;
   readonly cron?: CronWaker;
+  readonly closureWatch: ClosureWatch;
 }
 
 /** Joins the parts. Nothing is asked of WordPress yet. */
 export function connectWordPress(
-  { url, auth, ...hints }: SourceOptions,
+  { url, auth, ownUrl, ...hints }: SourceOptions,
   services: Services,
   carried: Carried = {},
 ): WordPress {
@@ -53,6 +56,7 @@ export function connectWordPress(
       () => config.cacheTtl !== 0 || cache.stamp > 0,
     ),
     hints,
+    ownUrl,
     credentials,
     editorCredentials: config.editorAuth ?? credentials,
     config,
@@ -71,6 +75,7 @@ export function connectWordPress(
     outbox: new Outbox(counters),
     poller: isPolling(config) ? new Poller(source, discovery, background) : undefined,
     cron: config.cacheTtl && !config.isShortLived ? new CronWaker(source, discovery, background) : undefined,
+    closureWatch: new ClosureWatch(source, discovery, background),
     readAhead: readsAhead(config) ? new ReadAhead(source, discovery, background) : undefined,
   };
 }

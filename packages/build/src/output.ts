@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 
 const MARKER = "frontis-build.json";
-const VERSION = 1;
+const VERSION = 2;
 
 /** Puts a Brotli and a gzip copy beside each text file. */
 export async function precompress(folder: string): Promise<void> {
@@ -28,7 +28,7 @@ export function checkBuild(folder: string): void {
   const file = join(folder, MARKER);
   if (!fs.existsSync(file)) throw new Error(`There is no build in ${folder}. Run \`frontis build\` first.`);
   if (JSON.parse(fs.readFileSync(file, "utf8")).version !== VERSION)
-    throw new Error(`${folder} was built by a later Frontis. Update Frontis, or build again.`);
+    throw new Error(`${folder} was built by another version of Frontis. Run \`frontis build\` again.`);
 }
 
 /** Fills a new folder and only then swaps it in, so that a build that fails leaves the last good one. */

@@ -152,11 +152,7 @@ define("export", {
     "export --out site --url https://example.com",
     "export --out site --url https://example.com --server https://api.example.com",
   ],
-  async load() {
-    // With memory to spare, V8 lets garbage grow to several times what is in use.
-    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
-    return (await import("./commands/export.ts")).exportSite;
-  },
+  load: async () => (await import("./commands/export.ts")).exportSite,
 });
 define("deploy", {
   about: "build the project, and deploy it with the host's own program",

@@ -11,14 +11,19 @@ export interface CommonOptions {
   signal?: AbortSignal;
 }
 
+export function readEnvFile(folder: string): NodeJS.Dict<string> {
+  const file = join(folder, ".env");
+  if (!existsSync(file)) return {};
+  return parseEnv(
+    readText(file)
+      .replace(/\r\n?/g, "\n")
+      .replace(/^[ \t]+/gm, ""),
+  );
+}
+
 /** Adds a folder's `.env` to the environment, whose own values win. */
 export function loadEnvFile(folder: string): void {
-  const file = join(folder, ".env");
-  if (!existsSync(file)) return;
-  const text = readText(file)
-    .replace(/\r\n?/g, "\n")
-    .replace(/^[ \t]+/gm, "");
-  for (const [name, value] of Object.entries(parseEnv(text))) process.env[name] ??= value;
+  for (const [name, value] of Object.entries(readEnvFile(folder))) process.env[name] ??= value;
 }
 
 type Value = string | number | boolean;

@@ -15,7 +15,8 @@ export function withFields(given: GivenFields = {}, known?: Form["fields"]): For
   return fields;
 }
 
-export const sentFields = ({ author, email, comment, url, parent, boxes }: Fields): Fields => ({
+export const sentFields = ({ author, email, comment, url, parent, boxes, asMember }: Fields): Fields => ({
+  ...(asMember && { asMember }),
   ...(boxes?.length && { boxes: [...boxes] }),
   author,
   email,

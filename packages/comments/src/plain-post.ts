@@ -18,6 +18,7 @@ async function receive(store: Store<Packages>, ctx: Context): Promise<void> {
     comment: text("comment"),
     url: text("url"),
     parent: Number(text("parent")),
+    asMember: Boolean(text("asMember")),
     boxes: fields.flatMap(([name, value]) => (name === "boxes" ? String(value) : [])),
   });
   const submitted = store.state.comments.forms[postId]!.submitted!;

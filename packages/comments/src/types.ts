@@ -9,6 +9,8 @@ export interface Fields {
   parent: number;
   /** The names of the `site.commentBoxes` that are ticked. */
   boxes?: string[];
+  /** Whether the form showed the visitor as signed in. */
+  asMember?: boolean;
 }
 
 /** Frontity's later names for the same fields. */

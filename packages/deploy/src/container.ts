@@ -4,14 +4,37 @@ import { join } from "node:path";
 import { ownManifest } from "../../settings/src/own-package.ts";
 import { emptyFolder, writeFile } from "./files.ts";
 import { json, type Target } from "./target.ts";
+import { PUBLIC_PREFIX } from "../../build/src/environment-plugin.ts";
 
 const OUTPUT = ".frontis/container";
 
-const DOCKERFILE = `FROM node:22-slim
+/** By its lock file, how a project is installed. */
+const INSTALLS = {
+  "package-lock.json": "npm ci",
+  "pnpm-lock.yaml": "corepack pnpm install --frozen-lockfile",
+  "yarn.lock": "corepack yarn install",
+};
+
+/** Those that a bundle holds. `.env` stays out of the image, so they are arguments of its build. */
+const publicVariables = (): string[] =>
+  Object.keys(process.env)
+    .filter((name) => PUBLIC_PREFIX.some((prefix) => name.startsWith(prefix)))
+    .sort();
+
+/** Its first stage builds the project, so that it needs only what is in the project's repository. */
+const dockerfile = (folder: string): string => `FROM node:22-slim AS build
+WORKDIR /project
+COPY . .
+RUN ${Object.entries(INSTALLS).find(([file]) => fs.existsSync(join(folder, file)))?.[1] ?? "npm install"}
+${publicVariables()
+  .map((name) => `ARG ${name}\n`)
+  .join("")}RUN npx frontis deploy --to container --dry-run
+
+FROM node:22-slim
 WORKDIR /app
-COPY ${OUTPUT}/package.json ./
+COPY --from=build /project/${OUTPUT}/package.json ./
 RUN npm install --omit=dev --no-audit --no-fund
-COPY ${OUTPUT}/ ./
+COPY --from=build /project/${OUTPUT}/ ./
 ENV NODE_ENV=production FRONTITY_CACHE_FOLDER=/tmp/frontis/cache FRONTITY_PICTURE_FOLDER=/tmp/frontis/pictures
 USER node
 EXPOSE 3000
@@ -29,11 +52,21 @@ export const container: Target = {
       join(target, "package.json"),
       json({ private: true, type: "module", optionalDependencies: ownManifest.optionalDependencies }),
     );
-    return { Dockerfile: DOCKERFILE, ".dockerignore": `*\n!${OUTPUT}\n` };
+    const ignored = [
+      "**/node_modules",
+      ".git",
+      ".env*",
+      "build",
+      ".frontis",
+      ".vercel",
+      ".netlify",
+      ".wrangler",
+    ];
+    return { Dockerfile: dockerfile(folder), ".dockerignore": `${ignored.join("\n")}\n` };
   },
   program: (name) => ({
     name: "docker",
-    args: ["build", "--tag", name, "."],
+    args: ["build", "--tag", name, ...publicVariables().flatMap((one) => ["--build-arg", one]), "."],
     install: "see https://docs.docker.com/get-docker/",
   }),
   setting: "docker run --env NAME=value, or your platform's own settings",

@@ -1,9 +1,9 @@
 /** Netlify's Frameworks API, version 1. */
-import { renameSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { CACHE_CONTROL } from "../../../server/adapters/folder.ts";
 import { copyServer, copyStaticFiles } from "./files.ts";
-import { json, type Target } from "./target.ts";
+import { type Target } from "./target.ts";
 
 const STATIC = ".netlify/static";
 const FUNCTION = ".netlify/v1/functions/frontis";
@@ -14,13 +14,25 @@ const ENTRY = `export { default } from "./server.mjs";
 export const config = { name: "Frontis", path: "/*", excludedPath: "/.netlify/*", preferStatic: true, nodeBundler: "none", includedFiles: ["**"] };
 `;
 
+/** Without a build of its own, Netlify's program reads only this file, and not the Frameworks API's `config.json`. */
+const CONFIG = "netlify.toml";
+
+/** An owner's own file is kept. Unless that names remote images, the Image CDN would refuse every picture. */
+function allowsImages(folder: string): boolean {
+  const file = join(folder, CONFIG);
+  return !existsSync(file) || readFileSync(file, "utf8").includes("remote_images");
+}
+
 export const netlify: Target = {
   title: "Netlify",
-  entry: (carried, origin) => ({
+  entry: (carried, origin, folder) => ({
     adapter: "server/adapters/netlify.js",
     name: "netlifyFunction",
     carried,
-    pictureService: origin ? { origin, template: "/.netlify/images?url={url}&w={width}" } : undefined,
+    pictureService:
+      origin && allowsImages(folder)
+        ? { origin, template: "/.netlify/images?url={url}&w={width}" }
+        : undefined,
   }),
   write(deployment) {
     const { folder, bases, origin } = deployment;
@@ -30,13 +42,13 @@ export const netlify: Target = {
     renameSync(join(folder, FUNCTION, "server.js"), join(folder, FUNCTION, "server.mjs"));
     return {
       [`${FUNCTION}/frontis.mjs`]: ENTRY,
-      ".netlify/v1/config.json": json({
-        headers: bases.map((base) => ({
-          for: `${base}/static/*`,
-          values: { "cache-control": CACHE_CONTROL.static },
-        })),
-        images: origin ? { remote_images: [`^${origin.replaceAll(".", "\\.")}/.*uploads/.*`] } : undefined,
-      }),
+      [CONFIG]: [
+        ...bases.map(
+          (base) =>
+            `[[headers]]\nfor = "${base}/static/*"\nvalues = { cache-control = "${CACHE_CONTROL.static}" }\n`,
+        ),
+        ...(origin ? [`[images]\nremote_images = ['^${origin.replaceAll(".", "\\.")}/.*uploads/.*']\n`] : []),
+      ].join("\n"),
     };
   },
   program: (_, isPreview) => ({

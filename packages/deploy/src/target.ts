@@ -17,7 +17,7 @@ export interface Deployment {
 export interface Target {
   title: string;
   /** How its build differs from the usual one. */
-  entry(carried: Carried, origin?: string): HostBuild;
+  entry(carried: Carried, origin: string | undefined, folder: string): HostBuild;
   /** Puts the build where the host wants it. Gives the files that an owner may edit, by their paths in the project. */
   write(deployment: Deployment): Record<string, string>;
   /** The host's own program, its arguments, and how to get it. */

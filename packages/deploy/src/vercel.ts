@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { PICTURE_WIDTHS } from "../../../client/links/pictures.ts";
 import { CACHE_CONTROL } from "../../../server/adapters/folder.ts";
-import { PERSONAL_COOKIES, PERSONAL_HEADER } from "../../../server/context/session.ts";
 import { copyServer, copyStaticFiles } from "./files.ts";
 import { json, type Target } from "./target.ts";
+import { PERSONAL_MARK, PERSONAL_COOKIE } from "../../../server/context/session.ts";
 
 const OUTPUT = ".vercel/output";
 
@@ -38,7 +38,7 @@ export const vercel: Target = {
     const { folder, bases, origin } = deployment;
     copyStaticFiles(deployment, join(folder, OUTPUT, "static"));
     copyServer(deployment, join(folder, OUTPUT, "functions/frontis.func"));
-    const marking = { type: "request.headers", op: "set", target: { key: PERSONAL_HEADER }, args: "1" };
+    const marking = { type: "request.headers", op: "set", target: { key: PERSONAL_MARK }, args: "1" };
     const routes = [
       ...bases.map((base) => ({
         src: `^${base}/static/.*$`,
@@ -46,12 +46,13 @@ export const vercel: Target = {
         continue: true,
       })),
       { handle: "filesystem" },
-      ...PERSONAL_COOKIES.map((key) => ({
+      // Routes run before the CDN's cache, in whose key are the query and the headers that a reply varies by.
+      {
         src: "^/.*$",
-        has: [{ type: "cookie", key }],
+        has: [{ type: "header", key: "cookie", value: `.*${PERSONAL_COOKIE.source}.*` }],
         transforms: [marking],
-        dest: "/frontis",
-      })),
+        dest: `/frontis?${PERSONAL_MARK}=1`,
+      },
       { src: "^/.*$", dest: "/frontis" },
     ];
     return {
@@ -61,6 +62,7 @@ export const vercel: Target = {
         handler: "server.js",
         launcherType: "Nodejs",
         shouldAddHelpers: false,
+        supportsResponseStreaming: true,
         maxDuration: 60,
       }),
     };

@@ -1,9 +1,11 @@
 /** What a Frontity project's build needs beyond a native one's. */
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { InlineConfig, Plugin } from "vite";
 import { ownFolder } from "../../settings/src/own-package.ts";
 import { commonJsAsModule } from "./common-js.ts";
 import { forgiven } from "./forgiven-source.ts";
+import { KOA } from "./manifests.ts";
 
 const DOM_NAMES =
   'for (const name of ["findDOMNode", "render", "unmountComponentAtNode"]) module.exports[name] = undefined;';
@@ -35,8 +37,19 @@ const broughtAlong = {
   },
 } satisfies Plugin;
 
+function requireKoa(): void {
+  try {
+    createRequire(import.meta.url).resolve("koa");
+  } catch (cause) {
+    throw new Error(`A Frontity project needs Koa, and it is not installed. Run: npm install koa@${KOA}`, {
+      cause,
+    });
+  }
+}
+
 /** `isSource` tells the project's code and Frontity's packages from libraries. */
 export function frontityConfig(isSource: (file: string) => boolean, isDev: boolean): InlineConfig {
+  requireKoa();
   const source: Plugin = {
     name: "frontis:forgiven-source",
     enforce: "pre",

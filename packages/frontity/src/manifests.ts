@@ -33,6 +33,9 @@ export const BROUGHT_ALONG: Dependencies = {
   "regenerator-runtime": "^0.13",
 };
 
+/** Frontity's server was Koa, and its packages' middleware and `ctx` still need it. */
+export const KOA = "2";
+
 export const namesIn = (manifest: Manifest): string[] =>
   GROUPS.flatMap((group) => Object.keys(manifest[group] ?? {}));
 
@@ -56,7 +59,7 @@ export function movedProject(manifest: Manifest, frontis: string, added: Depende
   return {
     ...moved,
     ...(engines && { engines: { node: ">=20.19" } }),
-    dependencies: { ...added, ...moved.dependencies, frontity: frontis },
+    dependencies: { ...added, koa: KOA, ...moved.dependencies, frontity: frontis },
     overrides: { ...overrides, frontity: "$frontity" },
   } as Manifest;
 }

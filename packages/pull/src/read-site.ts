@@ -79,8 +79,8 @@ async function fieldsAt(reader: Reader, route: string, declared: Declared[]): Pr
 }
 
 export async function readHolders(reader: Reader): Promise<Holder[]> {
-  const { types, taxonomies, pluginVersion, closed } = reader.profile;
-  const groups = (pluginVersion > 1 ? asList((await reader.get("/frontis/v1/fields")).body) : []) as Array<{
+  const { types, taxonomies, hasPlugin, closed } = reader.profile;
+  const groups = (hasPlugin ? asList((await reader.get("/frontis/v1/fields")).body) : []) as Array<{
     on: string[];
     fields: Declared[];
   }>;

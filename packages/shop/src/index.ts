@@ -18,6 +18,8 @@ export {
 } from "./graphql.generated.ts";
 export type { Shop };
 
+const CART_CHANGE = /wc-ajax=(add_to_cart|remove_|apply_)|\/wc\/store\/(v1\/)?(cart\/|batch)/;
+
 const isOfProducts = (data: Data): boolean => {
   const { type, taxonomy = "" } = data as { type?: string; taxonomy?: string };
   return type === "product" || /^(product|pa)_/.test(taxonomy);
@@ -46,6 +48,14 @@ const shop: Shop & Package = {
   } as Shop["state"],
   actions: {
     shop: {
+      // WooCommerce's buttons tell of a change in ways that differ by version and by block. Each makes one of these requests.
+      afterCSR: ({ libraries }) =>
+        new PerformanceObserver((requests) => {
+          if (requests.getEntries().some(({ name }) => CART_CHANGE.test(unescape(name))))
+            void libraries.graphql.client
+              .refetchQueries({ updateCache: (cache) => void cache.evict({ fieldName: "cart" }) })
+              .catch(() => undefined);
+        }).observe({ type: "resource" }),
       send: (store) => async (fields) => {
         const { state, actions } = store;
         if (state.shop.isSending) return;

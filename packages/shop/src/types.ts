@@ -1,7 +1,7 @@
 import type { Html2React } from "frontis/html2react";
 import type { Router } from "frontis/router";
 import type { Source } from "frontis/source";
-import type { AsyncAction, MergePackages, Package } from "frontis/types";
+import type { Action, AsyncAction, MergePackages, Package } from "frontis/types";
 
 export type FormFields = Iterable<[name: string, value: string | File]>;
 
@@ -16,7 +16,12 @@ export default interface Shop extends Package {
       error?: { link: string; message: string };
     };
   };
-  actions: { shop: { /** Sends one of the shop's own forms. */ send: AsyncAction<Packages, FormFields> } };
+  actions: {
+    shop: {
+      /** Sends one of the shop's own forms. */ send: AsyncAction<Packages, FormFields>;
+      afterCSR: Action<Packages>;
+    };
+  };
 }
 
 export type Packages = MergePackages<Shop, Router, Source, Html2React>;

@@ -13,7 +13,9 @@ export async function handleAccountForm(
   const sending =
     ctx.form!.name === "sign-out"
       ? graphql.request(SignOutDocument).then(() => undefined)
-      : graphql.request(SignInDocument, { login, password }).then(({ signIn }) => signIn.error?.message);
+      : graphql
+          .request(SignInDocument, { login, password, remember: posted.has("remember") })
+          .then(({ signIn }) => signIn.error?.message);
   const error = await sending.catch(({ message }: Error) => forVisitors(message));
   if (error) state.theme.signIn = { login, error };
   else ctx.redirect(state.frontity.initialLink, 303);

@@ -15,6 +15,8 @@ class Changes {
 	public static string $scope = '';
 	/** By id, each post's place before its first change. Null if it was not public. */
 	public static array $posts = array();
+	/** The ids of posts that visitors may read no more, or not at their link, or not with all their comments. */
+	public static array $withdrawn = array();
 	/** Whether a plugin has changed an option or a table of its own. */
 	public static bool $has_unnamed = false;
 	/** The other changes, as the server reads them. */
@@ -136,6 +138,17 @@ function note_comment( $comment ): void {
 foreach ( array( 'pre_post_update', 'before_delete_post', 'delete_attachment', 'add_term_relationship', 'delete_term_relationships' ) as $frontis_hook ) {
 	add_action( $frontis_hook, fn( $id ) => note_post( $id ) );
 }
+add_action(
+	'post_updated',
+	function ( $id, $after, $before ) {
+		if ( 'publish' === $before->post_status && ( $after->post_name !== $before->post_name || ( $after->post_password && ! $before->post_password ) ) ) {
+			Changes::$withdrawn[] = (int) $id;
+		}
+	},
+	10,
+	3
+);
+add_action( 'before_delete_post', fn( $id ) => is_post_publicly_viewable( $id ) && array_push( Changes::$withdrawn, (int) $id ) );
 add_action( 'add_attachment', fn( $id ) => note_post( $id, true ) );
 add_action(
 	'transition_post_status',
@@ -145,6 +158,9 @@ add_action(
 			unset( Changes::$posts[ $post->ID ] );
 		}
 		note_post( $post->ID, 'publish' !== $old );
+		if ( 'publish' === $old && 'publish' !== $new ) {
+			Changes::$withdrawn[] = (int) $post->ID;
+		}
 		// Code that writes to the database itself may tell of a withdrawal only afterwards.
 		if ( 'publish' === $old && 'publish' !== $new && empty( Changes::$posts[ $post->ID ] ) && ! did_action( 'pre_post_update' ) ) {
 			note_everything();
@@ -157,6 +173,7 @@ add_action(
 
 add_action( 'wp_insert_comment', fn( $id, $comment ) => '1' === (string) $comment->comment_approved && note_comment( $comment ), 10, 2 );
 add_action( 'transition_comment_status', fn( $new, $old, $comment ) => in_array( 'approved', array( $new, $old ), true ) && note_comment( $comment ), 10, 3 );
+add_action( 'transition_comment_status', fn( $new, $old, $comment ) => 'approved' === $old && array_push( Changes::$withdrawn, (int) $comment->comment_post_ID ), 10, 3 );
 add_action( 'edit_comment', __NAMESPACE__ . '\note_comment' );
 
 add_filter( 'wp_update_term_data', __NAMESPACE__ . '\note_term_edit', 10, 4 );

@@ -1,5 +1,5 @@
 <?php
-/** Passes the current request on to the Frontis server. Only the server's own cookies, and that of a post's password, go with it. */
+/** Passes the current request on to the Frontis server. Only the server's own cookies, and those of a post's password and a cart, go with it. */
 
 namespace Frontis;
 
@@ -47,7 +47,7 @@ function forward( string $link, bool $is_conditional ) {
 			$headers[ $name ] = wp_unslash( $value );
 		}
 	}
-	$cookies = preg_grep( '/^(frontis-|wp-postpass_)/', preg_split( '/;\s*/', wp_unslash( $_SERVER['HTTP_COOKIE'] ?? '' ) ) );
+	$cookies = preg_grep( '/^(frontis-|wp-postpass_|wp_woocommerce_session_)/', preg_split( '/;\s*/', wp_unslash( $_SERVER['HTTP_COOKIE'] ?? '' ) ) );
 	if ( $cookies ) {
 		$headers['Cookie'] = implode( '; ', $cookies );
 	}

@@ -21,13 +21,6 @@ function items_of_menu( int $id ): array {
 	return array_values( array_map( $shown, $items ) );
 }
 
-/** The main one, for a server that knows no other. */
-function read_menu(): array {
-	$menus = located_menus();
-	$main  = preg_grep( '/primary|main|header|top|menu-1/', array_keys( $menus ) );
-	return items_of_menu( (int) ( $main ? $menus[ reset( $main ) ] : reset( $menus ) ) );
-}
-
 function read_menus(): array {
 	$menus = located_menus();
 	return array_map( fn( $location ) => array( 'location' => $location, 'items' => items_of_menu( (int) $menus[ $location ] ) ), array_keys( $menus ) );

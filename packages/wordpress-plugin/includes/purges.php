@@ -13,7 +13,7 @@ function purge_later(): void {
 	add_action( 'shutdown', __NAMESPACE__ . '\send_purge', PHP_INT_MAX );
 }
 
-/** The claims of the purge; null if nothing public has changed. A server that knows no `changes` drops everything. */
+/** The claims of the purge; null if nothing public has changed. Without `changes`, the server drops everything. */
 function purge_claims(): ?array {
 	foreach ( count( Changes::$posts ) > 200 ? array() : Changes::$posts as $id => $before ) {
 		note_post_as_it_ended( $id, $before );
@@ -29,35 +29,29 @@ function purge_claims(): ?array {
 	return $changes ? array( 'scope' => 'content', 'changes' => $changes ) : null;
 }
 
-/**
- * Writes the request and waits 0.1 s at most for an answer. WordPress's own "non-blocking" request waits up to a second
- * with cURL. Where PHP can finish the response first, even connecting costs the editor nothing.
- */
+/** The posts of which the server must keep no copy, not even for an outage. True for more than can be named. */
+function withdrawn_claim() {
+	$ids = array_values( array_unique( Changes::$withdrawn ) );
+	return count( $ids ) > 100 ? true : $ids;
+}
+
+/** A server that does not answer costs a save one second. Where PHP can finish the response first, it costs nothing. */
 function send_purge(): void {
-	$server = wp_parse_url( server_url() );
-	$claims = empty( $server['host'] ) || ! signing_key() ? null : purge_claims();
+	$claims = server_url() && signing_key() ? purge_claims() : null;
 	if ( ! $claims ) {
 		return;
 	}
-	$finish  = current( array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'function_exists' ) );
-	$timeout = $finish && $finish() ? 5 : 0.4;
-	$secure  = 'https' === strtolower( $server['scheme'] );
-	$address = ( $secure ? 'tls' : 'tcp' ) . "://{$server['host']}:" . ( $server['port'] ?? ( $secure ? 443 : 80 ) );
-	$socket  = @stream_socket_client( $address, $code, $message, $timeout );
-	if ( ! $socket ) {
-		return;
-	}
-	$lines = array(
-		'POST ' . ( $server['path'] ?? '' ) . '/_frontis/purge HTTP/1.1',
-		'Host: ' . $server['host'] . ( isset( $server['port'] ) ? ":{$server['port']}" : '' ),
-		'Authorization: Bearer ' . sign_token( 'purge', $claims ),
-		'User-Agent: Frontis for WordPress',
-		'Content-Length: 0',
-		'Connection: close',
+	$finish = current( array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'function_exists' ) );
+	$args   = array(
+		'headers'     => array( 'Authorization' => 'Bearer ' . sign_token( 'purge', $claims + array( 'withdrawn' => withdrawn_claim() ) ) ),
+		'user-agent'  => 'Frontis for WordPress',
+		'redirection' => 0,
+		'timeout'     => $finish && $finish() ? 5 : 1,
 	);
-	@fwrite( $socket, implode( "\r\n", $lines ) . "\r\n\r\n" );
-	// A proxy drops a request whose sender has already hung up, so it gets a moment to answer.
-	stream_set_timeout( $socket, $finish ? 5 : 0, 100000 );
-	@fread( $socket, 12 );
-	fclose( $socket );
+	try {
+		wp_remote_post( server_url() . '/_frontis/purge', $args );
+	} catch ( \Error $error ) {
+		// WordPress calls PHP's network functions without asking whether the host has disabled them.
+		error_log( 'Frontis could not send a purge: ' . $error->getMessage() );
+	}
 }

@@ -18,20 +18,20 @@ function send_member_back(): void {
 		wp_die( esc_html( missing_key_message() ), 'Frontis', array( 'response' => 500 ) );
 	}
 	$code = bin2hex( random_bytes( 20 ) );
-	set_transient( 'frontis_code_' . hash( 'sha256', $code ), get_current_user_id(), TOKEN_SECONDS );
+	set_transient( 'frontis_code_' . hash( 'sha256', $code ), array( get_current_user_id(), wp_get_session_token() ), TOKEN_SECONDS );
 	header( 'Referrer-Policy: no-referrer' );
 	wp_redirect( ( is_embedded() ? untrailingslashit( home_url() ) : server_url() ) . '/_frontis/signed-in?' . http_build_query( array( 'code' => $code, 'state' => sign_in_state() ) ), 302, 'Frontis' );
 	exit;
 }
 
-/** Only the server can sign the request, so a code that was overheard is of no use. The session is a new one, which ends by itself. */
+/** Only the server can sign the request, so a code that was overheard is of no use. The session is the browser's own, so signing out ends both. */
 function redeem_code() {
 	$claims = verify_token( 'session', (string) ( $_SERVER['HTTP_X_FRONTIS_SESSION'] ?? '' ) );
 	$name   = is_array( $claims ) ? 'frontis_code_' . hash( 'sha256', (string) ( $claims['code'] ?? '' ) ) : '';
-	$user   = $name ? (int) get_transient( $name ) : 0;
-	if ( ! $user || ! delete_transient( $name ) ) {
+	list( $user, $token ) = ( $name ? get_transient( $name ) : null ) ?: array( 0, '' );
+	$session              = $user && delete_transient( $name ) ? \WP_Session_Tokens::get_instance( $user )->get( $token ) : null;
+	if ( ! $session ) {
 		return new \WP_Error( 'frontis_code_invalid', __( 'The code is not valid.', 'frontis' ), array( 'status' => 401 ) );
 	}
-	$expiry = time() + apply_filters( 'auth_cookie_expiration', 2 * DAY_IN_SECONDS, $user, false );
-	return array( 'name' => LOGGED_IN_COOKIE, 'value' => wp_generate_auth_cookie( $user, $expiry, 'logged_in' ) );
+	return array( 'name' => LOGGED_IN_COOKIE, 'value' => wp_generate_auth_cookie( $user, $session['expiration'], 'logged_in', $token ) );
 }

@@ -13,7 +13,7 @@ const HARMLESS_PLUGINS = array( 'contact-form-7', 'akismet', 'antispam-bee', 'ad
 add_action(
 	'rest_api_init',
 	function () {
-		foreach ( array( 'site', 'menu', 'menus', 'fields' ) as $route ) {
+		foreach ( array( 'site', 'menus', 'fields' ) as $route ) {
 			register_rest_route( 'frontis/v1', "/$route", array( 'methods' => 'GET', 'permission_callback' => '__return_true', 'callback' => __NAMESPACE__ . "\\read_$route" ) );
 		}
 	}

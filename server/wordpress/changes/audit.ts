@@ -2,10 +2,11 @@
  * A plugin can restrict a post, or change what it says, without touching its modification time. So the posts that
  * visitors are being shown are read again now and then, and compared with the cache's copies.
  */
+import { withdrawalOf } from "../../cache/change-log.ts";
 import { plainText } from "../markup/html.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asJson, asList, rendered, WITHHELD, type Post } from "../rest/replies.ts";
-import { tagOf, tagsOfChanges } from "../site/tags.ts";
+import { tagOf, tagsOfChanges, tagsOfWithdrawals } from "../site/tags.ts";
 import { ask } from "./poll-requests.ts";
 
 const BATCH = 50;
@@ -57,10 +58,13 @@ export class Audit {
     );
     return posts.flatMap((post) => {
       const now = current.get(post.id);
-      if (!now) return tagsOfChanges([{ post: post.id, type: post.type, moved: { authors: [], slugs: [] } }]);
+      const change = { post: post.id, type: post.type, moved: { authors: [], slugs: [] } };
+      if (!now) return [...tagsOfChanges([change]), ...tagsOfWithdrawals([post.id])];
       const differs = (part: "content" | "excerpt"): boolean =>
         post[part] !== undefined && plainText(post[part]) !== plainText(rendered(now[part]) ?? "");
-      return !post.rest[WITHHELD] && (differs("content") || differs("excerpt")) ? [tagOf.post(post.id)] : [];
+      return !post.rest[WITHHELD] && (differs("content") || differs("excerpt"))
+        ? [withdrawalOf(tagOf.post(post.id))]
+        : [];
     });
   }
 }

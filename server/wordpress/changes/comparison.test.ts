@@ -7,8 +7,11 @@ test("a look at the newest comments names each thread that changed, or says that
   fc.assert(
     fc.property(fc.subarray(ids), fc.constantFrom(...ids), (before, changed) => {
       const after = ids.filter((id) => before.includes(id) !== (id === changed));
-      expect(changedThreads(look(before), look(after)) ?? [changed % 4]).toEqual([changed % 4]);
-      expect(changedThreads(look(before), look(before))).toEqual([]);
+      const expected = before.includes(changed)
+        ? { came: [], went: [changed % 4] }
+        : { came: [changed % 4], went: [] };
+      expect(changedThreads(look(before), look(after)) ?? expected).toEqual(expected);
+      expect(changedThreads(look(before), look(before))).toEqual({ came: [], went: [] });
     }),
   );
 });

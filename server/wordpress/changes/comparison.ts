@@ -8,6 +8,7 @@ export interface Row {
   date: string;
   slug: string;
   link: string;
+  isProtected: boolean;
   author: number;
   terms: number[];
   /** A digest of all by which lists choose, order or name it. */
@@ -67,8 +68,11 @@ export interface CommentsSnapshot {
   newest: Array<[id: number, post: number]>;
 }
 
-/** The posts whose threads changed; undefined if a comment came or went that is too old to be seen. */
-export function changedThreads(last: CommentsSnapshot, now: CommentsSnapshot): number[] | undefined {
+/** The posts in whose threads a comment came, and went. Undefined if that was one too old to be seen. */
+export function changedThreads(
+  last: CommentsSnapshot,
+  now: CommentsSnapshot,
+): { came: number[]; went: number[] } | undefined {
   const oldest = ({ total, newest }: CommentsSnapshot): number =>
     newest.length < total ? (newest.at(-1)?.[0] ?? 0) : 0;
   const onlyIn = (one: CommentsSnapshot, other: CommentsSnapshot): number[] =>
@@ -76,5 +80,5 @@ export function changedThreads(last: CommentsSnapshot, now: CommentsSnapshot): n
       id >= oldest(other) && !other.newest.some(([same]) => same === id) ? [post] : [],
     );
   const [came, went] = [onlyIn(now, last), onlyIn(last, now)];
-  return last.total + came.length - went.length === now.total ? [...came, ...went] : undefined;
+  return last.total + came.length - went.length === now.total ? { came, went } : undefined;
 }

@@ -3,7 +3,7 @@ import { hash } from "node:crypto";
 import { apiUrl, type Params, type Reply } from "../rest/api.ts";
 import { termFieldsOf, type Filter } from "../rest/filters.ts";
 import type { Reader } from "../rest/reader.ts";
-import { asId, asList, asText, isEntity } from "../rest/replies.ts";
+import { asId, asJson, asList, asText, isEntity } from "../rest/replies.ts";
 import type { PostType } from "../site/profile.ts";
 import type { Row } from "./comparison.ts";
 
@@ -41,7 +41,7 @@ export async function readRows(
   const reply = await ask(reader, type.route, {
     per_page: 100,
     ...params,
-    _fields: ["id", "modified", "modified_gmt", ...fields],
+    _fields: ["id", "modified", "modified_gmt", "content.protected", ...fields],
   });
   const rows = asList(reply?.body)
     .filter(isEntity)
@@ -51,6 +51,7 @@ export async function readRows(
       date: asText(one.date_gmt),
       slug: asText(one.slug),
       link: asText(one.link),
+      isProtected: asJson(one.content).protected === true,
       author: asId(one.author),
       terms: termFields.flatMap((name) => asList(one[name]).map(asId)),
       place: digest(fields.map((name) => one[name])),

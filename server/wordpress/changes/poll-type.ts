@@ -1,5 +1,6 @@
 /** Finds which posts of one type have changed since the last poll. */
 import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { withdrawalOf } from "../../cache/change-log.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asId, asJson, asList, asText, type Json } from "../rest/replies.ts";
 import { ancestorsOf, loadTerm } from "../rest/terms.ts";
@@ -10,6 +11,7 @@ import {
   RECENT_COMMENTS,
   tagOf,
   tagsOfChanges,
+  tagsOfWithdrawals,
   TERM_COUNTS,
   type Change,
 } from "../site/tags.ts";
@@ -131,8 +133,18 @@ export async function pollType(
   // The links of a page's children follow its own.
   const movesOthers =
     type.hierarchical && changed.some(({ before, after, isNew }) => !isNew && before?.link !== after.link);
+  const lockedOrMoved = changed.flatMap(({ before, after, isNew }) =>
+    !isNew && ((after.isProtected && !before?.isProtected) || (before && before.link !== after.link))
+      ? after
+      : [],
+  );
+  const withdrawals = [
+    ...tagsOfWithdrawals([...missing, ...lockedOrMoved].map(({ id }) => id)),
+    // A post has gone that cannot be named, so it may be any of its type.
+    ...(gone > missing.length ? [ANY_CHANGE, tagOf.type(type.slug)].map(withdrawalOf) : []),
+  ];
   if (isOverflowing || missing.length !== gone || movesOthers || (type.hierarchical && missing.length))
-    return afresh;
+    return { part, tags: [...whole, ...withdrawals] };
 
   const changes = await Promise.all([
     ...missing.map((row) => changeOf(reader, type, [row], true)),
@@ -146,7 +158,7 @@ export async function pollType(
   for (const { id } of missing) delete rows[id];
   return {
     part: { total, since, head, rows: await withMoreRows(reader, type, rows, total) },
-    tags: tagsOfChanges(changes),
+    tags: [...tagsOfChanges(changes), ...withdrawals],
   };
 }
 

@@ -1,6 +1,6 @@
 /** One round of asking WordPress what has changed: a small request for each type that may have, and a few for the whole site. */
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import { SETTINGS } from "../../cache/change-log.ts";
+import { SETTINGS, withdrawalOf } from "../../cache/change-log.ts";
 import { isFault } from "../../runtime/errors.ts";
 import { indexRoute, type Reply } from "../rest/api.ts";
 import { INDEX_FIELDS, indexMark } from "../rest/index-fields.ts";
@@ -9,6 +9,7 @@ import { asId, asJson, asList } from "../rest/replies.ts";
 import type { PostType } from "../site/profile.ts";
 import { RECENT_COMMENTS, tagOf, tagsOfChanges, THREADS } from "../site/tags.ts";
 import { changedThreads, type CommentsSnapshot, type TypeSnapshot } from "./comparison.ts";
+import { type HomeMarks, pollHomes, discoveredMarks } from "./home-marks.ts";
 import { ask, digest } from "./poll-requests.ts";
 import { firstSnapshotOf, HEAD, pollType, type Found } from "./poll-type.ts";
 import { isUnchanged, readSignal, type Signal } from "./signal.ts";
@@ -20,11 +21,12 @@ export interface Snapshot {
   signal?: Signal;
   /** Counts the polls. While the signal is unchanged, the types take turns. */
   turn: number;
-  /** A digest of what is polled only once a minute, and when it was. */
-  rare: { at: number; index: string; media: string };
+  /** A digest of what is polled less often, and when it was. */
+  rare: { at: number; index: string; media: string; homes: HomeMarks };
 }
 
-const RARE_TIME = 60_000;
+/** With the ten seconds that a poll may be overdue, this keeps within a minute. */
+const RARE_TIME = 45_000;
 /** Up to this many types, asking each costs no more than the signal does. */
 const FEW_TYPES = 2;
 
@@ -48,7 +50,10 @@ async function pollComments(reader: Reader, last?: CommentsSnapshot): Promise<Fo
   return {
     part,
     tags: threads
-      ? tagsOfChanges(threads.map((thread) => ({ thread })))
+      ? [
+          ...tagsOfChanges([...threads.came, ...threads.went].map((thread) => ({ thread }))),
+          ...threads.went.map(tagOf.thread).map(withdrawalOf),
+        ]
       : [ANY_CHANGE, THREADS, RECENT_COMMENTS],
   };
 }
@@ -64,18 +69,22 @@ async function mediaMark(reader: Reader): Promise<string> {
 
 async function pollRare(reader: Reader, last: Snapshot["rare"]): Promise<Found<Snapshot["rare"]>> {
   if (Date.now() - last.at < RARE_TIME) return { part: last, tags: [] };
-  const [index, media] = await Promise.all([
+  const [index, media, homes] = await Promise.all([
     ask(reader, indexRoute(reader.profile.api), { _fields: INDEX_FIELDS }),
     mediaMark(reader),
+    // A front end that fails must not keep changes of posts from being seen.
+    pollHomes(reader, last.homes).catch(() => ({ marks: last.homes, tags: [] })),
   ]);
   const part = {
     at: Date.now(),
     index: indexMark(asJson(index?.body)),
     media,
+    homes: homes.marks,
   };
   return {
     part,
     tags: [
+      ...homes.tags,
       ...(part.index === last.index ? [] : [SETTINGS]),
       ...(part.media === last.media ? [] : [ANY_CHANGE, tagOf.type("attachment")]),
     ],
@@ -102,7 +111,12 @@ export async function firstPoll(reader: Reader): Promise<Snapshot> {
     ...types.map((type) => firstSnapshotOf(reader, type).catch(unlessBroken(undefined))),
   ]);
   // Discovery has just read the index.
-  const rare = { at: Date.now(), index: reader.profile.indexMark, media };
+  const rare = {
+    at: Date.now(),
+    index: reader.profile.indexMark,
+    media,
+    homes: discoveredMarks(reader.profile),
+  };
   return { types: bySlug(types, parts), comments: comments?.part, signal, turn: 0, rare };
 }
 

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { ALL } from "../../cache/change-log.ts";
 import type { Made } from "../../cache/entry.ts";
 import type { Background } from "../../runtime/background.ts";
@@ -12,10 +11,8 @@ import { firstPoll, poll, type Snapshot } from "./poll.ts";
 /** After this long, a visitor starts a poll and does not wait for it. */
 const INTERVAL = 7000;
 const AUDIT_INTERVAL = 20_000;
-const CLOSURE_INTERVAL = 30_000;
 /** After this long, nothing is served before a poll. */
 const OVERDUE = 10_000;
-const LONGEST_WAIT = 5000;
 /** While WordPress gives no answer, old copies carry the site, and nobody waits for a poll. */
 const OUTAGE = 30_000;
 
@@ -28,7 +25,6 @@ export class Poller {
   #running?: Promise<void>;
   readonly #audit = new Audit();
   #auditedAt = Date.now();
-  #closureCheckedAt = Date.now();
 
   constructor(
     private readonly source: Source,
@@ -46,14 +42,9 @@ export class Poller {
 
   /** Checks for the changes that no list gives a sign of. No visitor waits for this. */
   async #checkUnsignalled(reader: Reader): Promise<void> {
-    if (Date.now() - this.#auditedAt > AUDIT_INTERVAL) {
-      this.#auditedAt = Date.now();
-      await this.source.cache.purge(await this.#audit.run(reader));
-    }
-    if (Date.now() - this.#closureCheckedAt > CLOSURE_INTERVAL) {
-      this.#closureCheckedAt = Date.now();
-      await this.discovery.checkClosure();
-    }
+    if (Date.now() - this.#auditedAt < AUDIT_INTERVAL) return;
+    this.#auditedAt = Date.now();
+    await this.source.cache.purge(await this.#audit.run(reader));
   }
 
   /** Notes the tags of an answer that a visitor was given. */
@@ -70,7 +61,13 @@ export class Poller {
       logError(log, error);
     };
     try {
-      const reader = ownReader(this.source, await this.discovery.profile("routine"));
+      // Visitors may be waiting for this poll, and a discovery takes far longer.
+      const discovering = this.discovery.profile("routine");
+      this.background.run(discovering);
+      const reader = ownReader(
+        this.source,
+        (await this.discovery.lastKnown())?.profile ?? (await discovering),
+      );
       // The cache lets one server poll, and gives the others its result.
       const { value, asOf } = await cache.get<Snapshot>(
         `poll ${id}`,
@@ -95,9 +92,6 @@ export class Poller {
     if (!this.#running && now - this.#failedAt > INTERVAL / 2)
       this.background.run((this.#running = this.#poll().finally(() => (this.#running = undefined))));
     if (age < OVERDUE || !this.#running || now - this.#failedAt < OUTAGE) return undefined;
-    const late = sleep(LONGEST_WAIT, false, { ref: false });
-    return Promise.race([this.source.api.transport.outlasts(this.#running), late]).then(
-      (isDone) => isDone || (this.#failedAt = Date.now()),
-    );
+    return this.source.api.transport.outlasts(this.#running);
   }
 }

@@ -1,43 +1,56 @@
-import { plainText } from "../markup/html.ts";
-import { closureOf } from "../page/closure.ts";
+import { closureOf, type FrontEndAccess } from "../page/closure.ts";
+import { probePostOf } from "../page/probe-posts.ts";
+import { isPlainContent } from "../page/surroundings.ts";
 import { mayAsk } from "../page/verdict.ts";
-import { rendered } from "../rest/replies.ts";
-import type { Hints, Profile } from "../site/profile.ts";
-import type { Sampling } from "./altered-lists.ts";
+import type { Hints, PostType, ProbePost, Profile } from "../site/profile.ts";
 import type { FrontEnd } from "./front-end.ts";
+import { newestPosts, hasSamplePages } from "./sample-posts.ts";
 import type { Survey } from "./survey.ts";
 
 export const NO_FRONT_END = "no pages, and the settings say that its front end is not switched off";
 
-/** The post with the longest title among the newest, which is the least likely to be in a notice by chance. */
-function probeOf({ types }: Sampling): Profile["probe"] {
-  const ofType = (name: string): Array<NonNullable<Profile["probe"]>> =>
-    (types.find(([{ slug }]) => slug === name)?.[1].items ?? [])
-      .slice(0, 5)
-      .map(({ link, rest }) => ({ link, title: plainText(rendered(rest.title) ?? "") }))
-      .filter(({ link, title }) => title && link !== "/" && mayAsk(link.split("?")[0]!))
-      .sort((a, b) => b.title.length - a.title.length);
-  return ofType("post")[0] ?? ofType("page")[0];
+const PROBES_OF_A_TYPE = 3;
+
+/** Those with text come first, and of them the plain ones, whose pages differ least from the REST API's content. */
+export async function probePostsOf(survey: Survey, type: PostType): Promise<ProbePost[]> {
+  return (
+    (await newestPosts(survey, type))
+      .filter(({ link }) => mayAsk(link.split("?")[0]!))
+      .map((post) => ({ probe: probePostOf(post), isPlain: isPlainContent(post.content) }))
+      .sort(
+        (a, b) => Number(b.probe.hasText) - Number(a.probe.hasText) || Number(b.isPlain) - Number(a.isPlain),
+      )
+      .map(({ probe }) => probe)
+      // A title alone is weaker proof, and is taken only where there is no other.
+      .filter(({ hasText }, _, [first]) => hasText || !first!.hasText)
+      .slice(0, PROBES_OF_A_TYPE)
+  );
+}
+
+/** Posts, then pages. A site that has neither is judged by its other types. */
+export async function findProbePosts(survey: Survey, types: PostType[]): Promise<ProbePost[]> {
+  const of = async (some: PostType[]): Promise<ProbePost[]> =>
+    (await Promise.all(some.map((type) => probePostsOf(survey, type)))).flat();
+  const usual = await of(types.filter(hasSamplePages));
+  return usual.length
+    ? usual
+    : of(types.filter((type) => !hasSamplePages(type) && type.slug !== "attachment"));
 }
 
 /** Whether visitors are turned away from the site's pages, and with what. */
 export async function findClosure(
   survey: Survey,
-  sampling: Sampling,
+  candidates: ProbePost[],
   front: FrontEnd | undefined,
-  base: string,
+  { base, siteUrl, ownUrl }: Pick<FrontEndAccess, "base" | "siteUrl" | "ownUrl">,
   { frontEndOff }: Hints,
-): Promise<Pick<Profile, "probe" | "closedBecause">> {
-  const probe = probeOf(sampling);
-  const isListed = probe && front?.html.includes(`${probe.link}"`) && front.html.includes(probe.title);
-  if (frontEndOff === true || isListed) return { probe };
-  const read = (url: string): ReturnType<Survey["read"]> => survey.read({ url });
-  const reason = await closureOf({
-    read,
+): Promise<Pick<Profile, "probes" | "closedBecause">> {
+  const { reason, probes } = await closureOf(candidates, {
+    read: (url) => survey.read({ url }),
     base: front?.base ?? base,
     home: survey.home,
-    probe,
-    expectsLogin: Boolean(survey.headers),
+    siteUrl,
+    ownUrl,
   });
-  return { probe, closedBecause: reason ?? (frontEndOff === false && !front ? NO_FRONT_END : undefined) };
+  return { probes, closedBecause: reason ?? (frontEndOff === false && !front ? NO_FRONT_END : undefined) };
 }

@@ -1,12 +1,11 @@
 import { languageOfPage, parsePage } from "../page/page.ts";
-import type { Reply } from "../rest/api.ts";
 import { indexMark, settingsMark, timezoneOf } from "../rest/index-fields.ts";
 import { asId, asJson, asList, asText } from "../rest/replies.ts";
 import type { Source } from "../rest/source.ts";
 import type { PageFindings, Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
 import { AccountError, checkAccount, hasLockedFiles } from "./account.ts";
-import { findClosure } from "./closed-site.ts";
+import { findClosure, findProbePosts } from "./closed-site.ts";
 import { archiveOf, readTaxonomies, readTypes } from "./collections.ts";
 import { findFrontEnd, findPageBase, globalStylesOf, presetsOf } from "./front-end.ts";
 import { findLanguages, hidesLanguages } from "./languages.ts";
@@ -28,7 +27,8 @@ import { Survey } from "./survey.ts";
 
 const withoutSlash = (url: unknown): string | undefined => URL.parse(asText(url))?.href.replace(/\/+$/, "");
 
-const versionOf = (plugin?: Reply): number => (plugin ? asId(asJson(plugin.body).version) || 1 : 0);
+/** The `API_VERSION` of the oldest plugin that has all that this server asks of it. */
+const OLDEST_PLUGIN = 3;
 
 async function findMenus(survey: Survey, hasPlugin: boolean): Promise<Profile["menus"]> {
   const hasItems = async (route: string): Promise<boolean> =>
@@ -41,7 +41,7 @@ async function findMenus(survey: Survey, hasPlugin: boolean): Promise<Profile["m
 
 /** Finds out how a site is set up, from what it tells an anonymous visitor. With `earlier`, its pages are not read again. */
 export async function discover(
-  { api: client, hints, credentials, config }: Source,
+  { api: client, hints, credentials, config, ownUrl }: Source,
   address: Address,
   progress: Progress,
   earlier?: PageFindings,
@@ -74,16 +74,16 @@ export async function discover(
   const askingPlugin = Promise.resolve(
     namespaces.includes("frontis/v1") ? survey.get("/frontis/v1/site") : undefined,
   );
-  const [answering, pluginReply, sampling] = await Promise.all([
+  const [answering, anyPlugin, sampling, probes] = await Promise.all([
     askingPlugin.then((reply) => {
       survey.isEmbedded = asJson(reply?.body).embedded === true;
       return findFrontEnd(survey, [reach(home), base]);
     }),
     askingPlugin,
     sampleCollections(survey, api, declaredTypes, declaredTaxonomies),
+    api.style === "wpcom" || hints.frontEndOff === true ? [] : findProbePosts(survey, declaredTypes),
   ]);
-  const closure =
-    api.style === "wpcom" ? {} : await findClosure(survey, sampling, answering, reach(home), hints);
+  const closure = await findClosure(survey, probes, answering, { base: reach(home), siteUrl, ownUrl }, hints);
   // What a closed site's pages say of links, lists and styles is not what they will say once it is open.
   const front = closure.closedBecause ? undefined : answering;
   const isFrontEndBlank =
@@ -93,8 +93,8 @@ export async function discover(
     if (account!.kind === "reader" && !closure.closedBecause) throw new AccountError(wasBlocked);
     api.isAccount = undefined;
   }
-  const plugin = asJson(pluginReply?.body);
-  const pluginVersion = versionOf(pluginReply);
+  const hasPlugin = asId(asJson(anyPlugin?.body).version) >= OLDEST_PLUGIN;
+  const plugin = hasPlugin ? asJson(anyPlugin?.body) : {};
   const [types, taxonomies] = [
     sampling.types.map(([type]) => type),
     sampling.taxonomies.map(([taxonomy]) => taxonomy),
@@ -114,7 +114,7 @@ export async function discover(
     api,
     isFrontEndBlank,
     frontEnd: front?.base,
-    pluginVersion,
+    hasPlugin,
     key: config.previewAuthKey,
     headers: undefined,
   });
@@ -156,7 +156,7 @@ export async function discover(
     (hints.postEndpoint ?? "posts") !== "posts";
   const [[perPage, isPerPageSure], menus, findings] = await Promise.all([
     sizing,
-    findMenus(survey, Boolean(pluginReply)),
+    findMenus(survey, hasPlugin),
     homePage && hints.readPages !== "never"
       ? examinePages(
           {
@@ -193,10 +193,10 @@ export async function discover(
     askMethod: front?.askMethod ?? "HEAD",
     apiPath: front?.apiPath,
     namespaces,
-    hasPlugin: Boolean(pluginReply),
+    hasPlugin,
     isEmbedded: survey.isEmbedded || undefined,
     canRegister: plugin.can_register as boolean | undefined,
-    pluginVersion,
+    isPluginOutdated: (anyPlugin && !hasPlugin) || undefined,
     plugins: hints.readPages === "never" ? [] : plugins,
     closed: [...survey.closed, ...[...survey.failing].filter((route) => !declared(route))].sort(),
     blocked: [

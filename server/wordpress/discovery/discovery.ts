@@ -1,4 +1,4 @@
-import { ALL, SETTINGS } from "../../cache/change-log.ts";
+import { ALL, SETTINGS, withdrawalOf } from "../../cache/change-log.ts";
 import type { Made } from "../../cache/entry.ts";
 import { isPolling } from "../../cache/lifetimes.ts";
 import { logError } from "../../runtime/log.ts";
@@ -7,13 +7,11 @@ import { pageHeaders } from "../rest/api.ts";
 import type { Source } from "../rest/source.ts";
 import { frontEndBase, type Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
-import type { Response } from "../transport/exchange.ts";
 import { AccountError } from "./account.ts";
 import { NO_FRONT_END } from "./closed-site.ts";
 import { discover } from "./discover.ts";
 import { Progress } from "./progress.ts";
 import { Refusals } from "./refusals.ts";
-import { releasedProfile } from "./released-profile.ts";
 
 /** How old a profile may be, in milliseconds. */
 const MAX_AGE = {
@@ -36,7 +34,7 @@ type Discovered = Profile | { isRefused: true; mayPass: boolean };
 /** The part of a profile that decides how links are answered. */
 const gistOf = ({
   known: _,
-  probe: _probe,
+  probes: _probes,
   pages,
   types,
   taxonomies,
@@ -46,7 +44,7 @@ const gistOf = ({
 }: Profile): string =>
   JSON.stringify([
     rest,
-    { ...pages, at: 0, samples: pages.samples.length > 0 },
+    { ...pages, at: 0, homeMenus: pages.homeMenus.length > 0, samples: pages.samples.length > 0 },
     [...types, ...taxonomies].map((one) => ({ ...one, shape: 0 })),
   ]);
 
@@ -91,14 +89,15 @@ export class Discovery {
       this.#progress = undefined;
       if (found.closedBecause && !known?.closedBecause)
         logError(source.log, closedError(found.closedBecause));
-      if (known && gistOf(known) !== gistOf(weighed.value)) await source.cache.purge([ALL]);
+      if (found.isPluginOutdated && !known?.isPluginOutdated)
+        source.log.warn(
+          "The Frontis plugin is too old for this server, and is not used. Update it in WordPress.",
+        );
+      if (known && gistOf(known) !== gistOf(weighed.value))
+        await source.cache.purge([found.closedBecause ? withdrawalOf(ALL) : ALL]);
       return weighed;
     } catch (error) {
-      if (!(error instanceof AccountError)) {
-        const stored = !known && (await releasedProfile(source));
-        if (stored) return this.#refusals.keep(stored);
-        throw error;
-      }
+      if (!(error instanceof AccountError)) throw error;
       this.#progress = undefined;
       if (error.mayPass && known && !known.api.needsCredentials && this.#refusals.isTooEarly())
         return this.#refusals.keep(known);
@@ -106,21 +105,26 @@ export class Discovery {
     }
   }
 
-  /** Discovers the site again if it has been closed or opened. Otherwise this costs one request. */
-  async checkClosure(): Promise<void> {
-    const { hints, api, credentials } = this.source;
-    const profile = await this.profile();
+  /** The last profile that any server made, however old, and when. It costs no request. */
+  async lastKnown(): Promise<{ profile: Profile; at: number } | undefined> {
+    const { cache, id } = this.source;
+    const entry = await cache.lastCopy<Discovered>(`discovery ${id}`, { isSettings: true });
+    return entry && !("isRefused" in entry.value) ? { profile: entry.value, at: entry.asOf } : undefined;
+  }
+
+  /** Has the site discovered again if it has been closed or opened since `profile`. As a rule this costs one request. */
+  async checkClosure(profile: Profile): Promise<void> {
+    const { hints, api, credentials, cache, ownUrl } = this.source;
     if (hints.frontEndOff === true || profile.api.style === "wpcom") return;
     const headers = pageHeaders(profile, credentials);
-    const read = (url: string): Promise<Response> => api.transport.read({ url, headers });
-    const reason = await closureOf({
+    const { reason } = await closureOf(profile.probes, {
       ...profile,
-      read,
+      read: (url) => api.transport.read({ url, headers }),
       base: frontEndBase(profile),
-      expectsLogin: profile.api.needsCredentials,
+      ownUrl,
     });
     if (Boolean(reason) !== Boolean(profile.closedBecause) && profile.closedBecause !== NO_FRONT_END)
-      await this.source.cache.purge([SETTINGS]);
+      await cache.purge([SETTINGS]);
   }
 
   /** What is known of the site. `routine` discovers it again in the background now and then; `now` waits for that. */

@@ -6,7 +6,7 @@ import { commentFormOf } from "../page/comment-form.ts";
 import { hasOwnHead, headTagsOf } from "../page/head-tags.ts";
 import { isBlockTheme, parsePage, type Page } from "../page/page.ts";
 import { pageRequest, type PageSource } from "../page/requests.ts";
-import { hasClassicMenu } from "../page/shown-menus.ts";
+import { hasClassicMenu, menusOf } from "../page/shown-menus.ts";
 import { samplePageOf } from "../page/surroundings.ts";
 import { mayAsk } from "../page/verdict.ts";
 import { asText, type Json } from "../rest/replies.ts";
@@ -24,6 +24,7 @@ export const NO_PAGES: PageFindings = {
   isHeadBare: true,
   hasOwnLists: false,
   hasClassicMenu: false,
+  homeMenus: [],
   samples: [],
   designSheets: [],
   at: 0,
@@ -99,6 +100,7 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
   });
   const ofHome = {
     hasClassicMenu: hasClassicMenu(home),
+    homeMenus: structuredClone(menusOf(home)),
     designSheets: isBlockTheme(home)
       ? sheetsOf(home).filter(({ id }) => /^(global-styles|wp-fonts-local|wp-webfonts)/.test(id))
       : [],
@@ -121,6 +123,7 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
   const pages = read
     .flat()
     .flatMap(({ chosen, page }) => (page && !page.bodyClasses.includes("blog") ? [{ chosen, page }] : []));
+  const commentForm = pages.map(({ page }) => commentFormOf(page)).find(Boolean);
   const robots = pages.map(
     ({ page }) =>
       headTagsOf(page).find(({ attributes }) => attributes?.name === "robots")?.attributes!.content,
@@ -134,10 +137,8 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
     restHead: readsEveryHead ? undefined : findRestHead(pages),
     robots: robots.every((one) => one === robots[0]) ? robots[0] : undefined,
     hasOwnLists: isListed,
-    commentBoxes: pages
-      .map(({ page }) => commentFormOf(page)?.boxes)
-      .find(Boolean)
-      ?.map(({ value: _, ...box }) => box),
+    commentBoxes: commentForm?.boxes.map(({ value: _, ...box }) => box),
+    requiresNameAndEmail: commentForm?.requiresNameAndEmail,
     samples: pages.flatMap(({ chosen, page }) => samplePageOf(page, chosen) ?? []),
     at: Date.now(),
   };

@@ -1,7 +1,7 @@
 /** A few plain posts' pages, read once, spare every other plain post a request for its own. */
 import { plainText } from "../markup/html.ts";
 import { blocksIn, isPlainContent } from "../page/surroundings.ts";
-import { asText, rendered } from "../rest/replies.ts";
+import { asJson, asText, rendered } from "../rest/replies.ts";
 import type { PostType } from "../site/profile.ts";
 import type { Survey } from "./survey.ts";
 
@@ -23,16 +23,12 @@ const HEAD_FIELDS = ["yoast_head", "aioseo_head"];
 
 export const hasSamplePages = ({ slug }: PostType): boolean => slug === "post" || slug === "page";
 
-/** As few as have all the plain blocks that the newest posts use. A designed post will do where there is no other. */
-export async function chooseSamplePosts(survey: Survey, type: PostType): Promise<SamplePost[]> {
-  const { items = [] } =
-    (await survey.samples(type.route, { per_page: CANDIDATES }, [
-      "title",
-      "template",
-      "content",
-      ...HEAD_FIELDS,
-    ])) ?? {};
-  const all = items
+/** The newest posts of a type that can be read without a password. */
+export async function newestPosts(survey: Survey, type: PostType): Promise<SamplePost[]> {
+  const fields = ["title", "template", "content", ...HEAD_FIELDS];
+  const { items = [] } = (await survey.samples(type.route, { per_page: CANDIDATES }, fields)) ?? {};
+  return items
+    .filter(({ rest }) => !asJson(rest.content).protected)
 
     .map(({ link, rest }) => ({
       link,
@@ -41,11 +37,15 @@ export async function chooseSamplePosts(survey: Survey, type: PostType): Promise
       template: asText(rest.template),
       content: rendered(rest.content) ?? "",
       heads: Object.fromEntries(HEAD_FIELDS.map((name) => [name, asText(rest[name])])),
-    }))
-    .filter(
-      ({ link, content, template }) =>
-        link !== "/" && content && !template && !content.includes("<!--nextpage-->"),
-    );
+    }));
+}
+
+/** As few as have all the plain blocks that the newest posts use. A designed post will do where there is no other. */
+export async function chooseSamplePosts(survey: Survey, type: PostType): Promise<SamplePost[]> {
+  const all = (await newestPosts(survey, type)).filter(
+    ({ link, content, template }) =>
+      link !== "/" && content && !template && !content.includes("<!--nextpage-->"),
+  );
   const plain = all.filter(({ content }) => isPlainContent(content));
   const chosen: SamplePost[] = [];
   const isCovered = ({ content }: SamplePost): boolean =>

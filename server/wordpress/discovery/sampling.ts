@@ -66,7 +66,7 @@ export async function markVisibility(
       collection.isViewable = await isViewable(site, collection.slug, samples, named);
       if (!("isSearchable" in collection)) return [];
       collection.isSearchable = collection.isViewable && (await isSearchable(site, collection.slug, samples));
-      return collection.isViewable && (await showsNotice(site, samples)) ? [collection.slug] : [];
+      return collection.isViewable && (await showsNotice(site, collection)) ? [collection.slug] : [];
     }),
   );
   return unopened.flat();

@@ -1,12 +1,14 @@
 /** The REST API lists types that have no pages, and searches types that the site's own search leaves out. */
 import { plainText } from "../markup/html.ts";
-import { isNotice } from "../page/closure.ts";
 import { mainListOf } from "../page/main-list.ts";
 import { parsePage } from "../page/page.ts";
+import { showsPost, probePostOf } from "../page/probe-posts.ts";
 import { alternateRoute, mayAsk } from "../page/verdict.ts";
 import { asJson, asList, asText, rendered, type Json } from "../rest/replies.ts";
+import type { PostType } from "../site/profile.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
 import type { FrontEnd } from "./front-end.ts";
+import { newestPosts } from "./sample-posts.ts";
 import type { Samples, Survey } from "./survey.ts";
 
 interface Sampled {
@@ -61,13 +63,17 @@ export async function isSearchable(
 }
 
 /** Whether the front end shows a notice in place of a type's posts. Only a shop is known to close part of a site. */
-export async function showsNotice(
-  { survey, front }: Sampled,
-  { items: [sample] }: Samples,
-): Promise<boolean> {
-  if (!front?.hasShop || !sample || !mayAsk(sample.link.split("?")[0]!)) return false;
-  return isNotice(
-    await survey.read({ url: pastHostCache(front.base + sample.link) }),
-    plainText(rendered(sample.rest.title) ?? ""),
-  );
+export async function showsNotice({ survey, front }: Sampled, type: PostType): Promise<boolean> {
+  if (!front?.hasShop) return false;
+  const posts = (await newestPosts(survey, type))
+    .filter(({ link }) => mayAsk(link.split("?")[0]!))
+    .slice(0, 2);
+  for (const post of posts) {
+    const { status, url, body } = await survey.read({ url: pastHostCache(front.base + post.link) });
+    const page = parsePage(url, body.toString());
+    // A product's template may leave out its text, and has its title.
+    const isShown = [post, { ...post, content: "" }].some((one) => showsPost(page, probePostOf(one)));
+    if (status !== 200 || isShown) return false;
+  }
+  return posts.length > 0;
 }

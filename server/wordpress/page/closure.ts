@@ -1,108 +1,144 @@
-/** Tells a site that is closed to visitors from one whose front end was switched off for headless use. Both leave their REST API open. */
-import { PublicError } from "../../runtime/errors.ts";
-import { plainText } from "../markup/html.ts";
-import type { Profile } from "../site/profile.ts";
+/**
+ * Decides whether a site is closed to visitors, which its REST API does not say. It is open if a visitor is shown a post, or if
+ * its front end is plainly switched off for headless use. Anything else is closed.
+ */
+import { pathBelow } from "../../../client/links/internal.ts";
+import { PublicError, WordPressError } from "../../runtime/errors.ts";
+import { elementsIn, attribute } from "../markup/html.ts";
+import type { ProbePost, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
-import type { Response } from "../transport/exchange.ts";
-import { pastHostCache } from "../transport/host-cache.ts";
+import { isFrontisServer, type Response } from "../transport/exchange.ts";
+import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
+import { type Page, parsePage } from "./page.ts";
+import { visibleLetters, showsPost } from "./probe-posts.ts";
 import { mayAsk } from "./verdict.ts";
 
-export const CLOSED_WAY_OUT =
-  "Open it in WordPress. If its front end was only switched off for headless use, set state.source.frontEndOff to true, or FRONTITY_FRONT_END_OFF=true.";
+const FRONT_END_OFF =
+  "If its front end is switched off for headless use, set state.source.frontEndOff to true, or FRONTITY_FRONT_END_OFF=true.";
 
 export const closedError = (reason: string): PublicError =>
   new PublicError(
     "This site is closed to visitors.",
     503,
     "SITE_CLOSED",
-    `WordPress answers visitors with ${reason}, so this site is closed too. ${CLOSED_WAY_OUT}`,
+    `WordPress answers visitors with ${reason}, so this site is closed too. Open it in WordPress. ${FRONT_END_OFF}`,
   );
 
-/** A plugin's own name is in its page's classes and files, in English, whatever language the page is in. */
-const COMING_SOON =
-  /coming[\s_-]?soon|under[\s_-]?construction|launching soon|seedprod|bient.t disponible|pr.ximamente|demn.chst/i;
-const MAINTENANCE = /maintenance|wartung|mantenimiento|manuten|back soon/i;
-const PASSWORD = /<input[^>]+type=["']?password/i;
-const HEADLESS = /\b(headless|decoupled)\b/i;
-
-const wordsOf = (html: string): string => plainText(html.replace(/<head[\s>].*?<\/head>/is, ""));
-
-const namedReason = (html: string): string | undefined =>
-  COMING_SOON.test(html)
-    ? 'a "coming soon" page'
-    : MAINTENANCE.test(html)
-      ? "a maintenance page"
-      : PASSWORD.test(html)
-        ? "a password form"
-        : undefined;
-
-const showsTitle = ({ status, body }: Response, title: string): boolean =>
-  status === 200 && wordsOf(body.toString()).includes(title);
-
-/** Whether a post's page is a notice in place of that post, as a shop that is not open yet has for its products. */
-export const isNotice = (response: Response, title: string): boolean =>
-  response.status === 200 &&
-  Boolean(title) &&
-  !showsTitle(response, title) &&
-  COMING_SOON.test(response.body.toString());
-
-export interface Gate extends Pick<Profile, "probe"> {
+export interface FrontEndAccess extends Pick<Profile, "home" | "siteUrl"> {
   read(url: string): Promise<Response>;
   /** Where we reach the front end. */
   base: string;
-  /** WordPress's own address for it. */
-  home: string;
-  /** Whether the owner has given credentials for this site, and so knows that it asks for a login. */
-  expectsLogin: boolean;
+  ownUrl?: string;
 }
 
-async function reasonOfRedirect(
-  { read, base, home, expectsLogin }: Gate,
-  location: string,
-): Promise<string | undefined> {
-  const target = URL.parse(location, base);
-  if (
-    !target ||
-    ![base, home].some((one) => isSameSite(target, new URL(one)) && target.port === new URL(one).port)
-  )
-    return undefined;
-  if (/wp-login\.php$/.test(target.pathname))
-    return !expectsLogin && target.searchParams.get("redirect_to") ? "a login form" : undefined;
-  if (/password/i.test(target.search)) return "a password form";
-  if (!mayAsk(target.pathname)) return undefined;
-  const { status, body } = await read(new URL(base).origin + target.pathname);
-  const reason =
-    status === 200 || status === 503 ? namedReason(target.pathname + body.toString()) : undefined;
-  return reason === "a password form" && expectsLogin ? undefined : reason;
+/** What a visitor gets at a post's link. `gone` and `fault` may hold for that one post alone. */
+type Finding =
+  | { kind: "shown" | "off" }
+  | { kind: "closed" | "gone"; reason: string }
+  | { kind: "fault"; response: Response };
+
+const MOST_REDIRECTS = 3;
+/** A web server's or WordPress's own error page has a sentence or two. */
+const LONGEST_BARE_TEXT = 250;
+
+const hasAny = ({ body }: Page, tags: RegExp): boolean =>
+  elementsIn(body).some(({ tagName }) => tags.test(tagName));
+
+/** A script or a picture may be a notice too. */
+const isEmpty = (page: Page): boolean =>
+  !visibleLetters(page) && !hasAny(page, /^(img|svg|video|iframe|canvas|input|div|main|section)$/);
+
+const isBare = (page: Page): boolean =>
+  visibleLetters(page).length <= LONGEST_BARE_TEXT &&
+  !hasAny(page, /^(a|img|svg|video|iframe|form|input|script)$/) &&
+  !page.elements.some((one) => attribute(one, "rel") === "stylesheet");
+
+/** `wp_die()` answers with 500 unless it is told otherwise. Its page for a fatal error links to WordPress's manual. */
+const isOwnersNotice = ({ status, body }: Response): boolean =>
+  status === 503 || (status === 500 && body.includes("wp-die-message") && !body.includes("wordpress.org"));
+
+function findingOf(response: Response, probe: ProbePost): Finding {
+  const { status, url } = response;
+  if ((status >= 500 || status === 429) && !isOwnersNotice(response)) return { kind: "fault", response };
+  const page = parsePage(url, response.body.toString());
+  if (status === 200 && showsPost(page, probe)) return { kind: "shown" };
+  if (status < 300 ? isEmpty(page) : (status === 403 || status === 404) && isBare(page))
+    return { kind: "off" };
+  const what = page.elements.some((one) => attribute(one, "type") === "password")
+    ? "a password form"
+    : status === 503
+      ? "a maintenance page"
+      : "another page";
+  const reason = `${what} (status ${status}) in place of ${probe.link}`;
+  return { kind: status === 404 || status === 410 ? "gone" : "closed", reason };
 }
 
-/** What visitors get in place of the site's pages. Undefined if they get the pages, or if the front end is only switched off. */
-export async function closureOf(gate: Gate): Promise<string | undefined> {
-  const { read, base, probe } = gate;
-  const answer = await read(pastHostCache(base + (probe?.link ?? "/")));
-  const { status, headers } = answer;
-  const html = answer.body.toString();
-  // A host's own 503 is a passing fault. One that WordPress made is its owner's choice.
-  if (status === 503)
-    return /\/wp-|wp-die/.test(html) || headers.link || namedReason(html)
-      ? (namedReason(html) ?? "a maintenance page")
-      : undefined;
-  if (HEADLESS.test(wordsOf(html))) return undefined;
-  if (status === 401 || status === 403) return gate.expectsLogin ? undefined : namedReason(html);
-  if (!probe || showsTitle(answer, probe.title) || !(status === 200 || headers.location)) return undefined;
+/** Whether an address is on the site that we serve. Without a configured address, a Frontis server is known by its answer. */
+async function isOurSite(target: URL, { ownUrl, home, siteUrl }: FrontEndAccess): Promise<boolean> {
+  const isAt = (url?: string): boolean => {
+    const other = URL.parse(url ?? "");
+    return other !== null && isSameSite(target, other) && target.port === other.port;
+  };
+  if (isAt(siteUrl)) return false;
+  return isAt(ownUrl) || isAt(home) || (!ownUrl && (await isFrontisServer(target.origin)));
+}
 
-  // A theme may hide titles, and a rule may move one post. A closed site gives the same answer for every link.
-  const other = await read(pastHostCache(`${base}/?s=${encodeURIComponent(probe.title)}`));
-  const placeOf = ({ headers: { location } }: Response): string | undefined => location?.split("?")[0];
-  const isSentOn =
-    placeOf(other) === placeOf(answer) || /[?&][\w-]*password/i.test(other.headers.location ?? "");
-  if (headers.location) return isSentOn ? reasonOfRedirect(gate, headers.location) : undefined;
-  const words = wordsOf(html);
-  if (words !== wordsOf(other.body.toString())) return undefined;
-  return (
-    namedReason(html) ??
-    (words && /<(link|style)\b/i.test(html) && !html.includes("wp-die")
-      ? "one page for every link"
-      : undefined)
+async function visit(probe: ProbePost, access: FrontEndAccess): Promise<Finding> {
+  const { read, base, home } = access;
+  const seen = [probe.link];
+  for (let isMoved = false; ;) {
+    const response = await read(pastHostCache(base + seen.at(-1)));
+    const { status, headers } = response;
+    if (!headers.location || status < 300 || status >= 400) {
+      const finding = findingOf(response, probe);
+      return isMoved && finding.kind === "closed" ? { ...finding, kind: "gone" } : finding;
+    }
+    isMoved = status === 301 || status === 308;
+    const target = URL.parse(withoutMark(headers.location), base + seen.at(-1));
+    const link = target && (pathBelow(target.href, home) ?? pathBelow(target.href, base));
+    if (link && !seen.includes(link) && seen.length <= MOST_REDIRECTS && mayAsk(link.split("?")[0]!)) {
+      seen.push(link);
+      continue;
+    }
+    if (target && (await isOurSite(target, access))) return { kind: "off" };
+    const place = target ? target.origin + target.pathname : "nowhere";
+    return { kind: isMoved ? "gone" : "closed", reason: `a redirect from ${probe.link} to ${place}` };
+  }
+}
+
+/**
+ * `reason` says what visitors get in place of the site's pages, and is absent if the site is open. `probes` has the post that
+ * was shown first, for the next time. Throws if the front end only fails.
+ */
+export async function closureOf(
+  probes: ProbePost[],
+  access: FrontEndAccess,
+): Promise<{ reason?: string; probes: ProbePost[] }> {
+  const findings: Finding[] = [];
+  for (const type of new Set(probes.map((probe) => probe.type))) {
+    const ofType = probes.filter((probe) => probe.type === type);
+    const shown: ProbePost[] = [];
+    for (const probe of ofType) {
+      const finding = await visit(probe, access);
+      findings.push(finding);
+      if (finding.kind === "shown") shown.push(probe);
+      // A notice may itself be one of WordPress's pages, so it takes two of those.
+      const isProven = shown.length === (type === "page" ? Math.min(2, ofType.length) : 1);
+      if (isProven) return { probes: [...new Set([...shown, ...probes])] };
+      if (findings.every(({ kind }) => kind === "off")) return { probes };
+    }
+    if (findings.some(({ kind }) => kind === "closed")) break;
+  }
+  const fault = findings.find((finding) => finding.kind === "fault");
+  const refusal =
+    findings.find(({ kind }) => kind === "closed") ??
+    (fault ? undefined : findings.find((one) => "reason" in one));
+  if (refusal && "reason" in refusal) return { reason: refusal.reason, probes };
+  if (!fault) return { probes };
+  throw new WordPressError(
+    `answers its pages with status ${fault.response.status}, so it is not known whether the site is open to visitors`,
+    access.base,
+    `It is tried again by itself. ${FRONT_END_OFF}`,
+    "broken",
   );
 }

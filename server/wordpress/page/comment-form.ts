@@ -17,6 +17,7 @@ export interface CommentForm {
   fields: Array<[name: string, value: string]>;
   /** Boxes that a plugin has added, such as one for consent, each with what it sends when it is ticked. */
   boxes: Array<CommentBox & { value: string }>;
+  requiresNameAndEmail?: boolean;
   /** The names of the fields that a person would type into. */
   names: Record<"author" | "email" | "url" | "comment", string>;
 }
@@ -81,6 +82,11 @@ export function commentFormOf({ elements }: Page, postId?: number): CommentForm 
   };
   return {
     action: attribute(form, "action"),
+    requiresNameAndEmail: seen.some(
+      (one) =>
+        attribute(one, "name") === nameOf("email", "email") &&
+        (attribute(one, "required") ?? attribute(one, "aria-required") ?? "false") !== "false",
+    ),
     boxes: controls
       .filter(
         (one) =>

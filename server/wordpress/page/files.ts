@@ -1,4 +1,5 @@
 /** WordPress's static files, for what must come from our own origin: styles, modules, fonts and a sitemap's XSL. */
+import { contentType } from "mime-types";
 import { publicHeaders } from "../rest/api.ts";
 import type { Reader } from "../rest/reader.ts";
 import { FILES_PATH } from "../site/links.ts";
@@ -6,36 +7,11 @@ import type { Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import { notJsonError } from "../transport/json.ts";
 
-const TYPES: Record<string, string> = {
-  css: "text/css; charset=utf-8",
-  js: "text/javascript; charset=utf-8",
-  mjs: "text/javascript; charset=utf-8",
-  json: "application/json",
-  wasm: "application/wasm",
-  xsl: "text/xsl; charset=utf-8",
-  svg: "image/svg+xml",
-  woff2: "font/woff2",
-  woff: "font/woff",
-  ttf: "font/ttf",
-  otf: "font/otf",
-  eot: "application/vnd.ms-fontobject",
-};
-
+const ENDINGS = /\.(css|m?js|json|wasm|xsl|svg|woff2?|[to]tf|eot)$/i;
 /** Uploads of these kinds are passed on only from a host that would not give them to a browser. */
-const UPLOAD_TYPES: Record<string, string> = {
-  jpg: "image/jpeg",
-  jpeg: "image/jpeg",
-  png: "image/png",
-  gif: "image/gif",
-  webp: "image/webp",
-  avif: "image/avif",
-  ico: "image/x-icon",
-  mp3: "audio/mpeg",
-  mp4: "video/mp4",
-  webm: "video/webm",
-  pdf: "application/pdf",
-  vtt: "text/vtt; charset=utf-8",
-};
+const UPLOAD_ENDINGS = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|pdf|vtt)$/i;
+
+const typeOf = (ending: string): string => contentType(ending) as string;
 
 export interface StaticFile {
   type: string;
@@ -47,18 +23,17 @@ const JOINED_PHP = /^(\/[\w-]+)*\/wp-content\/cache(\/[\w-]+)*[\da-f]{32}\.php$/
 
 /** Whether a path stays inside its folder, and names no script. */
 export const isPlainPath = (path: string): boolean =>
-  /^(\/(?!\.)([\w@+,=~.[\]-]|%(20|5[bd]|2c|[89a-f][\da-f]))+)+$/i.test(path) &&
+  /^(\/(?!\.)([\w@+,=~.[\]()&!$'*-]|%(2[0146-9a-c]|3d|40|5[bde]|7[bde]|[89a-f][\da-f]))+)+$/i.test(path) &&
   !/\.(php|phtml|phar)/i.test(path);
 
 /** The type of a file that may be asked for. Only a plain path into a folder of static files may. */
 export function fileType(path: string, withUploads = false): string | undefined {
-  if (JOINED_PHP.test(path)) return TYPES.js;
-  const types = withUploads ? { ...TYPES, ...UPLOAD_TYPES } : TYPES;
+  if (JOINED_PHP.test(path)) return typeOf("js");
   const isStatic =
     /\/(wp-content|wp-includes|plugins|themes|uploads|fonts)\//.test(path) &&
     !/\/(wp-json|wp-admin)\//.test(path);
-  const ending = path.split(".").at(-1)!.toLowerCase();
-  return isPlainPath(path) && isStatic && Object.hasOwn(types, ending) ? types[ending] : undefined;
+  const ending = (ENDINGS.exec(path) ?? (withUploads ? UPLOAD_ENDINGS.exec(path) : null))?.[1];
+  return isPlainPath(path) && isStatic && ending ? typeOf(ending) : undefined;
 }
 
 /** The path, with its version, of a file on WordPress's host or on a CDN's copy of it. */
@@ -102,7 +77,7 @@ export async function readFile(
     return {
       value: isMissing
         ? null
-        : { type: isJoined && /css/.test(headers["content-type"] ?? "") ? TYPES.css! : type, bytes: body },
+        : { type: isJoined && /css/.test(headers["content-type"] ?? "") ? typeOf("css") : type, bytes: body },
       size: isMissing ? 0 : body.length,
       kind: isMissing ? "minor" : "content",
     };

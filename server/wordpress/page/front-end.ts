@@ -8,7 +8,7 @@ import { WordPressError } from "../../runtime/errors.ts";
 import { logError } from "../../runtime/log.ts";
 import type { Reader } from "../rest/reader.ts";
 import type { Reference } from "../site/profile.ts";
-import { LINKS, tagOf, TERM_LISTS, USERS } from "../site/tags.ts";
+import { LINKS, MENUS, tagOf, TERM_LISTS, USERS } from "../site/tags.ts";
 import type { Request, Response } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
@@ -121,7 +121,7 @@ const shownAt = (
       freshUntil: made.freshUntil ?? expiryOf(reader.profile, text),
       ...(isMinor &&
         made.kind === "content" && { kind: "minor", freshUntil: unpolledUntil(reader.source.config) }),
-      tags: [...made.tags!, tagOf.page(link), TERM_LISTS, USERS, ...(showsMore ? [ANY_CHANGE] : [])],
+      tags: [...made.tags!, tagOf.page(link), TERM_LISTS, USERS, MENUS, ...(showsMore ? [ANY_CHANGE] : [])],
     };
   });
 
@@ -236,7 +236,11 @@ export function pageIfQuick(reader: Reader, link: string, options?: PageOptions)
     const page = await Promise.race([reading, late]).finally(() => timer.abort());
     if (typeof page !== "string") return page;
     if (page === "late" && wait === patience) reader.keepNote(SLOW, Date.now() + SLOW_SPELL);
-    reader.cacheability.dependOn({ freshUntil: Date.now() + RETRY_TIME });
+    const lacking = tagOf.lacking(link);
+    reader.cacheability.dependOn({ tags: [lacking], freshUntil: Date.now() + RETRY_TIME });
+    // With no cache, or for one visitor, nothing plainer is kept that would have to be replaced.
+    if (page === "late" && reader.source.config.cacheTtl !== 0 && !reader.identity)
+      void reading.then((read) => (read === "missed" ? undefined : reader.source.cache.purge([lacking])));
     return undefined;
   });
 }

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import {
   attribute,
+  childElements,
   classesOf,
   elementsAround,
-  elementsIn,
   hasClass,
   textOf,
   type HtmlElement,
@@ -16,6 +16,8 @@ export interface ShownList {
   items: Array<{ id: number; type?: string }>;
   /** The highest page that it links to; 0 if it has no links to other pages. */
   lastLinked: number;
+  /** False if the page has other lists that may as well be its main one. `items` are then a guess. */
+  isClear: boolean;
   /** Present if our plugin reported the main query, which needs no guessing. */
   exact?: { total: number; totalPages: number };
 }
@@ -29,7 +31,7 @@ const reportSchema = z.object({
 function reportOf({ elements }: Page): ShownList | undefined {
   const script = elements.findLast((element) => attribute(element, "id") === "frontis-main-query");
   const { data } = reportSchema.safeParse(script && readDirtyJson(textOf(script))?.value);
-  return data && { items: data.items, lastLinked: data.totalPages, exact: data };
+  return data && { items: data.items, lastLinked: data.totalPages, exact: data, isClear: true };
 }
 
 function itemOf(element: HtmlElement): ShownList["items"][0] | undefined {
@@ -40,37 +42,57 @@ function itemOf(element: HtmlElement): ShownList["items"][0] | undefined {
     : undefined;
 }
 
-/** A Query Loop that pages by a parameter of its own is not the main query. */
-const hasOwnPaging = (loop: HtmlElement): boolean =>
-  elementsIn(loop).some((one) => /[?&]query-(\d+-)?page=/.test(attribute(one, "href") ?? ""));
-
 const isLoop = (element: HtmlElement): boolean =>
   hasClass(element, /^wp-block-(query|woocommerce-product-collection)$/);
 
-/** The marked posts outside the frame, by the element that holds them. */
-function listsOf({ elements }: Page): Map<HtmlElement | undefined, ShownList["items"]> {
-  const lists = new Map<HtmlElement | undefined, ShownList["items"]>();
-  for (const element of elements) {
-    const item = itemOf(element);
-    const around = item && !isInFrame(element) ? elementsAround(element) : undefined;
-    if (!around || around.some(itemOf)) continue;
-    const loop = around.find(isLoop);
-    if (loop && hasOwnPaging(loop)) continue;
-    // A theme may put each item in a cell, and the cells in rows.
-    const holder = loop ?? around.find((one) => one.tagName === "main" || /^(ul|ol)$/.test(one.tagName));
-    const list = lists.get(holder) ?? lists.set(holder, []).get(holder)!;
-    if (!list.some(({ id }) => id === item!.id)) list.push(item!);
+/** The elements below `parent`, without what is inside a listed post: a theme may list whole posts, with lists of their own. */
+function ownElements(parent: HtmlElement, found: HtmlElement[] = []): HtmlElement[] {
+  for (const child of childElements(parent)) {
+    found.push(child);
+    if (!itemOf(child)) ownElements(child, found);
   }
-  return lists;
+  return found;
 }
 
-function lastLinkedOf({ elements, url }: Page, pageBase: string): number {
+const has = (holder: HtmlElement | undefined, name: RegExp): boolean =>
+  Boolean(holder && ownElements(holder).some((one) => hasClass(one, name)));
+
+/** A Query Loop that pages by a parameter of its own is not the main query. */
+const hasOwnPaging = (loop: HtmlElement): boolean =>
+  ownElements(loop).some((one) => /[?&]query-(\d+-)?page=/.test(attribute(one, "href") ?? ""));
+
+interface Candidate {
+  holder?: HtmlElement;
+  items: ShownList["items"];
+}
+
+/** The lists outside the frame, in the page's order. A Query Loop counts even if it is empty. */
+function candidatesIn(page: Page): Candidate[] {
+  const lists = new Map<HtmlElement | undefined, Candidate>();
+  for (const element of ownElements(page.body)) {
+    const item = itemOf(element);
+    if (!(item ?? isLoop(element)) || isInFrame(element)) continue;
+    const line = [element, ...elementsAround(element)];
+    // A theme may put each item in a cell, and the cells in rows.
+    const holder = line.find(isLoop) ?? line.slice(1).find((one) => /^(main|ul|ol)$/.test(one.tagName));
+    const { items } = lists.get(holder) ?? lists.set(holder, { holder, items: [] }).get(holder)!;
+    if (item && !items.some(({ id }) => id === item.id)) items.push(item);
+  }
+  return [...lists.values()].filter(({ holder }) => !(holder && isLoop(holder) && hasOwnPaging(holder)));
+}
+
+const idsOf = ({ items }: Pick<Candidate, "items">): string => items.map(({ id }) => id).join();
+
+/** Each of a page's lists as its ids, for `others` of `mainListOf`. */
+export const listsOn = (page: Page): string[] => candidatesIn(page).map(idsOf).filter(Boolean);
+
+function lastLinkedOf({ body, url }: Page, pageBase: string): number {
   const numberIn = new RegExp(`/(?:page|${pageBase.replace(/[^\w%-]/g, ".")})/(\\d+)|[?&]paged=(\\d+)`, "i");
   const bare = (link: string): string | undefined =>
     URL.parse(link, url)
       ?.pathname.replace(numberIn, "")
       .replace(/^\/index\.php|\/+$/g, "");
-  const numbers = elements.flatMap((element) => {
+  const numbers = ownElements(body).flatMap((element) => {
     const href = attribute(element, "href") ?? "";
     const [, inPath, inQuery] = numberIn.exec(href) ?? [];
     return (inPath ?? inQuery) && bare(href) === bare(url) ? [Number(inPath ?? inQuery)] : [];
@@ -78,27 +100,50 @@ function lastLinkedOf({ elements, url }: Page, pageBase: string): number {
   return Math.max(0, ...numbers);
 }
 
-const has = (element: HtmlElement | undefined, name: RegExp): boolean =>
-  Boolean(element && elementsIn(element).some((one) => hasClass(one, name)));
-
-/** A theme may follow "nothing was found" with other posts. */
-function foundNothing({ elements, bodyClasses }: Page): boolean {
-  const first = elements.find((one) => isLoop(one) && !isInFrame(one));
-  return bodyClasses.includes("search-no-results") || has(first, /^wp-block-query-no-results$/);
+/** Whether the page itself says that it lists nothing. A theme may follow that with other posts. */
+function foundNothing(page: Page): boolean {
+  const [first, ...others] = candidatesIn(page);
+  const isEmptyLoop = first?.holder && !ownElements(first.holder).some(({ tagName }) => tagName === "li");
+  return (
+    page.bodyClasses.includes("search-no-results") ||
+    (!first?.items.length &&
+      (has(first?.holder ?? page.body, /no-results|no-products-found|^not-found$/) ||
+        Boolean(isEmptyLoop && !others.length)))
+  );
 }
 
-/** Of several lists, the main one has the paging links, or else most in common with `expected`. */
-export function mainListOf(page: Page, pageBase: string, expected: number[]): ShownList {
-  const score = ([holder, items]: [HtmlElement | undefined, ShownList["items"]]): number => {
-    const common = items.filter(({ id }) => expected.includes(id)).length;
-    // A block theme's other loops come after the main one, and may be longer. A classic theme's are short.
-    if (!isBlockTheme(page)) return common * 1000 + items.length;
-    return Number(has(holder, /^wp-block-query-pagination$/)) * 2 + common / items.length;
-  };
+/** The list that only the main query can have made, if there is one. */
+function provenList(page: Page, lists: Candidate[], expected: number[]): Candidate | undefined {
+  const onlyOne = (test: (list: Candidate) => boolean): Candidate | undefined =>
+    lists.filter(test).length === 1 ? lists.find(test) : undefined;
+  const common = ({ items }: Candidate): number => items.filter(({ id }) => expected.includes(id)).length;
   return (
-    reportOf(page) ?? {
-      items: foundNothing(page) ? [] : ([...listsOf(page)].sort((a, b) => score(b) - score(a))[0]?.[1] ?? []),
-      lastLinked: lastLinkedOf(page, pageBase),
-    }
+    onlyOne(({ holder }) => has(holder, /^wp-block-query-pagination$/)) ??
+    lists.find((list) => common(list) === expected.length && list.items.length === expected.length) ??
+    // A block theme's only loop may still be of its own choosing.
+    (isBlockTheme(page) ? undefined : onlyOne(() => true)) ??
+    onlyOne((list) => common(list) > 0)
   );
+}
+
+/** `expected` is what the REST API lists. `others` are lists that are known not to be the main one. */
+export function mainListOf(page: Page, pageBase: string, expected: number[], others?: string[]): ShownList {
+  const reported = reportOf(page);
+  if (reported) return reported;
+  const lastLinked = lastLinkedOf(page, pageBase);
+  if (foundNothing(page)) return { items: [], lastLinked, isClear: true };
+  const all = candidatesIn(page);
+  const rest = all.filter((list) => !others?.includes(idsOf(list)));
+  const proven = others && rest.length === 1 ? rest[0] : provenList(page, all, expected);
+  // A block theme's other loops come after the main one, and may be longer. A classic theme's are short.
+  const likely = isBlockTheme(page) ? rest : rest.toSorted((a, b) => b.items.length - a.items.length);
+  const { items = [] } = proven ?? likely.find((list) => list.items.length) ?? {};
+  // A post with an element that it never closes swallows those after it.
+  const marked = new Set(page.elements.map((one) => itemOf(one)?.id));
+  const isCut =
+    items.length < expected.length &&
+    items.every(({ id }, index) => id === expected[index]) &&
+    expected.every((id) => marked.has(id)) &&
+    !all.some((list) => list.items.some(({ id }) => id === expected[items.length]));
+  return { items, lastLinked, isClear: proven !== undefined && items.length > 0 && !isCut };
 }

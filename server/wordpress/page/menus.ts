@@ -4,14 +4,12 @@ import { allPages } from "../rest/paging.ts";
 import type { List, Reader } from "../rest/reader.ts";
 import { asId, asJson, asList, asText, rendered, type Json } from "../rest/replies.ts";
 import { languageAt } from "../site/languages.ts";
-import type { Language } from "../site/profile.ts";
+import type { Language, Menu, MenuItem } from "../site/profile.ts";
 import { MENU_TAGS } from "../site/tags.ts";
 import { homeSummary } from "./home-page.ts";
-import { itemsIn, type Menu, type MenuItem } from "./shown-menus.ts";
+import { listsTooManyPages, itemsIn, MOST_PAGES } from "./shown-menus.ts";
 
 const MAIN = /primary|main|header|top|menu-1/;
-/** Past this many, top-level pages are content and no menu. */
-const MOST_PAGES = 200;
 const FEW_PAGES = 12;
 
 const OPTIONAL = { tags: MENU_TAGS, mayRefuse: (reply: Reply) => !isForeignRefusal(reply) };
@@ -32,14 +30,13 @@ function flatten(items: Json[], parent = 0, depth = 0): MenuItem[] {
 }
 
 async function fromPlugin(reader: Reader): Promise<Menu[]> {
-  const read = async (route: string): Promise<Json[]> =>
-    asList((await reader.get(route, {}, { tags: MENU_TAGS })).body).map(asJson);
-  if (reader.profile.pluginVersion < 2)
-    return [{ location: "primary", items: flatten(await read("/frontis/v1/menu")) }];
-  return (await read("/frontis/v1/menus")).map(({ location, items }) => ({
-    location: asText(location),
-    items: flatten(asList(items).map(asJson)),
-  }));
+  const { body } = await reader.get("/frontis/v1/menus", {}, { tags: MENU_TAGS });
+  return asList(body)
+    .map(asJson)
+    .map(({ location, items }) => ({
+      location: asText(location),
+      items: flatten(asList(items).map(asJson)),
+    }));
 }
 
 /** Open since WordPress 6.8, on sites that choose so. */
@@ -66,14 +63,11 @@ async function fromClassic(reader: Reader): Promise<Menu[]> {
   return Promise.all(located);
 }
 
-/** A block theme's menu. WordPress too falls back on the newest one. */
+/** A block theme's newest menu, for where no page shows which one stands in the header. */
 async function fromNavigation(reader: Reader): Promise<Menu[]> {
   const toItems = ({ content }: Json): MenuItem[] => {
-    const html = rendered(content) ?? "";
-    // The menu that WordPress makes by itself lists every page, however many there are.
-    return html.split('<li class="wp-block-pages-list__item').length > MOST_PAGES
-      ? []
-      : itemsIn(parseElements(html));
+    const elements = parseElements(rendered(content) ?? "");
+    return listsTooManyPages(elements) ? [] : itemsIn(elements);
   };
   const { items } = await reader.list(
     "/wp/v2/navigation",
@@ -115,8 +109,8 @@ async function firstMenus(reader: Reader, language: Language, needsAll: boolean)
   const sources = [
     ...(languages.length > 1 ? [fromPage] : []),
     ...exact.map((name) => SOURCES[name]),
-    ...(needsAll || pages.hasClassicMenu ? [fromPage] : []),
-    ...newest.map((name) => SOURCES[name]),
+    ...(needsAll || pages.homeMenus.length ? [fromPage] : []),
+    ...(pages.homeMenus.length ? [] : newest.map((name) => SOURCES[name])),
   ];
   for (const source of sources) {
     const menus = (await source(reader)).filter(({ items }) => items.length);

@@ -15,7 +15,7 @@ export function tagsOfWholePage(html: string, shown: Reference | undefined): str
   const listed = items.flatMap(({ 1: id, index }, at) => {
     const hasText =
       shown?.kind !== "post" || TEXT.test(html.slice(index, items[at + 1]?.index ?? index + 3000));
-    return hasText ? [tagOf.post(Number(id)), tagOf.thread(Number(id))] : [];
+    return hasText ? [tagOf.post(Number(id)), tagOf.thread(Number(id))] : [tagOf.name(Number(id))];
   });
   const isUntold =
     shown?.kind === "post" ? LIST_WITH_TEXT.test(html) : !items.length || /<body[^>]*\bsearch\b/.test(html);

@@ -5,13 +5,13 @@ import type { Profile } from "../site/profile.ts";
 import type { Request } from "../transport/exchange.ts";
 import { signToken } from "../transport/tokens.ts";
 
-export interface PageSource extends Pick<Profile, "api" | "frontEnd" | "isFrontEndBlank" | "pluginVersion"> {
+export interface PageSource extends Pick<Profile, "api" | "frontEnd" | "isFrontEndBlank" | "hasPlugin"> {
   headers: Request["headers"];
   key?: string;
 }
 
-export const canAskPlugin = ({ pluginVersion, key }: Pick<PageSource, "pluginVersion" | "key">): boolean =>
-  pluginVersion > 1 && Boolean(key);
+export const canAskPlugin = ({ hasPlugin, key }: Pick<PageSource, "hasPlugin" | "key">): boolean =>
+  hasPlugin && Boolean(key);
 
 /** The plugin takes the request for one of `link`, as a visitor's. Of its query, it lets no plugin act on the unknown. */
 export function throughPlugin({ api, headers }: PageSource, token: string): Request {

@@ -11,20 +11,8 @@ import {
   textOf,
   type HtmlElement,
 } from "../markup/html.ts";
+import type { MenuItem, Menu } from "../site/profile.ts";
 import { isInFrame, type Page } from "./page.ts";
-
-export interface MenuItem {
-  title: string;
-  link: string;
-  depth: number;
-  target?: string;
-  classes: string[];
-}
-
-export interface Menu {
-  location: string;
-  items: MenuItem[];
-}
 
 /** What WordPress and themes add to every item, as against what an editor typed. */
 const GENERATED = /^(menu-item|page[-_]item|current[-_]|wp-|has-|is-|open-on-|lang-item)/;
@@ -39,7 +27,11 @@ export function itemsIn(elements: HtmlElement[], depth = -1, owner?: HtmlElement
       elementsIn(element).find((one) => hasClass(one, /^wp-block-navigation-item__label$/)) ?? element;
     const title = escapeHtml(textOf(label).trim());
     const classes = classesOf(owner).filter((name) => !GENERATED.test(name));
-    return title && owner ? [{ title, link: href, depth, target: target || undefined, classes }] : [];
+    // A button block stands in a navigation without a list item around it.
+    const isEntry = owner ?? hasClass(element, /^wp-block-button__link$/);
+    return title && isEntry
+      ? [{ title, link: href, depth: Math.max(depth, 0), target: target || undefined, classes }]
+      : [];
   });
 }
 
@@ -61,6 +53,14 @@ function locationOf(menu: HtmlElement, isClassic: boolean): string {
 
 export const hasClassicMenu = ({ elements }: Page): boolean => elements.some(isItem);
 
+/** Past this many, a list of the site's pages is content and no menu. */
+export const MOST_PAGES = 200;
+
+/** The menu that WordPress makes by itself lists every page, however many there are. */
+export const listsTooManyPages = (elements: HtmlElement[]): boolean =>
+  elements.flatMap((one) => elementsIn(one)).filter((one) => hasClass(one, /^wp-block-pages-list__item$/))
+    .length > MOST_PAGES;
+
 export function menusOf({ elements }: Page): Menu[] {
   const classic = elements.filter(
     (one) => childElements(one).some(isItem) && !elementsAround(one).some(isItem),
@@ -70,7 +70,7 @@ export function menusOf({ elements }: Page): Menu[] {
   );
   const menus: Menu[] = [];
   for (const element of [...classic, ...blocks]) {
-    const items = itemsIn([element]);
+    const items = listsTooManyPages([element]) ? [] : itemsIn([element]);
     const name = locationOf(element, classic.includes(element));
     const taken = menus.filter(({ location }) => location.replace(/-\d+$/, "") === name);
     if (items.length && !taken.some((menu) => JSON.stringify(menu.items) === JSON.stringify(items)))

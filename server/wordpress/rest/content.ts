@@ -1,5 +1,4 @@
 import { ANY_CHANGE } from "../../cache/cdn.ts";
-import { plainText } from "../markup/html.ts";
 import { rewriteHtml } from "../markup/rewrite.ts";
 import { typeNamed } from "../site/profile.ts";
 import { tagOf } from "../site/tags.ts";
@@ -18,14 +17,14 @@ export function contentFor(
   const names = source.hints.blocks;
   const moved = rewriteHtml(links, html, post.link);
   // Our plugin has marked them already, except in what a grant or a password opened.
-  return names?.length && (profile.pluginVersion < 2 || !html.includes("data-block="))
+  return names?.length && (!profile.hasPlugin || !html.includes("data-block="))
     ? withBlockMarks(moved, names)
     : moved;
 }
 
 /** Undefined without our plugin. */
 async function readMarkedContent(reader: Reader, { id, type: typeName }: Post): Promise<string | undefined> {
-  const type = reader.profile.pluginVersion > 1 && typeNamed(reader.profile, typeName);
+  const type = reader.profile.hasPlugin && typeNamed(reader.profile, typeName);
   if (!type) return undefined;
   type Marked = { id: number; html: string };
   const tagsOf = (_: unknown, post: number): string[] => [
@@ -45,15 +44,9 @@ async function readMarkedContent(reader: Reader, { id, type: typeName }: Post): 
   );
 }
 
-/** The words of some HTML, and the addresses in it. Queries are left out, since a loop's links have its request's. */
-const gistOf = (html: string): string =>
-  plainText(html) + String(html.match(/(?<=\s(href|src)=["'])[^"'?#]*/g));
-
 export async function blocksOf(reader: Reader, post: Post): Promise<Block[]> {
   // What a grant opened may be newer than what is published.
-  const read = post.content && !post.isUnlocked ? await readMarkedContent(reader, post) : undefined;
-  // Earlier releases of our plugin render the post afresh, with what another plugin has taken out of `content`.
-  const marked = read && gistOf(read) === gistOf(post.content!) ? read : undefined;
+  const marked = post.content && !post.isUnlocked ? await readMarkedContent(reader, post) : undefined;
   const moved = rewriteHtml(reader.links, marked ?? post.content ?? "", post.link);
   const blocks = marked ? markedBlocks(moved) : [];
   return blocks.length ? blocks : inferredBlocks(moved);

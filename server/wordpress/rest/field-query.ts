@@ -69,7 +69,7 @@ export async function pluginFilter(
   { conditions, sort }: FieldQuery,
   order: string,
 ): Promise<Filter | undefined> {
-  if (reader.profile.pluginVersion < 3) return undefined;
+  if (!reader.profile.hasPlugin) return undefined;
   const known = asList(
     (await reader.get("/frontis/v1/filters", { type: type.slug }, { tags: [tagOf.type(type.slug)] })).body,
   ).map((path) => JSON.stringify(path));

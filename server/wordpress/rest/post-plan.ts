@@ -4,6 +4,7 @@ import type { FieldQuery } from "./field-query.ts";
 import { termFilter, type Filter } from "./filters.ts";
 import { languageOfPost } from "./post-languages.ts";
 import { listPosts } from "./posts.ts";
+import { hiddenProducts } from "./product-visibility.ts";
 import type { Reader } from "./reader.ts";
 import { asId, asList, type Post } from "./replies.ts";
 import { childTerms } from "./terms.ts";
@@ -129,7 +130,9 @@ export async function planFor(reader: Reader, type: PostType, query: PostQuery):
 
   const isUnordered = orderBy === "menu_order" && sample && !("menu_order" in sample.rest);
   const isDefault = orderBy === "date" || isUnordered || (orderBy === "relevance" && search?.trim() === "0");
-  const exclude = excludeIds.filter((id) => id > 0);
+  // A product that is named by its id is wanted, as on its own page.
+  const hidden = include ? {} : await hiddenProducts(reader, type, Boolean(search));
+  const exclude = [...excludeIds.filter((id) => id > 0), ...(hidden.ids ?? [])];
   const plan: Plan = {
     type,
     filter: {
@@ -151,7 +154,7 @@ export async function planFor(reader: Reader, type: PostType, query: PostQuery):
         }).filter(([, value]) => value !== undefined),
       ),
     },
-    tests: [],
+    tests: hidden.isShown ? [hidden.isShown] : [],
   };
   if (exclude.length > LONGEST_LIST_IN_A_URL) plan.tests.push(({ id }) => !exclude.includes(id));
   if (include && sticky !== undefined) plan.tests.push(({ rest }) => (rest.sticky === true) === sticky);

@@ -52,7 +52,7 @@ function shapeParams(
           ...(allowed.length ? ["_links,_embedded"] : []),
         ];
   const hasContent = fields === "whole" || fields.includes("content");
-  const forPlugin = profile.pluginVersion > 1 && hasContent;
+  const forPlugin = profile.hasPlugin && hasContent;
   return {
     params: {
       _fields: named && forPlugin ? [...named, SHOWS_OTHERS_FIELD] : named,
@@ -148,7 +148,7 @@ export async function listPosts(
   const { params, embed } = shapeParams(reader, type, shape);
   const convert = (one: Json): Post => {
     const post = toPost({ type: type.slug, ...one }, { fields: shape.fields, embed });
-    return reader.identity && post.isProtected && post.content
+    return reader.identity && post.isProtected && (post.content || post.excerpt)
       ? { ...post, isProtected: false }
       : compact(post);
   };

@@ -11,6 +11,8 @@ export interface Source {
   readonly id: string;
   readonly api: Api;
   readonly hints: Hints;
+  /** Where our own site is, if that is configured. */
+  readonly ownUrl?: string;
   readonly credentials?: string;
   /** Those of someone who may edit, for previews and for recording a commenter's address. */
   readonly editorCredentials?: string;

@@ -83,6 +83,19 @@ export interface Language {
   isRtl: boolean;
 }
 
+export interface MenuItem {
+  title: string;
+  link: string;
+  depth: number;
+  target?: string;
+  classes: string[];
+}
+
+export interface Menu {
+  location: string;
+  items: MenuItem[];
+}
+
 export interface CommentBox {
   name: string;
   /** As HTML. */
@@ -102,6 +115,10 @@ export interface PageFindings {
   robots?: string;
   hasOwnLists: boolean;
   hasClassicMenu: boolean;
+  /** As the home page showed them. They stand in while that page is slow or fails. */
+  homeMenus: Menu[];
+  /** Whether the comment form asks for a name and an e-mail address. */
+  requiresNameAndEmail?: boolean;
   /** The boxes that plugins add to the comment form. */
   commentBoxes?: CommentBox[];
   samples: SamplePage[];
@@ -109,6 +126,14 @@ export interface PageFindings {
   designSheets: Sheet[];
   /** When the pages were read. */
   at: number;
+}
+
+export interface ProbePost {
+  link: string;
+  type: string;
+  /** The letters of some passages of its text, or else of its title. */
+  passages: string[];
+  hasText: boolean;
 }
 
 /** What discovery found out about a site. It is plain data, so that servers can share it. */
@@ -126,8 +151,8 @@ export interface Profile {
   homeHeaders?: Record<string, string>;
   /** Why visitors are not shown the site's pages, such as "a maintenance page". Absent if they are. */
   closedBecause?: string;
-  /** A post by whose page it can be told whether the site is closed. */
-  probe?: { link: string; title: string };
+  /** The posts by whose pages it is told whether the site is closed. */
+  probes: ProbePost[];
   /** Whether the web server shows WordPress's files only with the credentials. */
   hasLockedFiles?: boolean;
   /** A name or an offset. */
@@ -142,8 +167,8 @@ export interface Profile {
   canRegister?: boolean;
   /** Whether our plugin shows our pages on WordPress's own domain. */
   isEmbedded?: boolean;
-  /** 0 without our plugin. From 2, it renders pages and marks blocks. From 3, it signs members in. */
-  pluginVersion: number;
+  /** Whether our plugin is there in a version that is too old to be used. */
+  isPluginOutdated?: boolean;
   /** Other plugins that may have a say in links, lists and heads. */
   plugins: string[];
   /** The routes that give nothing. */

@@ -2,6 +2,7 @@
 import { hash } from "node:crypto";
 import { z } from "zod";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { withdrawalOf } from "../../cache/change-log.ts";
 
 const safe = (name: string): string => name.replace(/[^\w-]/g, "_");
 
@@ -34,6 +35,8 @@ export const tagOf = {
   thread: (postId: number) => `thread-${postId}`,
   /** WordPress's own page at a path. */
   page: (path: string) => `page-${hash("sha1", path.split("?")[0]!).slice(0, 8)}`,
+  /** What was made without that page, because it came too late. */
+  lacking: (path: string) => `lacking-${hash("sha1", path).slice(0, 8)}`,
   /** Whatever has this slug, or comes to have it. */
   slug: (slug: string) => `slug-${hash("sha1", plainSlug(slug)).slice(0, 8)}`,
 };
@@ -100,6 +103,12 @@ function touchedBy(change: Change): string[] {
     COUNTS,
   ];
 }
+
+/** For posts that visitors may read no more, or not at their link. A copy that may show one is no fallback. */
+export const tagsOfWithdrawals = (postIds: number[]): string[] =>
+  postIds.length
+    ? [ANY_CHANGE, ...postIds.flatMap((id) => [tagOf.post(id), tagOf.name(id)])].map(withdrawalOf)
+    : [];
 
 export const tagsOfChanges = (changes: Change[]): string[] =>
   changes.length ? [ANY_CHANGE, ...changes.flatMap(touchedBy)] : [];

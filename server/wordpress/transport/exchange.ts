@@ -45,6 +45,18 @@ export const isText = (type = "text/"): boolean => /^text\/(?!csv)|\b(json|xml|j
 /** Marks our requests, so that neither the plugin's embedded mode nor a server of ours sends them round again. */
 export const OWN_REQUEST_HEADER = "x-frontis-request";
 
+/** A Frontis server turns our own requests away, with this status. */
+export const isFrontisServer = (origin: string): Promise<boolean> =>
+  fetch(origin, {
+    method: "HEAD",
+    headers: { [OWN_REQUEST_HEADER]: "1" },
+    redirect: "manual",
+    signal: AbortSignal.timeout(5000),
+  }).then(
+    ({ status, headers }) => status === 508 && headers.has("x-request-id"),
+    () => false,
+  );
+
 export class NoAnswerError extends WordPressError {
   constructor(
     url: string,

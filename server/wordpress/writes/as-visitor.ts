@@ -38,7 +38,9 @@ export async function sendAsVisitor(
   const headers = {
     ...given,
     ...visitorHeaders(reader),
-    ...(identity?.nonce && { cookie: identity.cookie, "x-wp-nonce": identity.nonce }),
+    // PHP takes the first of two cookies with one name.
+    ...(identity && { cookie: [given?.cookie, identity.cookie].filter(Boolean).join("; ") }),
+    ...(identity?.nonce && { "x-wp-nonce": identity.nonce }),
   };
   const replyOf = (response: Response): VisitorReply => ({
     ...source.api.read(response),

@@ -140,6 +140,12 @@ export async function submitComment(
 ): Promise<Outcome> {
   const [{ cache }, { counters }] = [reader.source, outbox];
   const { postId, email } = input;
+  if (input.asMember && !reader.identity?.nonce)
+    return rejected(
+      401,
+      "signed_out",
+      "You have been signed out, so your comment was not sent. Sign in again, or send it with your name.",
+    );
   const target = await findPost(reader, postId, DISCUSSION);
   // Many visitors can share an address, as in an office, so they are told apart by e-mail where they give one.
   const visitorKey = `commented ${reader.source.id} ${createHash("sha256")

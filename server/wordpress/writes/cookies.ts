@@ -1,13 +1,15 @@
 /** WordPress's cookies, as it sets them and as they are sent back. */
+import { parseCookie, parseSetCookie, stringifySetCookie, type SetCookie as ParsedCookie } from "cookie";
 import type { Response } from "../transport/exchange.ts";
+import type { PublicAddress } from "../site/links.ts";
 
-export interface SetCookie {
-  name: string;
-  /** Empty if the cookie is being removed. */
+/** Values go back to WordPress as it wrote them. */
+const asWritten = (value: string): string => value;
+
+/** The value is empty if the cookie is being removed. */
+export type SetCookie = Pick<ParsedCookie, "name" | "expires" | "maxAge" | "httpOnly" | "sameSite"> & {
   value: string;
-  /** Its other attributes, without the domain and the path. */
-  attributes: string[];
-}
+};
 
 /** These prove who a member is. They stay inside our sealed session. */
 export const isSignInCookie = (name: string): boolean =>
@@ -18,20 +20,34 @@ export function cookiesSetBy({ headers }: Response): SetCookie[] {
   // A Cloudflare Worker joins the headers with commas. That in a date has no `=` before the next `;`.
   const sent = [headers["set-cookie"] ?? []].flat().flatMap((text) => text.split(/, (?=[^;,\s]+=)/));
   const all = sent.map((header): [string, SetCookie] => {
-    const [pair = "", ...attributes] = header.split(/\s*;\s*/);
-    const [, name = "", value = ""] = /^([^=]*)=?(.*)$/.exec(pair)!;
-    const isRemoved = attributes.some((one) => /^max-age=(0|-)/i.test(one));
-    return [
+    const {
       name,
-      {
-        name,
-        value: isRemoved ? "" : value,
-        attributes: attributes.filter((one) => !/^(domain|path)=|^secure$/i.test(one)),
-      },
-    ];
+      value = "",
+      expires,
+      maxAge,
+      httpOnly,
+      sameSite,
+    } = parseSetCookie(header, { decode: asWritten });
+    return [name, { name, value: (maxAge ?? 1) > 0 ? value : "", expires, maxAge, httpOnly, sameSite }];
   });
   return [...new Map(all).values()];
 }
+
+/** One of WordPress's cookies as a `Set-Cookie` header of our own site. Undefined for one that no header can hold. */
+export function cookieOnOurSite(cookie: SetCookie, { origin, base }: PublicAddress): string | undefined {
+  try {
+    return stringifySetCookie(
+      { ...cookie, path: base || "/", secure: origin.startsWith("https:") },
+      { encode: asWritten },
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/** The cookies of a request, by name. */
+export const cookiesIn = (header: string): Record<string, string> =>
+  parseCookie(header, { decode: asWritten }) as Record<string, string>;
 
 export const cookieHeader = (cookies: Record<string, string>): string =>
   Object.entries(cookies)

@@ -10,6 +10,7 @@ import type { CommentBox } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import type { Request } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
+import { cookieHeader, cookiesSetBy } from "./cookies.ts";
 
 export interface NewComment {
   postId: number;
@@ -20,6 +21,7 @@ export interface NewComment {
   parent?: number | null;
   /** The names of the boxes that the visitor has ticked. */
   boxes?: readonly string[] | null;
+  asMember?: boolean | null;
 }
 
 /** Spam plugins put the time into the form, and take a comment that follows sooner for a robot's. */
@@ -35,7 +37,7 @@ async function readForm(reader: Reader, post: Post): Promise<{ form?: CommentFor
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
   return {
     form: commentFormOf(parsePage(post.link, response.body.toString()), post.id),
-    cookie: response.headers["set-cookie"]?.map((one) => one.split(";")[0]).join("; "),
+    cookie: cookieHeader(Object.fromEntries(cookiesSetBy(response).map(({ name, value }) => [name, value]))),
   };
 }
 

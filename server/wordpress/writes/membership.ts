@@ -110,11 +110,12 @@ export async function signIn(
   sender: Sender,
   log: string,
   pwd: string,
+  isRemembered: boolean,
 ): Promise<Record<string, string>> {
   const response = await postToLogin(reader, sender, "", {
     log,
     pwd,
-    rememberme: "forever",
+    ...(isRemembered && { rememberme: "forever" }),
     testcookie: "1",
   });
   // The form sets its test cookie whoever asks, so this tells nothing of the account.

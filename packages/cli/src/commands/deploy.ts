@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { once } from "node:events";
 import { basename, delimiter, join } from "node:path";
 import spawn from "cross-spawn";
@@ -12,9 +13,10 @@ import { vercel } from "../../../deploy/src/vercel.ts";
 import { readManifest } from "../../../settings/src/manifest.ts";
 import { loadProject, type LoadedProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
-import { readOptions, type CommonOptions } from "../options.ts";
+import { readEnvFile, readOptions, type CommonOptions } from "../options.ts";
 import { importBuild } from "../steps/import-build.ts";
 import { buildInto } from "./build.ts";
+import { filesIn } from "../../../../server/adapters/folder.ts";
 
 const TARGETS: Record<string, Target> = { vercel, netlify, cloudflare, container };
 
@@ -39,6 +41,17 @@ function checkSettings({ settings }: LoadedProject): void {
     throw new Error(
       "The settings have a password, in state.source.auth or in an address, and it would be deployed with them. Move it to FRONTITY_SOURCE_AUTH.",
     );
+}
+
+/** The variables in the project's `.env`, and those that the code of its own packages reads. */
+function ownVariables({ folder }: LoadedProject): string[] {
+  const packages = join(folder, "packages");
+  const read = filesIn(packages)
+    .filter((name) => /\.[cm]?[jt]sx?$/.test(name) && !/node_modules\/|\.test\./.test(name))
+    .flatMap((name) => [
+      ...readFileSync(join(packages, name), "utf8").matchAll(/process\.env(?:\.|\[["'])(\w+)/g),
+    ]);
+  return [...Object.keys(readEnvFile(folder)), ...read.map(([, name]) => name!)];
 }
 
 async function handOver(
@@ -70,14 +83,14 @@ export const deploy = command(async (given: DeployOptions, task): Promise<Deploy
   // The usual server says what it discovers. The host's is then built with that in it.
   await buildInto(build, task, {}, async (draft) => {
     found = await step("Discovering WordPress", async () =>
-      (await importBuild(draft, { isDraft: true })).discover!(),
+      (await importBuild(draft, { isDraft: true })).discover(),
     );
     for (const problem of found.problems) warn(`${problem} Each cold start will discover the site itself.`);
     if (target === cloudflare && found.needsNode)
       throw new Error(
         "A package has Express or Koa middleware, which Cloudflare cannot run. Deploy to vercel, netlify or container.",
       );
-    return target.entry(found.carried, found.origin);
+    return target.entry(found.carried, found.origin, cwd);
   });
 
   const name =
@@ -97,6 +110,7 @@ export const deploy = command(async (given: DeployOptions, task): Promise<Deploy
   const variables = variablesToSet(
     project.sites.map(({ settings }) => settings),
     target,
+    ownVariables(project),
   );
   const width = Math.max(...Object.keys(variables).map((one) => one.length));
   say(

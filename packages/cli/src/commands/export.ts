@@ -81,7 +81,6 @@ export const exportSite = command(async (given: ExportOptions, task): Promise<Ex
     const { buildFolder } = readOptions("export", { buildFolder: "" }, given);
     const build = buildFolder ? resolve(task.cwd, buildFolder) : await buildApart(task, "export-build");
     const { createExporter } = await importBuild(build);
-    if (!createExporter) throw new Error(`${build} was built by an earlier Frontis. Build again.`);
     exporter = await createExporter({ site: options.site, url, server });
     const assets = new URL(exporter.publicPath, "http://localhost").pathname.slice(1);
     folder.addAll(join(build, "static"), assets, (name) => !/\.(gz|br)$/.test(name));

@@ -8,7 +8,7 @@ import { findModule } from "../../../settings/src/packages.ts";
 import { loadProject, settingsFile } from "../../../settings/src/project.ts";
 import { command } from "../command.ts";
 import type { CommonOptions } from "../options.ts";
-import { knownPlugins } from "../steps/known-plugins.ts";
+import { knownPlugins, shopProblems } from "../steps/known-plugins.ts";
 import { schemaWarnings, sourcesOf } from "../steps/site-types.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
 
@@ -52,7 +52,8 @@ function findings({ profile }: Reader): SiteReport["wordpress"] {
   };
 }
 
-async function problemsOf({ profile, source }: Reader): Promise<string[]> {
+async function problemsOf(reader: Reader): Promise<string[]> {
+  const { profile, source } = reader;
   const { previewAuthKey, cacheTtl } = readConfig();
   const { editorCredentials: credentials, api } = source;
   const me =
@@ -83,12 +84,12 @@ async function problemsOf({ profile, source }: Reader): Promise<string[]> {
     ],
     [!profile.authorShape, "WordPress does not list its authors, so posts may show none."],
     [
-      !profile.hasPlugin,
+      !profile.hasPlugin && !profile.isPluginOutdated,
       `Without the plugin, the Preview button and share links do not lead here, and an edit takes about ${cacheTtl ?? 10} s to show.`,
     ],
     [
-      profile.pluginVersion === 1,
-      "The Frontis plugin is an older one, with which every change empties the whole cache. Update it.",
+      profile.isPluginOutdated,
+      "The Frontis plugin is too old for this server, and is not used. Update it in WordPress.",
     ],
     [
       profile.hasPlugin && !previewAuthKey,
@@ -110,6 +111,7 @@ async function problemsOf({ profile, source }: Reader): Promise<string[]> {
   return [
     ...checks.flatMap(([applies, problem]) => (applies ? [problem] : [])),
     ...knownPlugins(profile).limits,
+    ...(await shopProblems(reader)),
   ];
 }
 

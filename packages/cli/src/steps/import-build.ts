@@ -10,9 +10,8 @@ import { runProgram } from "./programs.ts";
 
 interface Build {
   createHandler(this: void, options?: Partial<Config>): Handler;
-  discover?: Discoverer;
-  /** The first release's builds lack it. */
-  createExporter?(this: void, options: ExporterOptions): Promise<Exporter>;
+  discover: Discoverer;
+  createExporter(this: void, options: ExporterOptions): Promise<Exporter>;
 }
 
 export function importBuild(folder: string, { isDraft = false } = {}): Promise<Build> {

@@ -1,5 +1,9 @@
 /** The plugins that a namespace of the REST API gives away, and what does not work with each. */
+import semver from "semver";
 import type { Profile } from "../../../../server/wordpress/site/profile.ts";
+import { attribute } from "../../../../server/wordpress/markup/html.ts";
+import { readPage } from "../../../../server/wordpress/page/front-end.ts";
+import type { Reader } from "../../../../server/wordpress/rest/reader.ts";
 
 interface KnownPlugin {
   name: string;
@@ -54,4 +58,25 @@ export function knownPlugins({ namespaces, hasPlugin }: Profile): { names: strin
       limit && !(isLifted && hasPlugin) ? `${name}: ${limit}` : [],
     ),
   };
+}
+
+/** The oldest WooCommerce that `frontis/shop` has been run with. */
+const OLDEST_WOOCOMMERCE = "9.3";
+
+/** WooCommerce names its version in each page's head, and in the addresses of its scripts. */
+export async function shopProblems(reader: Reader): Promise<string[]> {
+  if (!reader.profile.namespaces.some((name) => name.startsWith("wc/"))) return [];
+  const page = await readPage(reader, "/", { isNeeded: true }).catch(() => undefined);
+  const marks = page?.elements.map((one) => attribute(one, "content") ?? attribute(one, "src")).join("\n");
+  const version = /^(?:WooCommerce |.*\/woocommerce\/assets\/js\/frontend\/.*ver=)(\d+\.\d+)/m.exec(
+    marks ?? "",
+  )?.[1];
+  const isOld = version
+    ? semver.lt(`${version}.0`, `${OLDEST_WOOCOMMERCE}.0`)
+    : !reader.profile.namespaces.includes("wc/store/v1");
+  return isOld
+    ? [
+        `WooCommerce ${version ?? "on this site"} is older than ${OLDEST_WOOCOMMERCE}, which frontis/shop needs. Update it in WordPress.`,
+      ]
+    : [];
 }

@@ -1,17 +1,20 @@
 /** One request's dealings with its visitor's cart. */
 import { decode } from "frontis";
 import type { ResolverContext } from "frontis/server";
+import { amountsOf, priceChanges, seenPricesOf } from "./amounts.ts";
 import {
   readCartCookie,
   readSession,
+  renewSession,
   writeCartCookie,
-  writeSession,
   type CartCookie,
 } from "./cart-cookie.ts";
-import { checkoutUrlOf } from "./checkout.ts";
+import { handOverUrl, ownCheckout } from "./checkout.ts";
 import { moneyOf } from "./money.ts";
 import { loadProduct, noShop, STORE } from "./products.ts";
 import type { Problem, StoreCart } from "./store-cart.ts";
+
+type StoreRequest = Parameters<ResolverContext["restAsVisitor"]>[1];
 
 const EXPIRED = { code: "CART_EXPIRED", message: "Your cart was left for too long, and has been emptied." };
 const HANDED_OVER = {
@@ -24,17 +27,18 @@ const problemOf = ({ code, message }: Problem): Problem => ({
   message: decode(message.replace(/<[^>]*>/g, "")),
 });
 
-/** Whose cart a token stands for. WooCommerce renews the token with each reply, and gives a new cart for one that has run out. */
-const ownerOf = (token: string): unknown =>
-  /"user_id":"([^"]*)/.exec(Buffer.from(token.split(".")[1] ?? "", "base64url").toString())?.[1];
+/** The guest whose cart a token stands for. Undefined for a member's. */
+const guestOf = (token = ""): string | undefined =>
+  /"user_id":"(t_[^"]*)/.exec(Buffer.from(token.split(".")[1] ?? "", "base64url").toString())?.[1];
 
 export class VisitorCart {
-  #cookie?: CartCookie;
-  #hasLoaded = false;
-  #hasExpired = false;
+  #cookie: CartCookie;
+  #session?: string;
+  /** Set for a guest's cart that has a token and no session cookie. */
+  #token?: string;
+  #nonce = "";
+  #hasExpired?: boolean;
   #stored?: StoreCart;
-  /** Set while the cart is new. WooCommerce gives its own cookie only to a cart that is started with a nonce, and not a token. */
-  #nonce?: string;
 
   static readonly #all = new WeakMap<ResolverContext, VisitorCart>();
 
@@ -44,50 +48,51 @@ export class VisitorCart {
   }
 
   private constructor(private readonly context: ResolverContext) {
-    this.#cookie = readCartCookie(context);
+    this.#cookie = readCartCookie(context) ?? { prices: {} };
+    this.#session = readSession(context);
+    this.#token = this.#session ? undefined : this.#cookie.token;
+  }
+
+  async #send(route: string, request?: StoreRequest): ReturnType<ResolverContext["restAsVisitor"]> {
+    const headers: Record<string, string> = this.#token
+      ? { "cart-token": this.#token }
+      : { ...(this.#session && { cookie: this.#session }), ...(this.#nonce && { nonce: this.#nonce }) };
+    const reply = await this.context.restAsVisitor(`${STORE}/cart${route}`, { ...request, headers });
+    this.#session = renewSession(this.context, reply.cookies, this.#session);
+    this.#nonce = reply.headers.nonce ?? this.#nonce;
+    const token = reply.headers["cart-token"];
+    if (token) this.#cookie = { ...this.#cookie, token: guestOf(token) && token };
+    return reply;
   }
 
   async #load(): Promise<StoreCart> {
     if (this.#stored) return this.#stored;
     const known = this.#cookie;
-    const session = this.#hasLoaded ? undefined : readSession(this.context);
-    const { status, body, headers } = await this.context.restAsVisitor(`${STORE}/cart`, {
-      headers: session ? { cookie: session } : known && { "cart-token": known.token },
-    });
-    const token = headers["cart-token"];
-    if (status !== 200 || !token) throw noShop();
+    const { status, body, headers } = await this.#send("");
+    if (status !== 200 || !headers["cart-token"]) throw noShop();
     const stored = body as StoreCart;
-    const isSame = known && ownerOf(known.token) === ownerOf(token);
-    const isEmpty = !stored.items.length;
-    // A checkout on this site's own host shares the cart, and empties it with the order.
-    const isOrdered = isSame && known.isHandedOver;
-    this.#hasExpired =
-      !this.#hasLoaded && isEmpty && !isOrdered && Object.keys(known?.prices ?? {}).length > 0;
-    this.#hasLoaded = true;
-    this.#nonce = isEmpty && !isSame ? headers.nonce : undefined;
-    this.#cookie = isSame ? { ...known, token } : { token, prices: {} };
+    if (!stored.items.length) {
+      // An order empties the cart too, and leaves the buyer's session with their address in it.
+      const isOrdered =
+        guestOf(known.token) === guestOf(this.#cookie.token) &&
+        (known.isHandedOver || stored.billing_address.email);
+      this.#hasExpired ??= Boolean(known.token) && !isOrdered && Object.keys(known.prices).length > 0;
+      this.#cookie = { token: this.#cookie.token, prices: {} };
+      // WooCommerce gives its cookie only to a cart that is started without a token.
+      this.#token = undefined;
+    }
+    this.#hasExpired ??= false;
     return (this.#stored = stored);
   }
 
   #shown(stored: StoreCart): object {
     const { context } = this;
-    const cookie = this.#cookie!;
-    const { items, totals, coupons, errors } = stored;
-    const changes = items.flatMap(({ id, name, prices }) => {
-      const [now, before] = [moneyOf(prices.price, prices), cookie.prices[id]];
-      const was =
-        before &&
-        Number(before) !== Number(now.amount) &&
-        moneyOf(Number(before).toFixed(prices.currency_minor_unit), prices);
-      return was
-        ? {
-            code: "PRICE_CHANGED",
-            message: `The price of ${decode(name)} has changed from ${was.formatted} to ${now.formatted}.`,
-          }
-        : [];
-    });
+    const [cookie, token] = [this.#cookie, this.#token];
+    const { items, errors } = stored;
+    const { lineTotals, ...amounts } = amountsOf(stored);
     return {
-      items: items.map(({ id, key, name, quantity, variation, prices, totals: line }) => ({
+      ...amounts,
+      items: items.map(({ id, key, name, quantity, variation, prices }, index) => ({
         key,
         name: decode(name),
         quantity,
@@ -97,83 +102,57 @@ export class VisitorCart {
           label: decode(value),
         })),
         price: moneyOf(prices.price, prices),
-        // A price includes tax or not, as the shop displays it. A line's subtotal never does.
-        total: moneyOf(
-          Number(prices.price) * quantity > Number(line.line_subtotal) + quantity
-            ? Number(line.line_subtotal) + Number(line.line_subtotal_tax)
-            : line.line_subtotal,
-          line,
-        ),
+        total: lineTotals[index],
         post: async () =>
           context.post(
             (variation.length && (await loadProduct(context, id, "variation"))?.parent) || id,
             "product",
           ),
       })),
-      coupons: coupons.map(({ code, totals: own }) => ({ code, discount: moneyOf(own.total_discount, own) })),
-      shipping: Number(totals.total_shipping) ? moneyOf(totals.total_shipping!, totals) : null,
-      total: moneyOf(totals.total_price, totals),
-      notices: [
+      notices: async () => [
         ...(this.#hasExpired ? [EXPIRED] : []),
-        ...(cookie.isHandedOver && items.length ? [HANDED_OVER] : []),
+        ...(cookie.isHandedOver && items.length && !(await ownCheckout(context)) ? [HANDED_OVER] : []),
         ...errors.map(problemOf),
-        ...changes,
+        ...priceChanges(stored, cookie),
       ],
-      checkoutUrl: () => (items.length ? checkoutUrlOf(context, stored, cookie) : null),
+      checkoutUrl: async () =>
+        items.length ? ((await ownCheckout(context, token)) ?? handOverUrl(context, stored, cookie)) : null,
     };
   }
 
   async read(): Promise<object> {
     const stored = await this.#load();
-    if (this.#hasExpired) writeCartCookie(this.context);
+    if (!stored.items.length && readCartCookie(this.context)) writeCartCookie(this.context);
     return this.#shown(stored);
   }
 
+  /** The outcome of a change that is not sent. */
+  async refuse(error: Problem): Promise<object> {
+    return { cart: this.#shown(await this.#load()), error };
+  }
+
   /** Sends one change. `note` may add to what the cookie remembers. */
-  async change(
-    route: string,
-    request: Parameters<ResolverContext["restAsVisitor"]>[1] | undefined,
-    note?: (cookie: CartCookie, cart: StoreCart) => void,
-  ): Promise<object> {
+  async change(route: string, request: StoreRequest, note?: (cookie: CartCookie) => void): Promise<object> {
     const { context } = this;
     // A cart is no part of any cached page.
     context.purge();
-    const before = await this.#load();
-    const cookie = this.#cookie!;
-    const nonce = route === "add-item" && this.#nonce;
+    await this.#load();
     const isLost = this.#hasExpired && route !== "add-item" && route !== "items";
     const reply =
-      isLost || !request
-        ? undefined
-        : await context.restAsVisitor(`${STORE}/cart/${route}`, {
-            method: "POST",
-            ...request,
-            headers: nonce ? { nonce } : { "cart-token": cookie.token },
-          });
+      isLost || !request ? undefined : await this.#send(`/${route}`, { method: "POST", ...request });
     const error = isLost
       ? EXPIRED
       : reply && reply.status >= 400
         ? problemOf(reply.body as Problem)
         : undefined;
-    if (reply && !error) {
-      this.#stored = Array.isArray(reply.body) ? undefined : (reply.body as StoreCart);
-      this.#nonce = undefined;
-      cookie.token = reply.headers["cart-token"] ?? cookie.token;
+    if (reply && !error) this.#stored = Array.isArray(reply.body) ? undefined : (reply.body as StoreCart);
+    const after = await this.#load();
+    if (!error) {
+      // A price that the visitor has been told of is told no more after this change.
+      this.#cookie = { ...this.#cookie, ...seenPricesOf(after) };
+      note?.(this.#cookie);
     }
-    const after = error ? before : await this.#load();
-    const seen = { ...cookie.prices };
-    // A price that the visitor has been told of is told no more after this change.
-    const prices = Object.fromEntries(
-      after.items.map(({ id, prices: own }) => [id, moneyOf(own.price, own).amount]),
-    );
-    this.#cookie = {
-      ...cookie,
-      prices: error ? seen : prices,
-      ...(!after.items.length && { isHandedOver: undefined, hasOpenChoice: undefined }),
-    };
-    if (!error) note?.(this.#cookie, after);
     writeCartCookie(context, after.items.length || after.coupons.length ? this.#cookie : undefined);
-    if (reply && nonce) writeSession(context, reply.cookies);
     return { cart: this.#shown(after), error };
   }
 }

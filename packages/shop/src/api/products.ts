@@ -63,8 +63,11 @@ const termsOf = ({ sku, is_in_stock: isInStock, prices }: Product): object => ({
   regularPrice: moneyOf(prices.regular_price || prices.price, prices),
 });
 
-export async function offerOf({ id, type }: PostRecord, context: ResolverContext): Promise<object | null> {
-  const product = type === "product" && (await loadProduct(context, id));
+export async function offerOf(
+  { id, type, isProtected }: PostRecord,
+  context: ResolverContext,
+): Promise<object | null> {
+  const product = type === "product" && !isProtected && (await loadProduct(context, id));
   const isElsewhere = product && (product.type === "external" || product.type === "grouped");
   // A product with no price cannot be bought. Nor can one whose variations are all sold out, which still has one.
   if (!product || !(product.is_purchasable || isElsewhere || Number(product.prices.price))) return null;

@@ -6,18 +6,30 @@ export interface Problem {
   message: string;
 }
 
+type Amounts<Name extends string> = Currency & Record<Name, string>;
+
+export interface StoreItem {
+  key: string;
+  id: number;
+  name: string;
+  quantity: number;
+  permalink: string;
+  variation: Array<{ attribute: string; value: string }>;
+  /** With tax or without, as the shop displays its cart. All other amounts are without. */
+  prices: Amounts<"price">;
+  totals: Amounts<"line_subtotal" | "line_subtotal_tax">;
+}
+
 export interface StoreCart {
-  items: Array<{
-    key: string;
-    id: number;
-    name: string;
-    quantity: number;
-    permalink: string;
-    variation: Array<{ attribute: string; value: string }>;
-    prices: Currency & { price: string };
-    totals: Currency & { line_subtotal: string; line_subtotal_tax: string };
-  }>;
-  coupons: Array<{ code: string; totals: Currency & { total_discount: string } }>;
-  totals: Currency & { total_price: string; total_shipping: string | null };
+  items: StoreItem[];
+  coupons: Array<{ code: string; totals: Amounts<"total_discount" | "total_discount_tax"> }>;
+  fees: Array<{ name: string; totals: Amounts<"total" | "total_tax"> }>;
+  totals: Amounts<"total_price" | "total_tax"> & {
+    total_shipping: string | null;
+    total_shipping_tax: string | null;
+    /** Empty where the shop shows all taxes as one. */
+    tax_lines: Array<{ name: string; price: string }>;
+  };
+  billing_address: { email: string };
   errors: Problem[];
 }

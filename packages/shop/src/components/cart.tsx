@@ -12,8 +12,8 @@ function Item({
 }): ReactNode {
   const say = useWords();
   return (
-    <CartForm className="shop-line" aria-label={name}>
-      <input type="hidden" name="key" value={key} />
+    <div className="shop-line" role="group" aria-label={name}>
+      <input type="hidden" name={`shown:${key}`} value={quantity} />
       <span>
         {post ? <Link link={post.link}>{name}</Link> : name}
         <small>{attributes.map((one) => `${one.name}: ${one.label}`).join(", ")}</small>
@@ -22,7 +22,7 @@ function Item({
         key={quantity}
         className="shop-quantity"
         type="number"
-        name="quantity"
+        name={`quantity:${key}`}
         min={0}
         defaultValue={quantity}
         aria-label={say("Quantity")}
@@ -31,56 +31,78 @@ function Item({
       <button name="do" value="update">
         {say("Update")}
       </button>
-      <button name="do" value="remove" formNoValidate>
+      <button name="do" value={`remove:${key}`} formNoValidate>
         {say("Remove")}
       </button>
       <b>{total.formatted}</b>
-    </CartForm>
+    </div>
   );
 }
 
-function Contents({ cart: { items, coupons, shipping, total } }: { cart: WholeCartFragment }): ReactNode {
-  const say = useWords();
+function Line({
+  name,
+  amount,
+  className = "",
+}: {
+  name: string;
+  amount: string;
+  className?: string;
+}): ReactNode {
   return (
-    <>
+    <p className={`shop-line ${className}`.trim()}>
+      <span>{name}</span>
+      <b>{amount}</b>
+    </p>
+  );
+}
+
+/** It is one form, so that whichever button is pressed, the quantities that were typed are saved. */
+function Contents({ cart }: { cart: WholeCartFragment }): ReactNode {
+  const { items, coupons, fees, shipping, taxes, includesTax, total } = cart;
+  const say = useWords();
+  const linesOf = (charges: typeof fees, className?: string): ReactNode =>
+    charges.map(({ name, amount }, index) => (
+      <Line
+        key={index}
+        name={className ? `${say("Includes")} ${say(name)}` : say(name)}
+        amount={amount.formatted}
+        className={className}
+      />
+    ));
+  return (
+    <CartForm>
       {items.map((item) => (
         <Item key={item.key} item={item} />
       ))}
       {coupons.map(({ code, discount }) => (
-        <CartForm key={code} className="shop-line">
-          <input type="hidden" name="code" value={code} />
+        <div key={code} className="shop-line">
           <span>{`${say("Coupon")}: ${code}`}</span>
-          <button name="do" value="unapply">
+          <button name="do" value={`unapply:${code}`}>
             {say("Remove")}
           </button>
           <b>{`−${discount.formatted}`}</b>
-        </CartForm>
+        </div>
       ))}
-      {shipping && (
-        <p className="shop-line">
-          <span>{say("Shipping")}</span>
-          <b>{shipping.formatted}</b>
-        </p>
-      )}
-      <p className="shop-line shop-total">
-        <span>{say("Total")}</span>
-        <b>{total.formatted}</b>
-      </p>
-      <CartForm key={coupons.length} className="shop-line">
-        <input name="code" aria-label={say("Coupon")} placeholder={say("Coupon")} required />
-        <button name="do" value="apply">
+      {shipping && <Line name={say("Shipping")} amount={shipping.formatted} />}
+      {linesOf(fees)}
+      {!includesTax && linesOf(taxes)}
+      <Line name={say("Total")} amount={total.formatted} className="shop-total" />
+      {includesTax && linesOf(taxes, "shop-included")}
+      <div key={coupons.length} className="shop-line">
+        <input name="code" aria-label={say("Coupon")} placeholder={say("Coupon")} />
+        <button name="do" value="update">
           {say("Apply")}
         </button>
-      </CartForm>
-      <CartForm className="shop-actions">
+      </div>
+      <div className="shop-actions">
         <button className="button" name="do" value="checkout">
           {say("Go to checkout")}
         </button>
-        <button name="do" value="empty">
+        <button name="do" value="empty" formNoValidate>
           {say("Empty the cart")}
         </button>
-      </CartForm>
-    </>
+      </div>
+    </CartForm>
   );
 }
 

@@ -60,8 +60,7 @@ function Product(): ReactNode {
   const say = useWords();
   const route = useShopView();
   if (!route || !("entity" in route)) return null;
-  const { id, plainTitle, excerpt, content, isProtected } = route.entity;
-  const offer = isProtected ? null : route.entity.offer;
+  const { id, plainTitle, excerpt, content, offer } = route.entity;
   return (
     <article className="shop-product">
       {Boolean(offer?.gallery.length) && (

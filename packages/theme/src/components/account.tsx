@@ -28,6 +28,10 @@ function Account({ member }: { member?: string }): ReactNode {
             {say("Password")}
             <input name="password" type="password" autoComplete="current-password" required />
           </label>
+          <label className="box">
+            <input name="remember" type="checkbox" />
+            <span>{say("Remember me")}</span>
+          </label>
         </>
       )}
       {error && (

@@ -1,5 +1,5 @@
 import { connect, decode, parseLink, useConnect } from "frontis";
-import { useEffect, useRef, type FormEvent, type MouseEvent, type ReactNode } from "react";
+import { useEffect, useRef, useState, type FormEvent, type MouseEvent, type ReactNode } from "react";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
 import { useFrame } from "./use-site.ts";
@@ -14,10 +14,15 @@ interface Props {
 /** The fields are uncontrolled, so that what was typed before hydration stays. Without JavaScript it is a plain post. */
 function CommentForm({ postId, nameOf, cancelLink }: Props): ReactNode {
   const { state, actions, libraries } = useConnect<Packages>();
-  const { site, viewer } = useFrame();
+  const { site, viewer: knownViewer } = useFrame();
   const say = useWords();
   const form = state.comments.forms[postId];
   const { fields, submitted } = form ?? {};
+  const [isSignedOut, setSignedOut] = useState(false);
+  if (form?.errorCode === "signed_out" && !isSignedOut) setSignedOut(true);
+  const viewer = isSignedOut ? undefined : knownViewer;
+  const isNameRequired = site?.commentsRequireName;
+  const mark = <span aria-hidden="true"> *</span>;
   const parent = fields?.parent ?? (Number(parseLink(state.router.link).query.replytocom) || 0);
   const parentName = nameOf(parent);
   const text = useRef<HTMLTextAreaElement>(null);
@@ -36,6 +41,7 @@ function CommentForm({ postId, nameOf, cancelLink }: Props): ReactNode {
       url: read("url"),
       comment: text.current!.value,
       parent: Number(read("parent")),
+      asMember: typed.has("asMember"),
       boxes: typed.getAll("boxes").map(String),
     });
   }
@@ -76,19 +82,36 @@ function CommentForm({ postId, nameOf, cancelLink }: Props): ReactNode {
       )}
       <label>
         {say("Comment")}
+        {mark}
         <textarea ref={text} name="comment" rows={5} required defaultValue={comment} />
       </label>
       {viewer ? (
-        <p>{say("Signed in as {name}", { name: viewer.name })}</p>
+        <p>
+          {say("Signed in as {name}", { name: viewer.name })}
+          <input type="hidden" name="asMember" value="1" />
+        </p>
       ) : (
         <div className="form-row">
           <label>
             {say("Name")}
-            <input name="author" autoComplete="name" defaultValue={fields?.author} />
+            {isNameRequired && mark}
+            <input
+              name="author"
+              required={isNameRequired}
+              autoComplete="name"
+              defaultValue={fields?.author}
+            />
           </label>
           <label>
-            {say("Email")} <small>{say("(never shown)")}</small>
-            <input name="email" type="email" autoComplete="email" defaultValue={fields?.email} />
+            {say("Email")}
+            {isNameRequired && mark} <small>{say("(never shown)")}</small>
+            <input
+              name="email"
+              required={isNameRequired}
+              type="email"
+              autoComplete="email"
+              defaultValue={fields?.email}
+            />
           </label>
           <label>
             {say("Website")} <small>{say("(optional)")}</small>
@@ -118,7 +141,7 @@ function CommentForm({ postId, nameOf, cancelLink }: Props): ReactNode {
       </div>
       {form?.isError && (
         <p className="notice error" role="alert">
-          {form.errorMessage}
+          {say(form.errorMessage)}
         </p>
       )}
       <button className="button" type="submit" aria-disabled={form?.isSubmitting}>

@@ -1,6 +1,6 @@
 import { connect, loadable, dataKey, exactLink, Slot, useConnect } from "frontis";
 import Link from "frontis/components/link";
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import type { FrameQuery } from "../graphql.generated.ts";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
@@ -24,13 +24,20 @@ function Items({ items, current }: { items: Item[]; current: string }): ReactNod
         const below = items.slice(start + 1, starts[order + 1]);
         return (
           <li key={start} className={classes?.join(" ") || undefined}>
-            <Link
-              link={link}
-              target={target ?? undefined}
-              aria-current={link.startsWith("/") && dataKey(link) === current ? "page" : undefined}
-            >
-              <Title html={title} />
-            </Link>
+            {link ? (
+              <Link
+                link={link}
+                target={target ?? undefined}
+                aria-current={link.startsWith("/") && dataKey(link) === current ? "page" : undefined}
+              >
+                <Title html={title} />
+              </Link>
+            ) : (
+              // It is no link, and the keyboard must still reach the items below it.
+              <a tabIndex={below.length ? 0 : undefined}>
+                <Title html={title} />
+              </a>
+            )}
             {below.length > 0 && <Items items={below} current={current} />}
           </li>
         );
@@ -60,7 +67,11 @@ function Header({ site, account }: { site?: Site; account?: string }): ReactNode
     : menu;
   const panel = useRef<HTMLDivElement>(null);
   const { link } = state.router;
-  useEffect(() => panel.current!.hidePopover?.(), [link]);
+  const close = (): void => panel.current!.hidePopover?.();
+  // A link to this very page, or to a place in it, changes nothing that would close the menu.
+  const closeAfterLink = ({ target }: MouseEvent): void =>
+    void ((target as Element).closest("a[href]") && close());
+  useEffect(close, [link]);
   return (
     <header className="site-header" onKeyDown={keepFocusIn}>
       <Link className="site-title" link={home}>
@@ -70,7 +81,7 @@ function Header({ site, account }: { site?: Site; account?: string }): ReactNode
       <button className="menu-button" type="button" popoverTarget="menu">
         {say("Menu")}
       </button>
-      <div id="menu" className="menu" popover="auto" ref={panel}>
+      <div id="menu" className="menu" popover="auto" ref={panel} onClick={closeAfterLink} onSubmit={close}>
         {items.length > 0 && (
           <nav aria-label={say("Main")}>
             <Items items={items} current={dataKey(link)} />

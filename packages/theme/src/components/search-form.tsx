@@ -1,5 +1,5 @@
 import { useConnect } from "frontis";
-import type { FormEvent, ReactNode } from "react";
+import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
 import type { Packages } from "../types.ts";
 import { useWords } from "../words/words.ts";
 import { hasServer, useHome } from "./use-site.ts";
@@ -9,6 +9,10 @@ export default function SearchForm({ label, query }: { label: string; query?: st
   const say = useWords();
   const home = useHome();
 
+  const form = useRef<HTMLFormElement>(null);
+  const { link, previous } = state.router;
+  // What was typed before the first page had loaded stays.
+  useEffect(() => void (previous && form.current?.reset()), [link, previous]);
   if (!hasServer(state.frontity)) return null;
 
   function search(event: FormEvent<HTMLFormElement>): void {
@@ -21,7 +25,7 @@ export default function SearchForm({ label, query }: { label: string; query?: st
   }
 
   return (
-    <form className="search" role="search" aria-label={label} action={home} onSubmit={search}>
+    <form ref={form} className="search" role="search" aria-label={label} action={home} onSubmit={search}>
       <input
         type="search"
         name="s"

@@ -81,6 +81,7 @@ export const ar: Words = {
   "Thank you. Your comment will be shown once it is approved.": "شكرًا لك. سيظهر تعليقك بعد الموافقة عليه.",
   "Thank you. Your comment is published.": "شكرًا لك. نُشر تعليقك.",
   "Sign in": "تسجيل الدخول",
+  "Remember me": "تذكرني",
   "Sign out": "تسجيل الخروج",
   "Username or email": "اسم المستخدم أو البريد الإلكتروني",
   "Lost your password?": "هل فقدت كلمة المرور؟",

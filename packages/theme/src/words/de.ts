@@ -78,6 +78,7 @@ export const de: Words = {
     "Danke. Ihr Kommentar erscheint nach der Freigabe.",
   "Thank you. Your comment is published.": "Danke. Ihr Kommentar ist veröffentlicht.",
   "Sign in": "Anmelden",
+  "Remember me": "Angemeldet bleiben",
   "Sign out": "Abmelden",
   "Username or email": "Benutzername oder E-Mail",
   "Lost your password?": "Passwort vergessen?",

@@ -78,6 +78,7 @@ export const es: Words = {
     "Gracias. Tu comentario se mostrará cuando se apruebe.",
   "Thank you. Your comment is published.": "Gracias. Tu comentario se ha publicado.",
   "Sign in": "Acceder",
+  "Remember me": "Recuérdame",
   "Sign out": "Cerrar sesión",
   "Username or email": "Nombre de usuario o correo",
   "Lost your password?": "¿Has olvidado tu contraseña?",

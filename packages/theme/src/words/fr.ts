@@ -78,6 +78,7 @@ export const fr: Words = {
     "Merci. Votre commentaire sera affiché une fois approuvé.",
   "Thank you. Your comment is published.": "Merci. Votre commentaire est publié.",
   "Sign in": "Se connecter",
+  "Remember me": "Se souvenir de moi",
   "Sign out": "Se déconnecter",
   "Username or email": "Identifiant ou e-mail",
   "Lost your password?": "Mot de passe oublié ?",

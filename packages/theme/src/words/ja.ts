@@ -76,6 +76,7 @@ export const ja: Words = {
     "ありがとうございます。コメントは承認後に表示されます。",
   "Thank you. Your comment is published.": "ありがとうございます。コメントが公開されました。",
   "Sign in": "ログイン",
+  "Remember me": "ログイン状態を保存する",
   "Sign out": "ログアウト",
   "Username or email": "ユーザー名またはメールアドレス",
   "Lost your password?": "パスワードをお忘れですか？",

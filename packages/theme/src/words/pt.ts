@@ -78,6 +78,7 @@ export const pt: Words = {
     "Obrigado. O seu comentário será exibido após a aprovação.",
   "Thank you. Your comment is published.": "Obrigado. O seu comentário foi publicado.",
   "Sign in": "Entrar",
+  "Remember me": "Lembrar-me",
   "Sign out": "Sair",
   "Username or email": "Nome de usuário ou e-mail",
   "Lost your password?": "Perdeu a senha?",
