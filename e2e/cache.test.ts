@@ -163,7 +163,7 @@ test("after the cache time, one request gets the stale page and refreshes it, an
 });
 
 test("a scan of 1,000 unknown links does not push content out", async () => {
-  const site = await discovered({ FRONTITY_CACHE_BYTES: "3000000" });
+  const site = await discovered({ FRONTITY_CACHE_BYTES: "3000000", FRONTITY_CACHE_FOLDER: "off" });
   await site.get("/");
   // WordPress's answers to such links are known, and replaying them keeps the test quick.
   proxy.intercept = ({ method }) => (method === "HEAD" ? { status: 404 } : { status: 200, body: "[]" });

@@ -137,6 +137,20 @@ describeWith(["native PHP"], "what WordPress hides", () => {
     await wordpress.php("array_map('wp_delete_post', $input);", [edited, silent]);
   }, 300_000);
 
+  test("a running server notices a gate that closes the REST API too, and that it has gone", async () => {
+    const site = await serve();
+    const becomes = (status) =>
+      eventually(async () => {
+        await site.skip(31_000);
+        expect((await site.get("/open/")).status).toBe(status);
+      });
+    await becomes(200);
+    await use("gate", CLOSED_API + gate("wp_redirect(home_url('/?password-protected=login'))"));
+    await becomes(503);
+    await use("gate", "");
+    await becomes(200);
+  });
+
   describe("with members' posts and a closed REST API", () => {
     beforeAll(async () => {
       const id = await insertPost(wordpress, {
@@ -196,6 +210,17 @@ describeWith(["native PHP"], "what WordPress hides", () => {
         { headers: { "x-frontis-request": "1" } },
       );
       expect(await direct.text()).not.toContain("Open words");
+    });
+
+    test("one that is too old is not used, and both the log and `info` say so", async () => {
+      await use(
+        "old",
+        `add_filter('rest_post_dispatch', function ($reply, $_, $request) { if ($request->get_route() === '/frontis/v1/site') $reply->data['version'] = 2; return $reply; }, 10, 3);`,
+      );
+      const site = await serve();
+      expect((await site.get("/open/")).text).toContain("Open words");
+      const { output } = await frontis(["info"], { env: { FRONTITY_SOURCE_URL: wordpress.url } });
+      for (const text of [site.log(), output]) expect(text).toMatch(/plugin is too old.*Update it/);
     });
 
     test("a block theme's navigation is not replaced by a menu that is in no location", async () => {

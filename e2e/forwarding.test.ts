@@ -222,7 +222,7 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
     });
 
     test("another site's page, a large body and too many posts are refused before WordPress", async () => {
-      const strict = await serve({ FRONTITY_MAX_MUTATIONS: "3", FRONTITY_MAX_BODY_BYTES: "100" });
+      const strict = await serve({ FRONTITY_MAX_FORWARDED_WRITES: "3", FRONTITY_MAX_BODY_BYTES: "100" });
       const send = async (...args) => (await strict.get("/wp-admin/admin-ajax.php", form(...args))).status;
       expect(await send({}, { origin: "https://other.example" })).toBe(403);
       expect(await send({ said: "x".repeat(200) })).toBe(413);

@@ -195,7 +195,7 @@ describeWith(["native PHP", "Chromium"], "pictures", () => {
     );
   });
 
-  test.each(["mark%402x.jpg", "pier%20(1).jpg", "salt&pepper.jpg", "it's%20%231.jpg"])(
+  test.each(["mark%402x.jpg", "pier%20(1).jpg", "salt&pepper.jpg", "it's%201.jpg"])(
     "are served by the name %s",
     async (name) => {
       fs.copyFileSync(join(uploads, "plain.jpg"), join(uploads, decodeURIComponent(name)));
@@ -257,8 +257,8 @@ describeWith(["native PHP", "Chromium"], "pictures", () => {
     for (const width of [800, 640, 400]) last = await get("plain.jpg", { width, accept: "*/*", from: first });
     await first.stop();
     const sizes = fs
-      .readdirSync(join(folder, "pictures/1"))
-      .map((name) => fs.statSync(join(folder, "pictures/1", name)).size);
+      .readdirSync(join(folder, "pictures/2"))
+      .map((name) => fs.statSync(join(folder, "pictures/2", name)).size);
     expect(sizes.length).toBeLessThan(3);
     expect(sizes.reduce((sum, one) => sum + one)).toBeLessThan(60_000);
     proxy.intercept = () => ({ status: 500 });

@@ -192,6 +192,28 @@ describeWith(["Chromium"], "with the sample content", () => {
     expect(await tab.page.locator("#menu").isVisible()).toBe(false);
   });
 
+  test("on a phone the menu also closes after a link to the same page, and a field is large enough to tap", async () => {
+    const form = '<!-- wp:html --><form><input name="said" aria-label="Said"></form><!-- /wp:html -->';
+    await insertPost(wordpress, { post_title: "Asking", post_content: form });
+    const tab = await open("/about/", { viewport: { width: 375, height: 700 } });
+    const { page } = tab;
+    for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+    await page.locator("#menu").getByRole("link", { name: "About" }).click();
+    await page.locator("#menu").waitFor({ state: "hidden" });
+    await tab.visit(`${site.url}/asking/`);
+    expect((await page.getByLabel("Said").boundingBox()).height).toBeGreaterThanOrEqual(36);
+  });
+
+  test("the search box forgets its words on another page, and required comment fields are marked", async () => {
+    const tab = await open("/?s=flask");
+    expect(await tab.page.getByRole("searchbox").first().inputValue()).toBe("flask");
+    await tab.page.getByRole("link", { name: "In praise of the flask" }).click();
+    await tab.shows("h1", "In praise of the flask");
+    expect(await tab.page.getByRole("searchbox").inputValue()).toBe("");
+    await tab.page.locator("form textarea").waitFor();
+    expect(await tab.page.locator("main form [required]").count()).toBe(3);
+  });
+
   test("odd markup is the same as in the browser, and scripts run once and in order, also after a navigation", async () => {
     const html = `<p>Open <div class="inner">block</div> after</p><table> <tr> <td>cell</td> </tr> </table>
       <svg viewBox="0 0 2 2"><linearGradient id="g"/><use xlink:href="#g" stroke-width="2"/></svg>
@@ -281,7 +303,7 @@ describeWith(["Chromium"], "with the sample content", () => {
         frontity.state.source.get(frontity.state.router.link).searchQuery,
         window.hit,
       ]),
-    ).toEqual([`Search: ${attack} – Field Notes`, attack, undefined]);
+    ).toEqual([`Search Results for “${attack}” – Field Notes`, attack, undefined]);
     expect((await site.raw(`/${attack.replaceAll(" ", "%20")}`)).text).not.toContain("<img src=x");
   });
 

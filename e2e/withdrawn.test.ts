@@ -15,6 +15,7 @@ const THEMES = [
   ["WordPress's theme", { buildFolder: THEME_BUILD }],
 ];
 const DOWN = () => ({ status: 500 });
+const LIST = "/category/uncategorized/";
 const NOTICE = `add_filter('template_include', fn() => exit('<p>Back in ' . microtime() . '</p>'));`;
 
 describeWith(["native PHP"], "a withdrawn post", () => {
@@ -34,17 +35,17 @@ describeWith(["native PHP"], "a withdrawn post", () => {
   describe.each(THEMES)("under %s", (_, options) => {
     test("that the server has learned of is served neither while WordPress is slow nor while it is down", async () => {
       const site = await serve({ FRONTITY_SOURCE_PATIENCE: undefined }, options);
-      for (const path of [link, "/", "/feed/"])
+      for (const path of [link, LIST, "/feed/"])
         await eventually(async () => expect(await shows(site, path)).toBe(true));
       await change({ post_status: "private" });
       await site.skip(10_100);
-      await eventually(async () => expect(await shows(site, "/")).toBe(false));
+      await eventually(async () => expect(await shows(site, LIST)).toBe(false));
       proxy.intercept = () => sleep(4000).then(DOWN);
       const slow = Promise.all([shows(site), shows(site, "/feed/")]);
       await sleep(3000);
       proxy.intercept = DOWN;
       expect(await slow).toEqual([false, false]);
-      expect([await shows(site), (await site.get("/")).status]).toEqual([false, 200]);
+      expect([await shows(site), (await site.get(LIST)).status]).toEqual([false, 200]);
     });
 
     test("that has been answered with a redirect does not come back in an outage, nor after a restart", async () => {

@@ -89,7 +89,11 @@ export async function sendOn(visit: Visit): Promise<Response> {
   const body = isRead(request) ? undefined : await readBody(visit);
   const logins = body && (await loginsIn(visit));
   const isSignIn = logins !== undefined;
-  if (isSignIn && !context.site.seal && visit.path.endsWith("/wp-login.php")) {
+  if (
+    !context.site.seal &&
+    visit.path.endsWith("/wp-login.php") &&
+    (isSignIn || visit.parts.query.action !== "postpass")
+  ) {
     context.log.warn("A visitor tried to sign in. Set FRONTITY_SESSION_SECRET to let them.");
     return refusalPage(visit, 503, "Signing in is switched off on this site.");
   }

@@ -1,5 +1,6 @@
+import { plainText } from "../markup/html.ts";
 import { closureOf, type FrontEndAccess } from "../page/closure.ts";
-import { probePostOf } from "../page/probe-posts.ts";
+import { lettersOf, probePostOf } from "../page/probe-posts.ts";
 import { isPlainContent } from "../page/surroundings.ts";
 import { mayAsk } from "../page/verdict.ts";
 import type { Hints, PostType, ProbePost, Profile } from "../site/profile.ts";
@@ -13,10 +14,16 @@ const PROBES_OF_A_TYPE = 3;
 
 /** Those with text come first, and of them the plain ones, whose pages differ least from the REST API's content. */
 export async function probePostsOf(survey: Survey, type: PostType): Promise<ProbePost[]> {
+  const posts = await newestPosts(survey, type);
+  const isTextShared = posts.length > 1 && posts.every(({ content }) => content === posts[0]!.content);
+  const probeOf = (post: (typeof posts)[0]): ProbePost => ({
+    ...probePostOf(post),
+    ...(isTextShared && { title: lettersOf(plainText(post.title)) }),
+  });
   return (
-    (await newestPosts(survey, type))
+    posts
       .filter(({ link }) => mayAsk(link.split("?")[0]!))
-      .map((post) => ({ probe: probePostOf(post), isPlain: isPlainContent(post.content) }))
+      .map((post) => ({ probe: probeOf(post), isPlain: isPlainContent(post.content) }))
       .sort(
         (a, b) => Number(b.probe.hasText) - Number(a.probe.hasText) || Number(b.isPlain) - Number(a.isPlain),
       )

@@ -3,7 +3,7 @@ import type { Made } from "../../cache/entry.ts";
 import { isPolling } from "../../cache/lifetimes.ts";
 import { logError } from "../../runtime/log.ts";
 import { closedError, closureOf } from "../page/closure.ts";
-import { pageHeaders } from "../rest/api.ts";
+import { isRestRefusal, pageHeaders } from "../rest/api.ts";
 import type { Source } from "../rest/source.ts";
 import { frontEndBase, type Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
@@ -97,12 +97,32 @@ export class Discovery {
         await source.cache.purge([found.closedBecause ? withdrawalOf(ALL) : ALL]);
       return weighed;
     } catch (error) {
+      if (known && isRestRefusal(error)) return { value: await this.#behindGate(known, error) };
       if (!(error instanceof AccountError)) throw error;
       this.#progress = undefined;
       if (error.mayPass && known && !known.api.needsCredentials && this.#refusals.isTooEarly())
         return this.#refusals.keep(known);
       return { value: { isRefused: true, mayPass: error.mayPass }, freshUntil: Date.now() + MAX_AGE.now };
     }
+  }
+
+  #closureOf(profile: Profile): Promise<{ reason?: string }> {
+    const { api, credentials, ownUrl } = this.source;
+    const headers = pageHeaders(profile, credentials);
+    return closureOf(profile.probes, {
+      ...profile,
+      read: (url) => api.transport.read({ url, headers }),
+      base: frontEndBase(profile),
+      ownUrl,
+    });
+  }
+
+  /** A gate before the site may close its REST API too. Copies of a site that is closed must not outlast that as they do a fault. */
+  async #behindGate(known: Profile, error: unknown): Promise<Profile> {
+    const { reason } = this.source.hints.frontEndOff ? {} : await this.#closureOf(known);
+    if (Boolean(reason) === Boolean(known.closedBecause)) throw error;
+    await this.source.cache.purge([reason ? withdrawalOf(ALL) : ALL]);
+    return { ...known, closedBecause: reason };
   }
 
   /** The last profile that any server made, however old, and when. It costs no request. */
@@ -114,15 +134,9 @@ export class Discovery {
 
   /** Has the site discovered again if it has been closed or opened since `profile`. As a rule this costs one request. */
   async checkClosure(profile: Profile): Promise<void> {
-    const { hints, api, credentials, cache, ownUrl } = this.source;
+    const { hints, cache } = this.source;
     if (hints.frontEndOff === true || profile.api.style === "wpcom") return;
-    const headers = pageHeaders(profile, credentials);
-    const { reason } = await closureOf(profile.probes, {
-      ...profile,
-      read: (url) => api.transport.read({ url, headers }),
-      base: frontEndBase(profile),
-      ownUrl,
-    });
+    const { reason } = await this.#closureOf(profile);
     if (Boolean(reason) !== Boolean(profile.closedBecause) && profile.closedBecause !== NO_FRONT_END)
       await cache.purge([SETTINGS]);
   }

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { parseElements } from "../markup/html.ts";
 import { isForeignRefusal, type Reply } from "../rest/api.ts";
 import { allPages } from "../rest/paging.ts";
@@ -96,12 +97,39 @@ async function topLevelPages(reader: Reader, language: Language, most?: number):
     .map((page) => ({ title: rendered(page.title) ?? "", link: asText(page.link), depth: 0, classes: [] }));
 }
 
+const UNCACHED_MENU_TIME = 45_000;
+
+/** With the caches off, each of our pages would cost one of WordPress's. Its navigation blocks say more cheaply that no menu has changed. */
+async function fromHome(reader: Reader, language: Language): Promise<Menu[]> {
+  const read = async (): Promise<Menu[]> => (await homeSummary(reader, language)).menus;
+  const { source, identity, profile } = reader;
+  if (
+    source.config.cacheTtl !== 0 ||
+    identity ||
+    !profile.menus.includes("navigation") ||
+    profile.pages.hasClassicMenu
+  )
+    return read();
+  const { items } = await reader.list(
+    "/wp/v2/navigation",
+    { per_page: 100, _fields: "id,content" },
+    ({ content }) => rendered(content),
+    OPTIONAL,
+  );
+  const [key, mark] = [`menus ${language.code}`, hash("sha1", items.join())];
+  const last = reader.recallNote<{ mark: string; at: number; menus: Menu[] }>(key);
+  if (last?.mark === mark && Date.now() - last.at < UNCACHED_MENU_TIME) return last.menus;
+  const menus = await read();
+  reader.keepNote(key, { mark, at: Date.now(), menus });
+  return menus;
+}
+
 const SOURCES = { plugin: fromPlugin, classic: fromClassic, navigation: fromNavigation };
 
 /** The menus of the first source that has any. The home page costs more than the REST API, and knows more. */
 async function firstMenus(reader: Reader, language: Language, needsAll: boolean): Promise<Menu[]> {
   const { menus: open, pages, languages } = reader.profile;
-  const fromPage = async (): Promise<Menu[]> => (await homeSummary(reader, language)).menus;
+  const fromPage = (): Promise<Menu[]> => fromHome(reader, language);
   const [exact, newest] = [
     open.filter((name) => name !== "navigation"),
     open.filter((name) => name === "navigation"),

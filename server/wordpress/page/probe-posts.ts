@@ -9,7 +9,7 @@ const LONGEST_PASSAGE = 60;
 const UNSEEN = /^(script|style|template|noscript|form)$/;
 
 /** WordPress changes quotes, dashes and spaces on the way to a page. */
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 function textsIn(parent: HtmlParent, skipped: RegExp): string[] {
   return parent.childNodes.flatMap((node) => {
@@ -35,11 +35,13 @@ export function probePostOf(post: { link: string; type: string; title: string; c
   return { link: post.link, type: post.type, passages, hasText: all.length > 0 };
 }
 
-export function showsPost(page: Page, { passages, hasText }: ProbePost): boolean {
+export function showsPost(page: Page, { passages, hasText, title }: ProbePost): boolean {
   const letters = visibleLetters(page);
   const isAskedForPassword = page.elements.some(
     (one) => attribute(one, "type") === "password" && !isInFrame(one),
   );
+  const isSingle = page.bodyClasses.some((name) => /^(postid|page-id)-\d/.test(name));
+  if (title && isSingle && !isAskedForPassword && letters.includes(title)) return true;
   return (
     passages.filter((passage) => letters.includes(passage)).length * 2 > passages.length &&
     (hasText || !isAskedForPassword)

@@ -133,6 +133,10 @@ export const pageHeaders = (
 
 export const indexRoute = ({ style }: ApiRoot): string => (style === "wpcom" ? "/wp/v2" : "/");
 
+/** Whether the REST API itself has refused, and not a firewall before it. */
+export const isRestRefusal = (error: unknown): boolean =>
+  error instanceof WordPressError && error.problem.startsWith("refused the request");
+
 export function refusal({ url, status, code }: Reply): WordPressError {
   const isDenied = status === 401 || status === 403;
   const advice = isDenied ? "If the REST API is only for logged-in users, set FRONTITY_SOURCE_AUTH." : "";

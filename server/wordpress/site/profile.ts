@@ -134,6 +134,8 @@ export interface ProbePost {
   /** The letters of some passages of its text, or else of its title. */
   passages: string[];
   hasText: boolean;
+  /** The letters of its title, if the REST API gives all posts the same text, such as a paywall's notice. */
+  title?: string;
 }
 
 /** What discovery found out about a site. It is plain data, so that servers can share it. */

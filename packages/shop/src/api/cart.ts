@@ -122,7 +122,10 @@ export class VisitorCart {
 
   async read(): Promise<object> {
     const stored = await this.#load();
-    if (!stored.items.length && readCartCookie(this.context)) writeCartCookie(this.context);
+    const known = readCartCookie(this.context);
+    if (known && !stored.items.length) writeCartCookie(this.context);
+    // The guest's cart has become a member's, and has not expired when that member signs out.
+    else if (known?.token && !this.#cookie.token) writeCartCookie(this.context, this.#cookie);
     return this.#shown(stored);
   }
 

@@ -61,6 +61,8 @@ function CommentForm({ postId, nameOf, cancelLink }: Props): ReactNode {
     <form
       className="form"
       id="respond"
+      // As in WordPress's own form, it is WordPress that says what is missing.
+      noValidate
       method="post"
       action="#respond"
       aria-labelledby="respond-title"
