@@ -11,11 +11,11 @@ import { Sites } from "../project/served-sites.ts";
 import type { Config } from "../runtime/config.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { assetsOnDisk } from "./folder.ts";
-import { toRequest, writeResponse, type Incoming, type ServerResponse } from "./node-messages.ts";
+import { toRequest, writeResponse, type NodeRequest, type ServerResponse } from "./node-messages.ts";
 import { withSharp } from "./sharp.ts";
 
 export interface Handler {
-  (request: Incoming, response: ServerResponse): void;
+  (request: NodeRequest, response: ServerResponse): void;
   /** Prepares every site, and fails if one cannot be served, as with a source URL that is no address. */
   ready(): Promise<void>;
   /** Discovers each site's WordPress, and gives a message for each that could not be. Serving does not wait for this. */
@@ -27,7 +27,7 @@ const apps = new WeakMap<Middleware[], Express>();
 
 function runMiddleware(
   middleware: Middleware[],
-  incoming: Incoming,
+  incoming: NodeRequest,
   outgoing: ServerResponse,
 ): Promise<Passed | Response> {
   if (!apps.has(middleware))
@@ -54,7 +54,7 @@ function runMiddleware(
 /** Answers one of Node's requests from a pipeline. */
 export async function serveNode(
   pipeline: Pipeline,
-  incoming: Incoming,
+  incoming: NodeRequest,
   outgoing: ServerResponse,
   host: Host,
   frontity?: Project["frontity"],
@@ -97,7 +97,7 @@ export function handlerOf(sites: Sites): Handler {
     ).flat();
   };
   return Object.assign(
-    (request: Incoming, response: ServerResponse) =>
+    (request: NodeRequest, response: ServerResponse) =>
       void serveNode(pipeline, request, response, { assets }, project.frontity),
     { ready: async () => void (await sites.all()), check, close: services.close },
   );

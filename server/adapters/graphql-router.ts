@@ -9,7 +9,7 @@ import { withEntrance } from "../pipeline/entrance.ts";
 import { endpoint } from "../pipeline/graphql.ts";
 import { refuseLoops } from "../pipeline/loops.ts";
 import { originOf } from "../pipeline/proxies.ts";
-import type { Arrival, Outcome } from "../pipeline/visit.ts";
+import type { Incoming, StepResult } from "../pipeline/visit.ts";
 import { identify } from "../pipeline/visitor.ts";
 import type { Config } from "../runtime/config.ts";
 import { readText } from "../runtime/text-file.ts";
@@ -59,14 +59,14 @@ export function createGraphQL({ extensions = [], schemaFile, ...options }: Graph
   addListeners(services, extensions);
   const assets = assetsOnDisk({ graphiql: fileURLToPath(new URL("../../graphiql", import.meta.url)) });
 
-  async function answer(arrival: Arrival): Promise<Outcome> {
-    refuseLoops(arrival);
-    const { origin, pathname } = new URL(config.siteUrl ?? originOf(arrival));
+  async function answer(incoming: Incoming): Promise<StepResult> {
+    refuseLoops(incoming);
+    const { origin, pathname } = new URL(config.siteUrl ?? originOf(incoming));
     const own = { origin, base: pathname.replace(/\/$/, "") };
-    const visitor = await identify(arrival, site, own, {
-      authorization: arrival.request.headers.get("authorization") ?? undefined,
+    const visitor = await identify(incoming, site, own, {
+      authorization: incoming.request.headers.get("authorization") ?? undefined,
     });
-    return endpoint({ ...arrival, context: new Context(site, own, visitor, arrival) });
+    return endpoint({ ...incoming, context: new Context(site, own, visitor, incoming) });
   }
   const pipeline = withEntrance(services, answer, () => true);
 

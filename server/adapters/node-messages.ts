@@ -11,11 +11,11 @@ import type { TLSSocket } from "node:tls";
 import { Headers as LightHeaders, Request as LightRequest } from "@whatwg-node/node-fetch";
 import { PRIVATE, SHARING_HEADERS } from "../cache/cdn.ts";
 
-export type Incoming = IncomingMessage & { originalUrl?: string; body?: unknown };
+export type NodeRequest = IncomingMessage & { originalUrl?: string; body?: unknown };
 export type { ServerResponse };
 
 /** The body that a parser of the app around us, or of a package, has read already. */
-function parsedBody({ body = {} }: Incoming, headers: Headers): BodyInit {
+function parsedBody({ body = {} }: NodeRequest, headers: Headers): BodyInit {
   headers.delete("content-length");
   if (typeof body === "string" || Buffer.isBuffer(body)) return body as BodyInit;
   if (headers.get("content-type")?.includes("json")) return JSON.stringify(body);
@@ -28,7 +28,7 @@ function parsedBody({ body = {} }: Incoming, headers: Headers): BodyInit {
 }
 
 /** Nothing is read before the pipeline asks, so that middleware can have the body first. */
-async function* streamedBody(incoming: Incoming, outgoing: ServerResponse): AsyncGenerator<Buffer> {
+async function* streamedBody(incoming: NodeRequest, outgoing: ServerResponse): AsyncGenerator<Buffer> {
   const chunks = incoming.iterator({ destroyOnReturn: false });
   // The rest of a body that was refused is read and dropped, so that the client gets to see the answer.
   outgoing.once("finish", () => void chunks.return?.().then(() => incoming.resume()));
@@ -36,7 +36,7 @@ async function* streamedBody(incoming: Incoming, outgoing: ServerResponse): Asyn
 }
 
 /** Throws for a target that is no path. The pipeline reads the host from the `Host` header. */
-export function toRequest(incoming: Incoming, outgoing: ServerResponse): Request {
+export function toRequest(incoming: NodeRequest, outgoing: ServerResponse): Request {
   const { method = "GET", originalUrl: target = incoming.url! } = incoming;
   if (!target.startsWith("/")) throw new TypeError("The request must name a path.");
   const headers = new LightHeaders();

@@ -1,6 +1,6 @@
 /** Starting and ending a session, whichever form the visitor came through. */
 import { hash } from "node:crypto";
-import { cookieHeader } from "../wordpress/writes/cookies.ts";
+import { cookieHeader } from "../wordpress/gateway/cookies.ts";
 import { identityOf } from "../wordpress/writes/membership.ts";
 import type { Context } from "./context.ts";
 import { ownCookie, SESSION_COOKIE, sessionCookie } from "./session.ts";

@@ -19,7 +19,7 @@ export interface Wanted {
 }
 
 /** `unserved`: it is too large, is elsewhere, or would wait too long, and WordPress's own file will have to do. */
-export type Outcome = Buffer | "missing" | "unserved";
+export type PictureResult = Buffer | "missing" | "unserved";
 
 const MOST_WAITING = 200;
 /** Files that are read while others are converted. Each is held in memory. */
@@ -29,7 +29,7 @@ const READ_AHEAD = 2;
 export const pictureTime = ({ cacheTtl }: Config): number => Math.ceil(cacheTtl ?? UNPOLLED_TIME / 1000);
 
 export class PictureMaker {
-  readonly #flights = new Map<string, Promise<Outcome>>();
+  readonly #flights = new Map<string, Promise<PictureResult>>();
   readonly #jobs: LimitFunction;
   readonly #conversions: LimitFunction;
   readonly #store: PictureStore;
@@ -77,7 +77,7 @@ export class PictureMaker {
     return { original, bytes: made && made.length < body.length ? made : body };
   }
 
-  async #refresh(name: string, wanted: Wanted, transport: Transport, convert?: Convert): Promise<Outcome> {
+  async #refresh(name: string, wanted: Wanted, transport: Transport, convert?: Convert): Promise<PictureResult> {
     const known = await this.#store.get(name);
     const [now, last] = [{ at: Date.now(), stamp: this.cache.stamp }, this.#confirmed.get(name)];
     if (known && last?.stamp === now.stamp && now.at - last.at < pictureTime(this.config) * 1000)
@@ -92,7 +92,7 @@ export class PictureMaker {
     return (await transport.outlasts(making)) ? making.catch(() => known.bytes) : known.bytes;
   }
 
-  get(wanted: Wanted, transport: Transport, convert?: Convert): Promise<Outcome> {
+  get(wanted: Wanted, transport: Transport, convert?: Convert): Promise<PictureResult> {
     const name = hash("sha1", JSON.stringify([wanted, Boolean(convert)]));
     if (!this.#flights.has(name))
       this.#flights.set(

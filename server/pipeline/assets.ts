@@ -1,9 +1,9 @@
 /** The files of the build: its bundles, and the project's `public` folder. */
 import type { Project } from "../project/built-project.ts";
 import { textAnswer } from "../runtime/answer.ts";
-import type { Arrival, Step, Visit } from "./visit.ts";
+import type { Incoming, Step, Visit } from "./visit.ts";
 
-export function bundlesOf({ assets, isServedFromSource }: Project): Step<Arrival> {
+export function bundlesOf({ assets, isServedFromSource }: Project): Step<Incoming> {
   const prefixes = isServedFromSource
     ? []
     : [new URL(assets.publicPath, "http://localhost").pathname, "/static/"];

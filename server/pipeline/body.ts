@@ -2,7 +2,7 @@
 import busboy from "busboy";
 import type { PostedForm } from "../../client/types/package.ts";
 import { badInput, limitError, PublicError } from "../runtime/errors.ts";
-import type { Arrival } from "./visit.ts";
+import type { Incoming } from "./visit.ts";
 
 const MOST_PARTS = 1000;
 
@@ -12,23 +12,23 @@ const isMultipart = ({ headers }: Request): boolean =>
 const bodies = new WeakMap<Request, Promise<Buffer>>();
 
 /** A body can be read only once, and more than one step may need it. */
-export const readBody = (arrival: Arrival): Promise<Buffer> =>
-  bodies.get(arrival.request) ?? bodies.set(arrival.request, collect(arrival)).get(arrival.request)!;
+export const readBody = (incoming: Incoming): Promise<Buffer> =>
+  bodies.get(incoming.request) ?? bodies.set(incoming.request, collect(incoming)).get(incoming.request)!;
 
-async function collect({ request, ticket, services: { config } }: Arrival): Promise<Buffer> {
+async function collect({ request, loadShare, services: { config } }: Incoming): Promise<Buffer> {
   const limit = isMultipart(request) ? "maxUploadBytes" : "maxBodyBytes";
   const check = (size: number): void => {
     if (size > config[limit]) throw limitError("The request body has too many bytes", config, limit, 413);
   };
   check(Number(request.headers.get("content-length")));
-  ticket.admit();
+  loadShare.admit();
   const chunks: Uint8Array[] = [];
   const reader = request.body?.getReader();
   for (let size = 0; reader;) {
     const { value } = await reader.read().catch(() => Promise.reject(badInput("The request was cut off.")));
     if (!value) break;
     check((size += value.length));
-    ticket.hold(value.length);
+    loadShare.hold(value.length);
     chunks.push(value);
   }
   return Buffer.concat(chunks);
@@ -57,12 +57,12 @@ function parseMultipart(bytes: Buffer, type: string): Promise<PostedForm["fields
 }
 
 /** The fields of a form, in order, whichever way it is encoded. */
-export async function readForm(arrival: Arrival): Promise<PostedForm["fields"]> {
+export async function readForm(incoming: Incoming): Promise<PostedForm["fields"]> {
   const {
     request,
     services: { config },
-  } = arrival;
-  const bytes = await readBody(arrival);
+  } = incoming;
+  const bytes = await readBody(incoming);
   if (!isMultipart(request)) return [...new URLSearchParams(bytes.toString())];
   const fields = await parseMultipart(bytes, request.headers.get("content-type")!).catch(() =>
     Promise.reject(badInput("The multipart body is malformed.")),

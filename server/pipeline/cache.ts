@@ -28,15 +28,15 @@ function sharedHeaders(
 
 /** Waits for a new entry, except that a seen answer is served at once if the server is full or WordPress hangs. */
 async function newOrLast<Value>(
-  { services, context, ticket }: ApiVisit,
+  { services, context, loadShare }: ApiVisit,
   key: string,
   policy: Policy,
   make: Make<Value>,
 ): Promise<Entry<Value>> {
   const { cache, background } = services;
   const last = await cache.lastCopy<Value>(key);
-  if (last && ticket.isFull) return last;
-  ticket.admit();
+  if (last && loadShare.isFull) return last;
+  loadShare.admit();
   // A seen answer is worth bringing up to date whether or not this visitor stays.
   const isWanted = last ? undefined : context.isWanted;
   const making = cache.get(key, { ...policy, onFailure: context.report, isWanted }, make);
@@ -74,7 +74,7 @@ export async function cached(
   const {
     context,
     request,
-    ticket,
+    loadShare,
     host,
     services: { cache, config },
   } = visit;
@@ -110,7 +110,7 @@ export async function cached(
   const mayShare = config.cacheTtl !== 0 && cacheability.sharing !== "private";
   let entry = mayShare ? cache.peek<Answer | Packed>(key, policy) : undefined;
   if (mayShare) entry ??= await newOrLast(visit, key, policy, makeEntry);
-  else ticket.admit();
+  else loadShare.admit();
   if (entry) poller?.served(entry.tags);
   visit.cacheOutcome =
     entry && timing.includes("hit") ? "hit" : cacheability.sharing === "private" ? "private" : "miss";

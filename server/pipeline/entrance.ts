@@ -8,14 +8,14 @@ import { textAnswer, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { tracedRequest } from "../runtime/tracing.ts";
 import { refusalOf } from "./graphql.ts";
-import { Ticket, type Load } from "./limits.ts";
+import { LoadShare, type Load } from "./limits.ts";
 import { compileTrust } from "./proxies.ts";
 import { respond, withHeaders } from "./respond.ts";
-import type { Arrival, Outcome } from "./visit.ts";
+import type { Incoming, StepResult } from "./visit.ts";
 
-export type Pipeline = (request: Request, host: Arrival["host"]) => Promise<Response>;
+export type Pipeline = (request: Request, host: Incoming["host"]) => Promise<Response>;
 
-function errorAnswer({ log, id, request, services }: Arrival, error: unknown, isJson: boolean): Answer {
+function errorAnswer({ log, id, request, services }: Incoming, error: unknown, isJson: boolean): Answer {
   const isPerson = request.headers.get("accept")?.includes("text/html");
   services.faults.report(log, error);
   const shown =
@@ -42,7 +42,7 @@ function kindOf(path: string, isApi: (path: string) => boolean): "page" | "graph
 /** `isApi` says for which paths an error is JSON. */
 export function withEntrance(
   services: Services,
-  answer: (arrival: Arrival) => Promise<Outcome>,
+  answer: (incoming: Incoming) => Promise<StepResult>,
   isApi: (path: string) => boolean,
 ): Pipeline {
   const { config, background } = services;
@@ -53,7 +53,7 @@ export function withEntrance(
     const [start, id, url] = [performance.now(), randomUUID(), new URL(request.url)];
     // The query is never logged: it may hold a token.
     const log = services.log.child({ requestId: id, path: url.pathname.slice(0, 200) });
-    const arrival: Arrival = {
+    const incoming: Incoming = {
       services,
       request,
       host,
@@ -62,16 +62,16 @@ export function withEntrance(
       log,
       trust,
       cookies: [],
-      ticket: new Ticket(load, config),
+      loadShare: new LoadShare(load, config),
     };
     const response = await tracedRequest(request, url.pathname.slice(0, 200), async (span) => {
-      const made = await answer(arrival)
-        .then((outcome) => ("ok" in outcome ? outcome : respond(arrival, outcome)))
-        .catch((error) => respond(arrival, errorAnswer(arrival, error, isApi(url.pathname))));
+      const made = await answer(incoming)
+        .then((outcome) => ("ok" in outcome ? outcome : respond(incoming, outcome)))
+        .catch((error) => respond(incoming, errorAnswer(incoming, error, isApi(url.pathname))));
       span.setAttributes({
         "http.response.status_code": made.status,
         "frontis.request_id": id,
-        "frontis.cache": arrival.cacheOutcome,
+        "frontis.cache": incoming.cacheOutcome,
       });
       if (made.status >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
       return made;
@@ -80,9 +80,9 @@ export function withEntrance(
       kindOf(url.pathname, isApi),
       response.status,
       performance.now() - start,
-      arrival.cacheOutcome,
+      incoming.cacheOutcome,
     );
-    arrival.ticket.release();
+    incoming.loadShare.release();
     log.debug(
       {
         method: request.method,

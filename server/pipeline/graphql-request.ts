@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { badInput, PublicError } from "../runtime/errors.ts";
 import { readBody, readForm } from "./body.ts";
-import type { Arrival } from "./visit.ts";
+import type { Incoming } from "./visit.ts";
 
 const object = z.record(z.string(), z.unknown());
 
@@ -34,8 +34,8 @@ function placeFile(operation: unknown, path: string, file: unknown): void {
   (parent as Record<string, unknown>)[keys.at(-1)!] = file;
 }
 
-async function readMultipart(arrival: Arrival): Promise<unknown> {
-  const parts = new Map(await readForm(arrival));
+async function readMultipart(incoming: Incoming): Promise<unknown> {
+  const parts = new Map(await readForm(incoming));
   const operation = readJson(parts.get("operations"), "The operations field");
   const map = z
     .record(z.string(), z.array(z.string()).max(1))
@@ -46,8 +46,8 @@ async function readMultipart(arrival: Arrival): Promise<unknown> {
   return operation;
 }
 
-async function readRaw(arrival: Arrival): Promise<unknown> {
-  const { request, url } = arrival;
+async function readRaw(incoming: Incoming): Promise<unknown> {
+  const { request, url } = incoming;
   if (request.method !== "POST") {
     const params = url.searchParams;
     const json = (name: string): unknown =>
@@ -60,14 +60,14 @@ async function readRaw(arrival: Arrival): Promise<unknown> {
     };
   }
   const type = request.headers.get("content-type") ?? "";
-  if (/^multipart\/form-data/i.test(type)) return readMultipart(arrival);
+  if (/^multipart\/form-data/i.test(type)) return readMultipart(incoming);
   if (!/^application\/json\s*(;\s*charset="?utf-?8"?\s*)?$/i.test(type))
     throw new PublicError("Send the operation as application/json, in UTF-8.", 415, "BAD_REQUEST");
-  return readJson(await readBody(arrival), "The body");
+  return readJson(await readBody(incoming), "The body");
 }
 
-export async function readParameters(arrival: Arrival): Promise<z.output<typeof parameters>> {
-  const result = parameters.safeParse(await readRaw(arrival));
+export async function readParameters(incoming: Incoming): Promise<z.output<typeof parameters>> {
+  const result = parameters.safeParse(await readRaw(incoming));
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0]!;
   throw badInput(

@@ -10,7 +10,7 @@ import { corsHeaders } from "./cors.ts";
 import { graphiqlPage } from "./graphiql.ts";
 import { readParameters } from "./graphql-request.ts";
 import { withHeaders } from "./respond.ts";
-import type { ApiVisit, Outcome, Step, Visit } from "./visit.ts";
+import type { ApiVisit, StepResult, Step, Visit } from "./visit.ts";
 
 const SPEC_TYPE = "application/graphql-response+json";
 
@@ -64,7 +64,7 @@ async function run(visit: ApiVisit, requestErrorStatus: number): Promise<Answer 
   });
 }
 
-export async function endpoint(visit: ApiVisit): Promise<Outcome> {
+export async function endpoint(visit: ApiVisit): Promise<StepResult> {
   const { request, url, context, services } = visit;
   const accept = request.headers.get("accept") ?? "";
   const isRead = request.method === "GET" || request.method === "HEAD";

@@ -6,26 +6,26 @@ import { logError } from "../runtime/log.ts";
 import { page } from "./page.ts";
 import { originOf } from "./proxies.ts";
 import { enterSite } from "./site.ts";
-import type { Arrival, Step } from "./visit.ts";
+import type { Incoming, Step } from "./visit.ts";
 
 /** Makes the home page as for any visitor, so a copy counts. Middleware is left out: it may turn a health check away. */
-async function readiness(arrival: Arrival, sites: Sites): Promise<Answer> {
+async function readiness(incoming: Incoming, sites: Sites): Promise<Answer> {
   try {
-    const origin = originOf(arrival);
+    const origin = originOf(incoming);
     const served = (await sites.find({ url: `${origin}/` })) ?? (await sites.all())[0]!;
     const url = new URL(`${origin}${(await publicAddressOf(served, origin, false)).base}/`);
     const { status } = (await page(
-      await enterSite({ ...arrival, url, request: new Request(url) }, sites, served),
+      await enterSite({ ...incoming, url, request: new Request(url) }, sites, served),
     ))!;
     if (status < 500) return textAnswer(200, "ready");
   } catch (error) {
-    logError(arrival.log, error);
+    logError(incoming.log, error);
   }
   return textAnswer(503, "The home page cannot be served. The log has the cause.", { "retry-after": "5" });
 }
 
 async function metricsAnswer(
-  { request, services: { config, cache, metrics } }: Arrival,
+  { request, services: { config, cache, metrics } }: Incoming,
   sites: Sites,
 ): Promise<Answer> {
   const [given, wanted] = [
@@ -56,11 +56,11 @@ async function metricsAnswer(
 }
 
 export const healthOf =
-  (sites: Sites): Step<Arrival> =>
-  (arrival) => {
-    const { pathname } = arrival.url;
+  (sites: Sites): Step<Incoming> =>
+  (incoming) => {
+    const { pathname } = incoming.url;
     if (pathname === "/healthz") return textAnswer(200, "ok");
-    if (pathname === "/readyz") return readiness(arrival, sites);
+    if (pathname === "/readyz") return readiness(incoming, sites);
     // Without a token, the site may have a page of that name.
-    return pathname === "/metrics" && sites.services.metrics ? metricsAnswer(arrival, sites) : undefined;
+    return pathname === "/metrics" && sites.services.metrics ? metricsAnswer(incoming, sites) : undefined;
   };

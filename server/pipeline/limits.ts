@@ -13,7 +13,7 @@ export interface Load {
 }
 
 /** One request's share of the load. */
-export class Ticket {
+export class LoadShare {
   #isAdmitted = false;
   #bytes = 0;
 

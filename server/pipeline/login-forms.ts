@@ -1,8 +1,8 @@
 /** Forms that sign a visitor in on their way to WordPress, be they its own or a plugin's. */
 import { plainDocument } from "../render/document.ts";
 import { escapeHtml } from "../wordpress/markup/html.ts";
-import type { Response } from "../wordpress/transport/exchange.ts";
-import { cookiesSetBy } from "../wordpress/writes/cookies.ts";
+import type { WordPressResponse } from "../wordpress/transport/exchange.ts";
+import { cookiesSetBy } from "../wordpress/gateway/cookies.ts";
 import { readForm } from "./body.ts";
 import type { Visit } from "./visit.ts";
 
@@ -20,7 +20,7 @@ export async function loginsIn(visit: Visit): Promise<string[] | undefined> {
 }
 
 /** WordPress and WooCommerce each drop the cookie with the mail's key once the new password is saved. */
-export function isPasswordReset(response: Response): boolean {
+export function isPasswordReset(response: WordPressResponse): boolean {
   const { status, headers } = response;
   return (
     cookiesSetBy(response).some(({ name, value }) => name.startsWith("wp-resetpass-") && !value) &&
@@ -31,7 +31,7 @@ export function isPasswordReset(response: Response): boolean {
 }
 
 /** In the place of WordPress's answer: why the form was not sent, and the ways on. */
-export function refusalPage({ context, request }: Visit, status: number, message: string): Response {
+export function refusalPage({ context, request }: Visit, status: number, message: string): WordPressResponse {
   const { home, siteUrl } = context.reader.profile;
   const { loginPath } = context.services.config;
   const form = loginPath ? home + loginPath : `${siteUrl}/wp-login.php`;

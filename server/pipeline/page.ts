@@ -8,14 +8,14 @@ import { redirectAnswer, textAnswer, withParameters, type Answer } from "../runt
 import { PublicError } from "../runtime/errors.ts";
 import { markedContent } from "../wordpress/page/find-content.ts";
 import { parsePage } from "../wordpress/page/page.ts";
-import { mayAsk } from "../wordpress/page/verdict.ts";
+import { isPagePath } from "../wordpress/page/verdict.ts";
 import { readBody, readForm } from "./body.ts";
 import { cached, orPublicCopy } from "./cache.ts";
-import { mirrored, sendOn } from "./forwarding.ts";
+import { mirrored, sendOn } from "./pass-on.ts";
 import { withHeaders } from "./respond.ts";
 import { splitTracking } from "../routing/tracking.ts";
 import type { Step, Visit } from "./visit.ts";
-import { wordpressPage } from "./wordpress-theme.ts";
+import { wordpressPage } from "./wordpress-page.ts";
 import { isWholePageLink } from "../routing/whole-pages.ts";
 import { LEFT_TO_THEME } from "./left-to-wordpress.ts";
 
@@ -37,7 +37,7 @@ async function readOwnForm(visit: Visit): Promise<PostedForm | undefined> {
 
 /** Under a React theme, the page with which WordPress answers a plugin's form gives the content of ours. */
 async function afterPluginForm(visit: Visit, render: () => Promise<Answer>): Promise<Answer> {
-  if (!mayAsk(visit.path)) return textAnswer(404, "Not Found");
+  if (!isPagePath(visit.path)) return textAnswer(404, "Not Found");
   const response = await sendOn(visit);
   const html =
     response.status === 200 && /html/.test(response.headers["content-type"] ?? "")
@@ -53,7 +53,7 @@ async function wholePage(visit: Visit): Promise<Answer> {
   const { context, path } = visit;
   context.cacheability.restrict("private");
   if (context.reader.profile.isEmbedded) return LEFT_TO_THEME;
-  if (!mayAsk(path)) return textAnswer(404, "Not Found");
+  if (!isPagePath(path)) return textAnswer(404, "Not Found");
   return mirrored({ ...visit, isWholePage: true }, await sendOn(visit));
 }
 

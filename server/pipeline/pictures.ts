@@ -8,14 +8,14 @@ import { redirectAnswer, textAnswer } from "../runtime/answer.ts";
 import { PICTURES_PATH } from "../wordpress/markup/pictures.ts";
 import { fileType } from "../wordpress/page/files.ts";
 import { isRead } from "../wordpress/transport/exchange.ts";
-import type { Outcome, Step, Visit } from "./visit.ts";
+import type { StepResult, Step, Visit } from "./visit.ts";
 import { tagHeaders, ANY_CHANGE } from "../cache/cdn.ts";
 import { UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import { acceptedTypes } from "./compression.ts";
 
 const makers = new WeakMap<Services, PictureMaker>();
 
-async function picture({ url, request, context, services, host }: Visit): Promise<Outcome> {
+async function picture({ url, request, context, services, host }: Visit): Promise<StepResult> {
   const [, width, written = ""] = /\/_frontis\/pictures\/(\d+)(\/.*)$/.exec(url.pathname) ?? [];
   const path = written.replace(/(?<=\.(jpe?g|png|webp|avif|gif))\.webp$/i, (ending) =>
     context.site.pictures?.isExported ? "" : ending,

@@ -2,7 +2,7 @@
 import type { Sites } from "../project/served-sites.ts";
 import { bundlesOf, publicFiles } from "./assets.ts";
 import { withEntrance, type Pipeline } from "./entrance.ts";
-import { pluginServices } from "./forwarding.ts";
+import { pluginServices } from "./pass-on.ts";
 import { graphql } from "./graphql.ts";
 import { healthOf } from "./health.ts";
 import { leftToWordPress } from "./left-to-wordpress.ts";
@@ -17,10 +17,10 @@ import { signInOnWordPress } from "./sign-in.ts";
 import { siteFiles } from "./site-files.ts";
 import { enterSite, findSite } from "./site.ts";
 import { uploads } from "./uploads.ts";
-import type { Arrival, Outcome, Step, Visit } from "./visit.ts";
-import { themeFiles } from "./wordpress-theme.ts";
+import type { Incoming, StepResult, Step, Visit } from "./visit.ts";
+import { themeFiles } from "./wordpress-page.ts";
 
-async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Promise<Outcome | undefined> {
+async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Promise<StepResult | undefined> {
   for (const step of steps) {
     const answering = step(given);
     const outcome = answering && (await answering);
@@ -31,7 +31,7 @@ async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Prom
 
 export function createPipeline(sites: Sites): Pipeline {
   const { project, services } = sites;
-  const ofServer: Array<Step<Arrival>> = [healthOf(sites), bundlesOf(project), refuseLoops];
+  const ofServer: Array<Step<Incoming>> = [healthOf(sites), bundlesOf(project), refuseLoops];
   const ofSite: Array<Step<Visit>> = [
     graphql,
     publicFiles,
@@ -48,13 +48,13 @@ export function createPipeline(sites: Sites): Pipeline {
     page,
   ];
 
-  async function answer(arrival: Arrival): Promise<Outcome> {
-    const early = await firstAnswer(ofServer, arrival);
+  async function answer(incoming: Incoming): Promise<StepResult> {
+    const early = await firstAnswer(ofServer, incoming);
     if (early) return early;
-    const served = await findSite(arrival, sites);
-    const passed = await runMiddleware(arrival, served);
+    const served = await findSite(incoming, sites);
+    const passed = await runMiddleware(incoming, served);
     if (passed instanceof Response) return passed;
-    const visit = await enterSite(Object.assign(arrival, passed), sites, served);
+    const visit = await enterSite(Object.assign(incoming, passed), sites, served);
     return (await firstAnswer(ofSite, visit))!;
   }
 

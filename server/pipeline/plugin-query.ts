@@ -3,9 +3,9 @@ import { splitOptions } from "../../client/links/options.ts";
 import { readLink } from "../routing/read-link.ts";
 import { splitTracking } from "../routing/tracking.ts";
 import type { Answer } from "../runtime/answer.ts";
-import { mayAsk } from "../wordpress/page/verdict.ts";
-import type { Response } from "../wordpress/transport/exchange.ts";
-import { isLoadedByOurPage, mirrored, privately, sendOn } from "./forwarding.ts";
+import { isPagePath } from "../wordpress/page/verdict.ts";
+import type { WordPressResponse } from "../wordpress/transport/exchange.ts";
+import { isLoadedByOurPage, mirrored, privately, sendOn } from "./pass-on.ts";
 import type { Step, Visit } from "./visit.ts";
 
 /** Whether the link has parameters that WordPress itself does not read. A plugin may act on them, so they go on as the visitor's own. */
@@ -32,7 +32,7 @@ export function splitQuery(
 /** WordPress gives the body of each of its theme's pages one of these classes. */
 const THEME_PAGE = /<body[^>]*\sclass=["']([^"']*\s)?(home|blog|archive|search|single|page|error404)[\s"']/;
 
-const isPluginsOwn = ({ status, headers, body }: Response): boolean =>
+const isPluginsOwn = ({ status, headers, body }: WordPressResponse): boolean =>
   status === 200 && !(/html/.test(headers["content-type"] ?? "") && THEME_PAGE.test(body.toString()));
 
 async function resourceAnswer(visit: Visit): Promise<Answer | undefined> {
@@ -53,7 +53,7 @@ export const pluginResources: Step<Visit> = (visit) => {
   const { context, path, request, served, url } = visit;
   const { site, visitor } = context;
   if (!url.search || served.replacements || !site.forwards || !site.wordpress) return undefined;
-  return isLoadedByOurPage(request) && request.method === "GET" && !visitor.authorization && mayAsk(path)
+  return isLoadedByOurPage(request) && request.method === "GET" && !visitor.authorization && isPagePath(path)
     ? resourceAnswer(visit).catch((error) => void context.report(error))
     : undefined;
 };

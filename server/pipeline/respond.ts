@@ -1,7 +1,7 @@
 import { PRIVATE, SHARING_HEADERS } from "../cache/cdn.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { encode, encodingsOf, type Packed } from "./compression.ts";
-import type { Arrival } from "./visit.ts";
+import type { Incoming } from "./visit.ts";
 
 /** The answer with `defaults` for the headers that it lacks. */
 export const withHeaders = <Given extends Answer | Packed>(
@@ -14,7 +14,7 @@ export const withHeaders = <Given extends Answer | Packed>(
 
 /** Compresses an answer for the request, or says that the client's copy still holds. */
 export function respond(
-  { request, id, host, cookies }: Pick<Arrival, "request" | "id" | "host"> & { cookies?: string[] },
+  { request, id, host, cookies }: Pick<Incoming, "request" | "id" | "host"> & { cookies?: string[] },
   answer: Answer | Packed,
 ): Response {
   const { Response = globalThis.Response } = host;

@@ -9,11 +9,11 @@ import type { Step, Visit } from "./visit.ts";
 /** Ties the way back to the browser that set out, so that another site cannot sign it in as someone else. */
 const STATE_COOKIE = "frontis-sign-in";
 
-export const signInOnWordPress: Step<Visit> = async ({ path, url, context, services, ticket }) => {
+export const signInOnWordPress: Step<Visit> = async ({ path, url, context, services, loadShare }) => {
   if (path !== SIGN_IN_PATH && path !== "/_frontis/signed-in") return undefined;
   const { own, site, visitor } = context;
   if (!site.seal || !services.config.previewAuthKey) return textAnswer(404, "Not Found");
-  ticket.admit();
+  loadShare.admit();
   const reader = await context.open();
   if (path === SIGN_IN_PATH) {
     const state = randomUUID();

@@ -9,30 +9,30 @@ import { isEndpoint } from "./graphql.ts";
 import { checkLinkLength } from "./limits.ts";
 import { originOf } from "./proxies.ts";
 import { splitTracking } from "../routing/tracking.ts";
-import type { Arrival, Visit } from "./visit.ts";
+import type { Incoming, Visit } from "./visit.ts";
 import { identify } from "./visitor.ts";
 
-export async function findSite(arrival: Arrival, sites: Sites): Promise<ServedSite> {
-  const { pathname, search } = arrival.url;
+export async function findSite(incoming: Incoming, sites: Sites): Promise<ServedSite> {
+  const { pathname, search } = incoming.url;
   const {
     link,
     options: { name },
   } = splitOptions(pathname + search);
   const isOurs = /\/(graphql|_frontis)(\/|$)/.test(pathname);
-  if (!isOurs) checkLinkLength(arrival.services.config, link);
+  if (!isOurs) checkLinkLength(incoming.services.config, link);
   const served =
-    (await sites.find({ name, url: originOf(arrival) + link })) ??
+    (await sites.find({ name, url: originOf(incoming) + link })) ??
     (isOurs && !name ? (await sites.all())[0] : undefined);
   if (served) return served;
   throw new PublicError(name ? "No site has that name." : "No site matches this address.", 404, "NOT_FOUND");
 }
 
 /** Reads the link as that site's, and settles who is asking. */
-export async function enterSite(arrival: Arrival, { project }: Sites, served: ServedSite): Promise<Visit> {
-  const { url, request } = arrival;
+export async function enterSite(incoming: Incoming, { project }: Sites, served: ServedSite): Promise<Visit> {
+  const { url, request } = incoming;
   const { link, options } = splitOptions(url.pathname + url.search);
   const parts = parseExact(link.replace(/^\/{2,}/, "/"));
-  const origin = originOf(arrival);
+  const origin = originOf(incoming);
   const own = await publicAddressOf(served, origin, Boolean(options.embedded));
   // Frontity made nothing of a path in the site's address, and some projects give WordPress's there.
   if (project.frontity && !served.subdirectory && !pathBelow(parts.route, own.base)) own.base = "";
@@ -42,8 +42,8 @@ export async function enterSite(arrival: Arrival, { project }: Sites, served: Se
     : options.sourceAuth
       ? { authorization: options.sourceAuth, previewLink: splitTracking(link).link }
       : {};
-  const context = new Context(served.site, own, await identify(arrival, served.site, own, grant), arrival);
-  return Object.assign(arrival, {
+  const context = new Context(served.site, own, await identify(incoming, served.site, own, grant), incoming);
+  return Object.assign(incoming, {
     project,
     served,
     origin,

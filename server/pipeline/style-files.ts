@@ -8,9 +8,9 @@ import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
 import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
 import { fileType, readFile, type StaticFile } from "../wordpress/page/files.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
-import { mayAsk } from "../wordpress/page/verdict.ts";
+import { isPagePath } from "../wordpress/page/verdict.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
-import { mirroredBytes } from "../wordpress/site/mirror.ts";
+import { mirroredBytes } from "../wordpress/gateway/addresses.ts";
 
 const NOT_FOUND = textAnswer(404, "Not Found");
 const CSS = "text/css; charset=utf-8";
@@ -35,7 +35,7 @@ export async function sheetAnswer(
   const reader = await context.open();
   const { selector } = context.site;
   const page =
-    query.page && mayAsk(query.page.split("?")[0]!) && query.page.startsWith("/")
+    query.page && isPagePath(query.page.split("?")[0]!) && query.page.startsWith("/")
       ? await readPage(reader, query.page, { isNeeded: true })
       : undefined;
   if (query.page && !page) return NOT_FOUND;

@@ -3,7 +3,7 @@ import { contentType } from "mime-types";
 import { PRIVATE } from "../cache/cdn.ts";
 import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
 import { isPlainPath } from "../wordpress/page/files.ts";
-import { DOCUMENT, MOVED_CONTENT } from "../wordpress/site/mirror.ts";
+import { DOCUMENT, MOVED_CONTENT } from "../wordpress/gateway/addresses.ts";
 import { frontEndBase } from "../wordpress/site/profile.ts";
 import { notJsonError } from "../wordpress/transport/json.ts";
 import { withHeaders } from "./respond.ts";
@@ -17,7 +17,7 @@ function isReadByPage({ headers }: Request): boolean {
     : headers.has("referer") && !headers.get("accept")?.includes("html");
 }
 
-async function uploadAnswer({ context, path, request, ticket, served }: Visit): Promise<Answer | undefined> {
+async function uploadAnswer({ context, path, request, loadShare, served }: Visit): Promise<Answer | undefined> {
   context.isGuardedByWordPress = Boolean(served.replacements);
   const reader = await context.open();
   const { profile, source } = reader;
@@ -28,7 +28,7 @@ async function uploadAnswer({ context, path, request, ticket, served }: Visit): 
   // A CDN would give this redirect to a page's script too.
   if (!isReadByPage(request)) return withHeaders(redirectAnswer(302, known), { "cache-control": PRIVATE });
 
-  ticket.admit();
+  loadShare.admit();
   const url = (isInCore ? profile.core : frontEndBase(profile)) + path;
   const response = await source.api.transport.readFollowing({ url, lane: "guess", mayStream: true });
   const { status, headers, body, download } = response;

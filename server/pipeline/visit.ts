@@ -10,11 +10,11 @@ import type { Answer } from "../runtime/answer.ts";
 import type { Logger } from "../runtime/log.ts";
 import type { Packed } from "./compression.ts";
 import type { NodeHost } from "./host.ts";
-import type { Ticket } from "./limits.ts";
+import type { LoadShare } from "./limits.ts";
 import type { Trust } from "./proxies.ts";
 
 /** A request, before its site is known. */
-export interface Arrival {
+export interface Incoming {
   services: Services;
   request: Request;
   host: NodeHost<Middleware>;
@@ -22,7 +22,7 @@ export interface Arrival {
   id: string;
   log: Logger;
   trust: Trust;
-  ticket: Ticket;
+  loadShare: LoadShare;
   /** `Set-Cookie` headers for the response, whatever it turns out to be. */
   cookies: string[];
   /** Whether the cache had the answer. Absent for what it never has. */
@@ -30,7 +30,7 @@ export interface Arrival {
 }
 
 /** A request whose site and visitor are known. */
-export interface ApiVisit extends Arrival {
+export interface ApiVisit extends Incoming {
   context: Context;
 }
 
@@ -50,7 +50,7 @@ export interface Visit extends ApiVisit {
   state?: Tree;
 }
 
-export type Outcome = Answer | Packed | Response;
+export type StepResult = Answer | Packed | Response;
 
 /** A step answers, or gives undefined to leave the request to the next one. */
-export type Step<Given> = (given: Given) => Outcome | undefined | Promise<Outcome | undefined>;
+export type Step<Given> = (given: Given) => StepResult | undefined | Promise<StepResult | undefined>;

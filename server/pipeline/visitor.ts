@@ -8,14 +8,14 @@ import { logError } from "../runtime/log.ts";
 import { ownReader } from "../wordpress/rest/reader.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { verifyToken } from "../wordpress/transport/tokens.ts";
-import { cookieHeader, cookiesIn, isSignInCookie } from "../wordpress/writes/cookies.ts";
+import { cookieHeader, cookiesIn, isSignInCookie } from "../wordpress/gateway/cookies.ts";
 import { identityOf } from "../wordpress/writes/membership.ts";
 import { isAllowedOrigin } from "./cors.ts";
 import { addressOf, originOf } from "./proxies.ts";
-import type { Arrival } from "./visit.ts";
+import type { Incoming } from "./visit.ts";
 
 /** In embedded mode every request comes from WordPress, which vouches for the visitor behind it. */
-function vouchedAddress({ request, services: { config } }: Arrival): string | undefined {
+function vouchedAddress({ request, services: { config } }: Incoming): string | undefined {
   const token = request.headers.get("x-frontis-visitor");
   try {
     return token && config.previewAuthKey
@@ -27,16 +27,16 @@ function vouchedAddress({ request, services: { config } }: Arrival): string | un
 }
 
 /** Programs send neither header, and no page can make a browser leave out both. */
-function isCrossSite(arrival: Arrival, own: PublicAddress): boolean {
+function isCrossSite(incoming: Incoming, own: PublicAddress): boolean {
   const [origin, site] = [
-    arrival.request.headers.get("origin"),
-    arrival.request.headers.get("sec-fetch-site"),
+    incoming.request.headers.get("origin"),
+    incoming.request.headers.get("sec-fetch-site"),
   ];
-  if (isAllowedOrigin(arrival.services.config, origin)) return false;
+  if (isAllowedOrigin(incoming.services.config, origin)) return false;
   if (site) return site !== "same-origin" && site !== "none";
   return (
     origin !== null &&
-    ![own.origin, originOf(arrival)].some((one) => new URL(one).host === URL.parse(origin)?.host)
+    ![own.origin, originOf(incoming)].some((one) => new URL(one).host === URL.parse(origin)?.host)
   );
 }
 
@@ -44,7 +44,7 @@ type Cookies = Pick<Visitor, "cookie" | "isKnown" | "session" | "identity">;
 
 /** WordPress is asked each time whether a session still holds, so that it ends here as soon as it ends there. */
 async function readCookies(
-  arrival: Arrival,
+  incoming: Incoming,
   { seal, wordpress }: SiteApi,
   own: PublicAddress,
   header: string,
@@ -68,7 +68,7 @@ async function readCookies(
   const session = await openSession(seal, sealed);
   const cookie = [others, cookieHeader(session?.cookies ?? {})].filter(Boolean).join("; ");
   try {
-    if (session) arrival.ticket.admit();
+    if (session) incoming.loadShare.admit();
     const identity =
       session &&
       (await identityOf(
@@ -76,26 +76,26 @@ async function readCookies(
         cookie,
         session.nonce,
       ));
-    if (!identity) return (arrival.cookies.push(ownCookie(own, SESSION_COOKIE)), stranger);
+    if (!identity) return (incoming.cookies.push(ownCookie(own, SESSION_COOKIE)), stranger);
     if (identity.nonce !== session.nonce)
-      arrival.cookies.push(await sessionCookie(own, seal, { ...session, nonce: identity.nonce }));
+      incoming.cookies.push(await sessionCookie(own, seal, { ...session, nonce: identity.nonce }));
     return { cookie, isKnown: true, session, identity };
   } catch (error) {
     // While WordPress is down, a member gets the copies that everyone gets, and stays signed in.
-    if (arrival.request.method !== "GET") throw error;
-    logError(arrival.log, error);
+    if (incoming.request.method !== "GET") throw error;
+    logError(incoming.log, error);
     return stranger;
   }
 }
 
 /** `grant` is what the request brings to open a hidden post: a header for `/graphql`, a part of the link for a page. */
 export async function identify(
-  arrival: Arrival,
+  incoming: Incoming,
   site: SiteApi,
   own: PublicAddress,
   grant: Pick<Visitor, "authorization" | "previewLink">,
 ): Promise<Visitor> {
-  const { headers, method } = arrival.request;
+  const { headers, method } = incoming.request;
   const referer = method === "POST" && headers.get("referer");
   const visitor = {
     authorization: grant.authorization,
@@ -103,16 +103,16 @@ export async function identify(
     headers,
     cookie: "",
     isKnown: false,
-    isCrossSite: isCrossSite(arrival, own),
+    isCrossSite: isCrossSite(incoming, own),
     sender: {
-      address: vouchedAddress(arrival) ?? addressOf(arrival),
+      address: vouchedAddress(incoming) ?? addressOf(incoming),
       userAgent: headers.get("user-agent") ?? undefined,
       page: referer ? pathBelow(splitOptions(referer).link, own.origin + own.base) : undefined,
     },
   };
   // Static files are the same for everyone.
   const cookie =
-    !/\/(wp-content|wp-includes|_frontis\/(files|pictures))\//.test(arrival.url.pathname) &&
+    !/\/(wp-content|wp-includes|_frontis\/(files|pictures))\//.test(incoming.url.pathname) &&
     headers.get("cookie");
-  return cookie ? { ...visitor, ...(await readCookies(arrival, site, own, cookie)) } : visitor;
+  return cookie ? { ...visitor, ...(await readCookies(incoming, site, own, cookie)) } : visitor;
 }

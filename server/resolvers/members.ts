@@ -6,7 +6,7 @@ import { PublicError } from "../runtime/errors.ts";
 import { unlockPost } from "../wordpress/rest/granted.ts";
 import { DISCUSSION, findPost } from "../wordpress/rest/posts.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
-import { cookieOnOurSite } from "../wordpress/writes/cookies.ts";
+import { cookieOnOurSite } from "../wordpress/gateway/cookies.ts";
 import {
   canRegister,
   NoLoginFormError,

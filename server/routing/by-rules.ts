@@ -1,6 +1,6 @@
 /** What plugins' rules make of a link: a redirect, or a status such as 410. They come before any content. */
 import { askFrontEnd, askRules } from "../wordpress/page/front-end.ts";
-import { mayAsk, type Verdict } from "../wordpress/page/verdict.ts";
+import { isPagePath, type Verdict } from "../wordpress/page/verdict.ts";
 import { redirectBy } from "./by-verdict.ts";
 import { withQuery } from "./read-link.ts";
 import type { Resolving } from "./resolving.ts";
@@ -26,7 +26,7 @@ export async function byRules(resolving: Resolving): Promise<Route | "off" | und
     );
   };
 
-  const isPlain = !hasUnknown && mayAsk(asked.path);
+  const isPlain = !hasUnknown && isPagePath(asked.path);
   const [verdict, exact] = await Promise.all([
     askFrontEnd(reader, asked.link),
     isPlain ? undefined : askRules(reader, withQuery(asked.link, unknown)),

@@ -1,5 +1,5 @@
 import { askFrontEnd, refusedBy } from "../wordpress/page/front-end.ts";
-import { isAboutLink, mayAsk } from "../wordpress/page/verdict.ts";
+import { isAboutLink, isPagePath } from "../wordpress/page/verdict.ts";
 import { hasRules, isStock } from "../wordpress/site/profile.ts";
 import { byOwnLink } from "./by-own-link.ts";
 import { byRules } from "./by-rules.ts";
@@ -50,7 +50,7 @@ export async function resolveLink(resolving: Resolving): Promise<Route> {
   const ruled = asksFirst(resolving) ? await byRules(resolving) : undefined;
   const own = (ruled !== "off" && ruled) || (await finding);
   if (own) return own;
-  if (ruled === "off" || (reader.profile.frontEnd && !mayAsk(asked.path)))
+  if (ruled === "off" || (reader.profile.frontEnd && !isPagePath(asked.path)))
     return errorRoute(asked.place, 404);
 
   // Started now, the guess is ready when the front end has confirmed it.

@@ -13,7 +13,7 @@ import { scriptsOf, type PageScript } from "../wordpress/page/assets.ts";
 import { servedAt } from "../wordpress/page/files.ts";
 import type { Page } from "../wordpress/page/page.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
-import { mirrorOf } from "../wordpress/site/mirror.ts";
+import { mirrorOf } from "../wordpress/gateway/addresses.ts";
 import { BODY_CLASS } from "./scope-css.ts";
 
 export interface ContentScripts {

@@ -5,7 +5,7 @@ import type { Browser } from "playwright-core";
 import { parsePage, type Page } from "../../../server/wordpress/page/page.ts";
 import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import { frontEndBase } from "../../../server/wordpress/site/profile.ts";
-import type { Response } from "../../../server/wordpress/transport/exchange.ts";
+import type { WordPressResponse } from "../../../server/wordpress/transport/exchange.ts";
 import { compareMarkup } from "./compare.ts";
 import { some, type CheckedLink, type Difference } from "./difference.ts";
 import type { Sample } from "./samples.ts";
@@ -26,14 +26,14 @@ export interface CheckerOptions {
 const MOST_DIFFERENT_PIXELS = 0.01;
 
 export class Checker {
-  readonly #replies = new Map<string, Promise<Response>>();
+  readonly #replies = new Map<string, Promise<WordPressResponse>>();
   #plain?: Page;
   #count = 0;
 
   constructor(private readonly options: CheckerOptions) {}
 
   /** Each of WordPress's pages and files is read once, for the comparison and for the browser. */
-  readonly #read = (address: string): Promise<Response> | undefined => {
+  readonly #read = (address: string): Promise<WordPressResponse> | undefined => {
     const { profile, source, pageHeaders: headers } = this.options.reader;
     const { origin, pathname, search } = new URL(address);
     if (![profile.home, profile.siteUrl, profile.core].some((one) => new URL(one).origin === origin))

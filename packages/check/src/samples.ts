@@ -2,7 +2,7 @@
 import { isFileLink } from "../../../client/links/internal.ts";
 import { classesIn, plainText } from "../../../server/wordpress/markup/html.ts";
 import { readMainMenu } from "../../../server/wordpress/page/menus.ts";
-import { mayAsk } from "../../../server/wordpress/page/verdict.ts";
+import { isPagePath } from "../../../server/wordpress/page/verdict.ts";
 import { listPosts } from "../../../server/wordpress/rest/posts.ts";
 import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import type { Post } from "../../../server/wordpress/rest/replies.ts";
@@ -92,7 +92,7 @@ export async function chooseSamples(reader: Reader, extra: string[]): Promise<Sa
   const samples = new Map<string, string>();
   for (const [url, kind] of [...all, ...extra.map((link): Sample => [link, "a link that you named"])]) {
     const link = url && (url.startsWith("/") ? url : links.belowHome(url));
-    if (link && mayAsk(link.split("?")[0]!) && !samples.has(link)) samples.set(link, kind);
+    if (link && isPagePath(link.split("?")[0]!) && !samples.has(link)) samples.set(link, kind);
   }
   return [...samples];
 }

@@ -1,6 +1,6 @@
 /** Opens a page in a browser that sends nothing but reads. */
 import type { Browser, Request, Route } from "playwright-core";
-import type { Response } from "../../../server/wordpress/transport/exchange.ts";
+import type { WordPressResponse } from "../../../server/wordpress/transport/exchange.ts";
 
 export const WIDTHS = [1280, 390];
 const MOST_HEIGHT = 8000;
@@ -14,7 +14,7 @@ export interface View {
 }
 
 /** Reads an address on WordPress's host, at that host's pace. Undefined for any other. */
-export type ReadOfWordPress = (url: string, isPage: boolean) => Promise<Response> | undefined;
+export type ReadOfWordPress = (url: string, isPage: boolean) => Promise<WordPressResponse> | undefined;
 
 /** Of WordPress's services only the REST API answers another origin. Playwright would let any reply through. */
 const isRefusedByBrowsers = (request: Request, pageUrl: string): boolean =>

@@ -5,9 +5,9 @@ import { newForm, noError, sentFields, withFields } from "./fields.ts";
 import { keepHeld } from "./held.ts";
 import type { Fields, GivenFields, Packages } from "./types.ts";
 
-type Outcome = Partial<SubmitCommentMutation["submitComment"]>;
+type SubmitResult = Partial<SubmitCommentMutation["submitComment"]>;
 
-async function send({ libraries }: Store<Packages>, postId: number, fields: Fields): Promise<Outcome> {
+async function send({ libraries }: Store<Packages>, postId: number, fields: Fields): Promise<SubmitResult> {
   try {
     return (await libraries.graphql.request(SubmitCommentDocument, { postId, ...fields })).submitComment;
   } catch (error) {

@@ -1,13 +1,13 @@
 import { SETTINGS } from "../../cache/change-log.ts";
 import { type Page, parsePage } from "../page/page.ts";
 import { menusOf } from "../page/shown-menus.ts";
-import { mayAsk } from "../page/verdict.ts";
+import { isPagePath } from "../page/verdict.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asId } from "../rest/replies.ts";
 import { defaultLanguage } from "../site/languages.ts";
 import type { Profile } from "../site/profile.ts";
 import { MENUS } from "../site/tags.ts";
-import type { Response } from "../transport/exchange.ts";
+import type { WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { digest, ask } from "./poll-requests.ts";
 
@@ -22,12 +22,12 @@ async function readHome(
   { profile, source, links, pageHeaders: headers }: Reader,
   url: string,
 ): Promise<Page | undefined> {
-  const read = (link: string): Promise<Response> =>
+  const read = (link: string): Promise<WordPressResponse> =>
     source.api.transport.read({ url: pastHostCache(profile.frontEnd + link), headers, lane: "page" });
   const link = links.belowHome(url);
   const first = link ? await read(link) : undefined;
   const target = first?.headers.location && links.belowHome(withoutMark(first.headers.location));
-  const response = target && mayAsk(target.split("?")[0]!) ? await read(target) : first;
+  const response = target && isPagePath(target.split("?")[0]!) ? await read(target) : first;
   return response?.status === 200 ? parsePage(url, withoutMark(response.body.toString())) : undefined;
 }
 

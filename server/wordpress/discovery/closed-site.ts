@@ -2,7 +2,7 @@ import { plainText } from "../markup/html.ts";
 import { closureOf, type FrontEndAccess } from "../page/closure.ts";
 import { lettersOf, probePostOf } from "../page/probe-posts.ts";
 import { isPlainContent } from "../page/surroundings.ts";
-import { mayAsk } from "../page/verdict.ts";
+import { isPagePath } from "../page/verdict.ts";
 import type { Hints, PostType, ProbePost, Profile } from "../site/profile.ts";
 import type { FrontEnd } from "./front-end.ts";
 import { newestPosts, hasSamplePages } from "./sample-posts.ts";
@@ -22,7 +22,7 @@ export async function probePostsOf(survey: Survey, type: PostType): Promise<Prob
   });
   return (
     posts
-      .filter(({ link }) => mayAsk(link.split("?")[0]!))
+      .filter(({ link }) => isPagePath(link.split("?")[0]!))
       .map((post) => ({ probe: probeOf(post), isPlain: isPlainContent(post.content) }))
       .sort(
         (a, b) => Number(b.probe.hasText) - Number(a.probe.hasText) || Number(b.isPlain) - Number(a.isPlain),

@@ -1,15 +1,15 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
-import { alternateRoute, linkedApi, mayAsk } from "../page/verdict.ts";
+import { alternateRoute, linkedApi, isPagePath } from "../page/verdict.ts";
 import type { Permalinks, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
-import type { Request, Response } from "../transport/exchange.ts";
+import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
 import type { Survey } from "./survey.ts";
 
 const REFUSED = new Set([400, 403, 405, 406, 501]);
 
-type Read = (request: Request) => Promise<Response>;
+type Read = (request: WordPressRequest) => Promise<WordPressResponse>;
 
 export interface FrontEnd {
   base: string;
@@ -27,7 +27,7 @@ export interface FrontEnd {
 }
 
 /** A site in several languages may send its home on to one of them. */
-async function readHome(read: Read, base: string, named: string): Promise<Response> {
+async function readHome(read: Read, base: string, named: string): Promise<WordPressResponse> {
   const home = await read({ url: `${base}/` });
   const target = URL.parse(home.headers.location ?? "", base);
   const path = target && target.pathname.slice(new URL(base).pathname.replace(/\/$/, "").length);
@@ -35,7 +35,7 @@ async function readHome(read: Read, base: string, named: string): Promise<Respon
     path &&
     /^(\/[\w-]+){1,3}\/?$/.test(path) &&
     !/login/.test(path) &&
-    mayAsk(path) &&
+    isPagePath(path) &&
     isSameSite(target, new URL(named))
     ? read({ url: base + path })
     : home;

@@ -8,7 +8,7 @@ import { isBlockTheme, parsePage, type Page } from "../page/page.ts";
 import { pageRequest, type PageSource } from "../page/requests.ts";
 import { hasClassicMenu, menusOf } from "../page/shown-menus.ts";
 import { samplePageOf } from "../page/surroundings.ts";
-import { mayAsk } from "../page/verdict.ts";
+import { isPagePath } from "../page/verdict.ts";
 import { asText, type Json } from "../rest/replies.ts";
 import type { PageFindings, Permalinks, PostType } from "../site/profile.ts";
 import { isAltered, isSearchAltered, probesOf, type Probe, type Sampling } from "./altered-lists.ts";
@@ -32,7 +32,7 @@ export const NO_PAGES: PageFindings = {
 
 export function pageReader(survey: Survey, source: PageSource): (link: string) => Promise<Page | undefined> {
   return async (link) => {
-    const request = mayAsk(link.split("?")[0]!) ? pageRequest(source, link) : undefined;
+    const request = isPagePath(link.split("?")[0]!) ? pageRequest(source, link) : undefined;
     const response =
       request &&
       (await Promise.race([

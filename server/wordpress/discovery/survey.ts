@@ -13,7 +13,7 @@ import {
 import type { Filter } from "../rest/filters.ts";
 import { asId, asJson, asList, asText, isEntity, type Json } from "../rest/replies.ts";
 import type { ApiRoot } from "../site/profile.ts";
-import type { Request, Response } from "../transport/exchange.ts";
+import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { tolerate } from "../transport/json.ts";
 import type { Progress } from "./progress.ts";
@@ -28,7 +28,7 @@ const MOST_PAGES_SCANNED = 50;
 
 /** The requests of one discovery. A route that the site has closed gives undefined; a fault throws. */
 export class Survey {
-  readonly headers: Request["headers"];
+  readonly headers: WordPressRequest["headers"];
   /** The routes that gave nothing. */
   readonly closed = new Set<string>();
   /** Those of them that something other than WordPress refused. */
@@ -87,14 +87,14 @@ export class Survey {
     );
   }
 
-  readonly read = (request: Request): Promise<Response> => {
+  readonly read = (request: WordPressRequest): Promise<WordPressResponse> => {
     const headers = {
       ...pageHeaders({ api: this.root, homeHeaders: this.homeHeaders }, this.credentials),
       ...request.headers,
     };
     const key = JSON.stringify([request.method, withoutMark(request.url), headers]);
     const url = this.isEmbedded ? pastHostCache(withoutMark(request.url)) : request.url;
-    const ask = async (): Promise<Response> => {
+    const ask = async (): Promise<WordPressResponse> => {
       const response = await this.client.transport.read({ ...request, url, headers });
       return this.isEmbedded
         ? { ...response, body: Buffer.from(withoutMark(response.body.toString())) }

@@ -3,7 +3,7 @@ import { plainText } from "../markup/html.ts";
 import { mainListOf } from "../page/main-list.ts";
 import { parsePage } from "../page/page.ts";
 import { showsPost, probePostOf } from "../page/probe-posts.ts";
-import { alternateRoute, mayAsk } from "../page/verdict.ts";
+import { alternateRoute, isPagePath } from "../page/verdict.ts";
 import { asJson, asList, asText, rendered, type Json } from "../rest/replies.ts";
 import type { PostType } from "../site/profile.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
@@ -34,7 +34,7 @@ export async function isViewable(
   if (Array.isArray(plugin.viewable)) return plugin.viewable.includes(slug);
   const sample = samples.items[0];
   const isNamed = named?.includes(slug) ?? true;
-  if (!front || !sample || !mayAsk(sample.link.split("?")[0]!)) return isNamed;
+  if (!front || !sample || !isPagePath(sample.link.split("?")[0]!)) return isNamed;
   const response = await survey.read({ url: front.base + sample.link, method: front.askMethod });
   if (response.status === 404) return false;
   return alternateRoute(response)?.endsWith(`/${sample.id}`) || isNamed;
@@ -66,7 +66,7 @@ export async function isSearchable(
 export async function showsNotice({ survey, front }: Sampled, type: PostType): Promise<boolean> {
   if (!front?.hasShop) return false;
   const posts = (await newestPosts(survey, type))
-    .filter(({ link }) => mayAsk(link.split("?")[0]!))
+    .filter(({ link }) => isPagePath(link.split("?")[0]!))
     .slice(0, 2);
   for (const post of posts) {
     const { status, url, body } = await survey.read({ url: pastHostCache(front.base + post.link) });

@@ -7,11 +7,11 @@ import { PublicError, WordPressError } from "../../runtime/errors.ts";
 import { elementsIn, attribute } from "../markup/html.ts";
 import type { ProbePost, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
-import { isFrontisServer, type Response } from "../transport/exchange.ts";
+import { isFrontisServer, type WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { type Page, parsePage } from "./page.ts";
 import { visibleLetters, showsPost } from "./probe-posts.ts";
-import { mayAsk } from "./verdict.ts";
+import { isPagePath } from "./verdict.ts";
 
 const FRONT_END_OFF =
   "If its front end is switched off for headless use, set state.source.frontEndOff to true, or FRONTITY_FRONT_END_OFF=true.";
@@ -25,7 +25,7 @@ export const closedError = (reason: string): PublicError =>
   );
 
 export interface FrontEndAccess extends Pick<Profile, "home" | "siteUrl"> {
-  read(url: string): Promise<Response>;
+  read(url: string): Promise<WordPressResponse>;
   /** Where we reach the front end. */
   base: string;
   ownUrl?: string;
@@ -35,7 +35,7 @@ export interface FrontEndAccess extends Pick<Profile, "home" | "siteUrl"> {
 type Finding =
   | { kind: "shown" | "off" }
   | { kind: "closed" | "gone"; reason: string }
-  | { kind: "fault"; response: Response };
+  | { kind: "fault"; response: WordPressResponse };
 
 const MOST_REDIRECTS = 3;
 /** A web server's or WordPress's own error page has a sentence or two. */
@@ -54,10 +54,10 @@ const isBare = (page: Page): boolean =>
   !page.elements.some((one) => attribute(one, "rel") === "stylesheet");
 
 /** `wp_die()` answers with 500 unless it is told otherwise. Its page for a fatal error links to WordPress's manual. */
-const isOwnersNotice = ({ status, body }: Response): boolean =>
+const isOwnersNotice = ({ status, body }: WordPressResponse): boolean =>
   status === 503 || (status === 500 && body.includes("wp-die-message") && !body.includes("wordpress.org"));
 
-function findingOf(response: Response, probe: ProbePost): Finding {
+function findingOf(response: WordPressResponse, probe: ProbePost): Finding {
   const { status, url } = response;
   if ((status >= 500 || status === 429) && !isOwnersNotice(response)) return { kind: "fault", response };
   const page = parsePage(url, response.body.toString());
@@ -96,7 +96,7 @@ async function visit(probe: ProbePost, access: FrontEndAccess): Promise<Finding>
     isMoved = status === 301 || status === 308;
     const target = URL.parse(withoutMark(headers.location), base + seen.at(-1));
     const link = target && (pathBelow(target.href, home) ?? pathBelow(target.href, base));
-    if (link && !seen.includes(link) && seen.length <= MOST_REDIRECTS && mayAsk(link.split("?")[0]!)) {
+    if (link && !seen.includes(link) && seen.length <= MOST_REDIRECTS && isPagePath(link.split("?")[0]!)) {
       seen.push(link);
       continue;
     }

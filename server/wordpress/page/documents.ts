@@ -3,9 +3,9 @@ import { ANY_CHANGE } from "../../cache/cdn.ts";
 import type { Reader } from "../rest/reader.ts";
 import { isEmbedLink } from "../site/links.ts";
 import { frontEndBase, type Profile } from "../site/profile.ts";
-import type { Response } from "../transport/exchange.ts";
+import type { WordPressResponse } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
-import { linkedApi, mayAsk } from "./verdict.ts";
+import { linkedApi, isPagePath } from "./verdict.ts";
 
 export interface SiteDocument {
   status: number;
@@ -27,7 +27,7 @@ export const isDocument = (path: string, query: Record<string, string>): boolean
   ["feed", "sitemap", "sitemap-stylesheet"].some((name) => name in query);
 
 /** Whether an answer says that there is no such document. A firewall's page does not, under any status. */
-function isNo({ frontEnd }: Profile, response: Response): boolean {
+function isNo({ frontEnd }: Profile, response: WordPressResponse): boolean {
   const { status, body } = response;
   if (!frontEnd) return status < 429;
   if (status === 200) return !body.length || Boolean(linkedApi(response)) || body.includes("/wp-");
@@ -55,7 +55,7 @@ export async function readDocument(
   const missing = isRobots
     ? { status: 200, type: "text/plain", body: "User-agent: *\nDisallow:\n" }
     : { status: 404, body: "" };
-  if (!mayAsk(path)) return missing;
+  if (!isPagePath(path)) return missing;
 
   const found = await reader.cached<SiteDocument>(`document ${url}`, async () => {
     const request = { url, headers: reader.pageHeaders };

@@ -9,14 +9,14 @@ import { logError } from "../../runtime/log.ts";
 import type { Reader } from "../rest/reader.ts";
 import type { Reference } from "../site/profile.ts";
 import { LINKS, MENUS, tagOf, TERM_LISTS, USERS } from "../site/tags.ts";
-import type { Request, Response } from "../transport/exchange.ts";
+import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
 import { signToken } from "../transport/tokens.ts";
 import { contentShowsOthers, expiryOf } from "./page-tags.ts";
 import { parsePage, type Page } from "./page.ts";
 import { canAskPlugin, pageRequest, throughPlugin, type PageSource } from "./requests.ts";
-import { isAboutLink, isPrivate, mayAsk, verdictOf, type Verdict } from "./verdict.ts";
+import { isAboutLink, isPrivate, isPagePath, verdictOf, type Verdict } from "./verdict.ts";
 
 interface Shown extends Verdict {
   url: string;
@@ -73,19 +73,19 @@ function madeOf<Value extends Verdict>(
   };
 }
 
-async function send(reader: Reader, request: Request): Promise<Response> {
+async function send(reader: Reader, request: WordPressRequest): Promise<WordPressResponse> {
   const response = await reader.source.api.transport.read(request);
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
   return response;
 }
 
-const keyOf = (link: string, { headers }: Request, isFresh = false): string =>
+const keyOf = (link: string, { headers }: WordPressRequest, isFresh = false): string =>
   `${headers?.["x-frontis-page"] ? "PAGE" : isFresh ? "FRESH" : "GET"} ${link}`;
 
 const shownAt = (
   reader: Reader,
   link: string,
-  request: Request,
+  request: WordPressRequest,
   { isFresh: wantsFresh, isMinor }: PageOptions = {},
 ): Promise<Shown> =>
   reader.cached<Shown>(keyOf(link, request, wantsFresh), async (previous, isWanted) => {
@@ -128,7 +128,7 @@ const shownAt = (
 /** Undefined if the front end is switched off, or may not be asked about this link. */
 export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict | undefined> {
   const { frontEnd, askMethod, pages } = reader.profile;
-  if (!frontEnd || !mayAsk(link.split("?")[0]!)) return undefined;
+  if (!frontEnd || !isPagePath(link.split("?")[0]!)) return undefined;
   const request = {
     ...pageRequest({ ...pageSourceOf(reader), isFrontEndBlank: false }, link)!,
     lane: "guess" as const,
@@ -166,8 +166,8 @@ export async function askRules(reader: Reader, link: string): Promise<Verdict | 
   });
 }
 
-const requestFor = (reader: Reader, link: string): Request | undefined =>
-  mayAsk(link.split("?")[0]!) ? pageRequest(pageSourceOf(reader), link) : undefined;
+const requestFor = (reader: Reader, link: string): WordPressRequest | undefined =>
+  isPagePath(link.split("?")[0]!) ? pageRequest(pageSourceOf(reader), link) : undefined;
 
 /** The page at a link, read once for all its uses. Undefined if the site shows none there. */
 export async function readPage(

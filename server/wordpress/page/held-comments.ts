@@ -6,7 +6,7 @@ import type { Reader } from "../rest/reader.ts";
 import { asJson, toComment } from "../rest/replies.ts";
 import { toThread, type Thread } from "../rest/threads.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
-import { mayAsk } from "./verdict.ts";
+import { isPagePath } from "./verdict.ts";
 
 const MOST_HELD = 10;
 
@@ -15,7 +15,7 @@ export async function commentIdsShown(reader: Reader, postId: number, email = ""
   const { profile, links, source, pageHeaders, identity } = reader;
   const post = await findPost(reader, postId, INDEX);
   const link = post && links.belowHome(post.link);
-  if (!link || !profile.frontEnd || profile.isFrontEndBlank || !mayAsk(link.split("?")[0]!)) return null;
+  if (!link || !profile.frontEnd || profile.isFrontEndBlank || !isPagePath(link.split("?")[0]!)) return null;
   const cookie = [
     identity?.cookie,
     email && `comment_author_email_${hash("md5", profile.siteUrl)}=${encodeURIComponent(email)}`,

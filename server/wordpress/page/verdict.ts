@@ -1,4 +1,4 @@
-import type { Response } from "../transport/exchange.ts";
+import type { WordPressResponse } from "../transport/exchange.ts";
 import { withoutMark } from "../transport/host-cache.ts";
 
 /** What the status and headers of WordPress's front end say about a link. */
@@ -16,7 +16,7 @@ export interface Verdict {
 }
 
 /** The REST route that a page's `Link` header names as its own, such as `/wp/v2/posts/12`. */
-export function alternateRoute({ headers }: Response): string | undefined {
+export function alternateRoute({ headers }: WordPressResponse): string | undefined {
   const url = /<([^>]+)>;\s*rel="alternate";[^,]*type="application\/json"/.exec(String(headers.link))?.[1];
   const route = url
     ?.replace(/%2F/gi, "/")
@@ -25,10 +25,10 @@ export function alternateRoute({ headers }: Response): string | undefined {
   return route && /(\/[^/=]+\/[^/]+\/[^/]+(?:\/[^/]+)*?\/\d+)$/.exec(route)?.[1];
 }
 
-export const linkedApi = ({ headers }: Response): URL | undefined =>
+export const linkedApi = ({ headers }: WordPressResponse): URL | undefined =>
   URL.parse(/<([^>]+)>;\s*rel="https:\/\/api\.w\.org\/"/.exec(String(headers.link))?.[1] ?? "") ?? undefined;
 
-export function verdictOf(response: Response): Verdict {
+export function verdictOf(response: WordPressResponse): Verdict {
   const { status, headers, url } = response;
   return {
     status,
@@ -43,7 +43,7 @@ export function verdictOf(response: Response): Verdict {
 }
 
 /** Whether WordPress forbids sharing a page, as a shop does its cart. It says that of every 404 too. */
-export const isPrivate = ({ status, headers }: Response): boolean =>
+export const isPrivate = ({ status, headers }: WordPressResponse): boolean =>
   status !== 404 && /private|no-store/.test(headers["cache-control"] ?? "");
 
 /** Whether it is about the link, and not a refusal by a firewall or a front end that was switched off. */
@@ -51,7 +51,7 @@ export const isAboutLink = ({ status, isRule }: Verdict): boolean =>
   [200, 301, 302, 303, 307, 308, 404, 410, 451].includes(status) || (isRule && status >= 400);
 
 /** Whether a path may be put to the front end. A visitor must not make us run any other script, or the REST API. */
-export function mayAsk(path: string): boolean {
+export function isPagePath(path: string): boolean {
   const plain = path.replace(/^\/index\.php(?=\/|$)/, "");
   return !/%(2f|5c|25|[01][\da-f]|7f)|;|\.(php|phtml|phar)|(^|\/)(wp-(admin|json|content|includes)(\/|$)|\.)/i.test(
     plain,

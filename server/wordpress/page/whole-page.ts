@@ -5,7 +5,7 @@ import { PublicError } from "../../runtime/errors.ts";
 import type { Reader } from "../rest/reader.ts";
 import { hasRules } from "../site/profile.ts";
 import { tagOf, TERM_LISTS, USERS } from "../site/tags.ts";
-import type { Response } from "../transport/exchange.ts";
+import type { WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
 import { askByHead, pageSourceOf, referenceOf } from "./front-end.ts";
@@ -25,7 +25,7 @@ export async function readWholePage(
   reader: Reader,
   link: string,
   isWanted: () => boolean,
-): Promise<Response> {
+): Promise<WordPressResponse> {
   const { profile, source, cacheability } = reader;
   if (!profile.frontEnd || profile.isFrontEndBlank) throw noFrontEnd();
   const isKnown = link === "/" || Object.hasOwn(profile.known, link) || source.learned.has(link);

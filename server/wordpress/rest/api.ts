@@ -1,7 +1,7 @@
 import { WordPressError } from "../../runtime/errors.ts";
 import type { Logger } from "../../runtime/log.ts";
 import type { ApiRoot, Profile } from "../site/profile.ts";
-import type { Request, Response } from "../transport/exchange.ts";
+import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
 import type { Queueing } from "../transport/queue.ts";
@@ -61,7 +61,7 @@ export class Api {
   /** Some hosts keep REST replies whatever the request's headers say. Only an address that is new gets past them. */
   async get(
     url: string,
-    headers?: Request["headers"],
+    headers?: WordPressRequest["headers"],
     { isFresh = this.needsFresh(), ...queueing }: Queueing & { isFresh?: boolean } = {},
   ): Promise<Reply> {
     const response = await this.transport.readFollowing({
@@ -76,7 +76,7 @@ export class Api {
   }
 
   /** The description of a route. Some firewalls let only GET and POST through. */
-  async describe(root: ApiRoot, route: string, headers?: Request["headers"]): Promise<Reply> {
+  async describe(root: ApiRoot, route: string, headers?: WordPressRequest["headers"]): Promise<Reply> {
     const response = await this.transport.read({ url: apiUrl(root, route), method: "OPTIONS", headers });
     return response.status === 200 && response.body.includes('"methods"')
       ? this.read(response)
@@ -84,7 +84,7 @@ export class Api {
   }
 
   /** Throws unless this is a success or one of WordPress's own errors about the request. */
-  read(response: Response): Reply {
+  read(response: WordPressResponse): Reply {
     const { url, status, headers } = response;
     const text = response.body.toString();
     const json = readDirtyJson(text);
@@ -119,14 +119,14 @@ export const isForeignRefusal = ({ status, code }: Reply): boolean =>
   (status === 401 || status === 403) && !/^(rest|frontis|wpcf7)_/.test(code ?? "");
 
 /** The headers of a public read. With the second, our plugin lets the account in and renders as for a visitor. */
-export const publicHeaders = ({ needsCredentials }: ApiRoot, credentials = ""): Request["headers"] =>
+export const publicHeaders = ({ needsCredentials }: ApiRoot, credentials = ""): WordPressRequest["headers"] =>
   needsCredentials ? { authorization: credentials, "x-frontis-as-visitor": "1" } : undefined;
 
 /** The headers of a request for one of WordPress's own pages. */
 export const pageHeaders = (
   { api, homeHeaders }: Pick<Profile, "api" | "homeHeaders">,
   credentials?: string,
-): Request["headers"] => ({
+): WordPressRequest["headers"] => ({
   ...(!api.isAccount && publicHeaders(api, credentials)),
   ...homeHeaders,
 });

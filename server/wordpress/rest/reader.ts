@@ -9,7 +9,7 @@ import { logError } from "../../runtime/log.ts";
 import type { Identity } from "../site/identity.ts";
 import { Links, type PublicAddress } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
-import type { Request } from "../transport/exchange.ts";
+import type { WordPressRequest } from "../transport/exchange.ts";
 import { withoutAccount } from "./account-words.ts";
 import {
   apiUrl,
@@ -94,7 +94,7 @@ export class Reader {
   }
 
   /** The headers of a public read. */
-  get headers(): Request["headers"] {
+  get headers(): WordPressRequest["headers"] {
     const { cookie, nonce } = this.identity ?? {};
     // A member is read as that member, and never with an account of ours. A web server's password is still needed.
     if (nonce)
@@ -107,7 +107,7 @@ export class Reader {
     return publicHeaders(this.profile.api, this.source.credentials);
   }
 
-  get pageHeaders(): Request["headers"] {
+  get pageHeaders(): WordPressRequest["headers"] {
     return {
       ...pageHeaders(this.profile, this.source.credentials),
       ...(this.identity && { cookie: this.identity.cookie }),
@@ -223,7 +223,7 @@ export class Reader {
     return this.source.cache.isMaking(`${this.source.id} ${key}`);
   }
 
-  async #ask(url: string, headers: Request["headers"], isWanted: () => boolean): Promise<Reply> {
+  async #ask(url: string, headers: WordPressRequest["headers"], isWanted: () => boolean): Promise<Reply> {
     // A link that no reply has named is looked up by its slug.
     const lane = this.asker.isAhead ? "ahead" : /[?&]slug=/.test(url) ? "guess" : "read";
     const reply = await this.source.api.get(url, headers, { lane, isWanted });

@@ -19,7 +19,7 @@ export interface Request extends Queueing {
   mayStream?: boolean;
 }
 
-export interface Response {
+export interface WordPressResponse {
   /** Where the answer came from. */
   url: string;
   status: number;
@@ -131,11 +131,11 @@ function downloadOf(
 
 /** One request and its whole reply, within the limits of time and size. */
 export function exchange(
-  { url, method = "GET", headers, body, maxBytes = Infinity, mayStream }: Request,
+  { url, method = "GET", headers, body, maxBytes = Infinity, mayStream }: WordPressRequest,
   limit: TimeLimit,
   config: Config,
   downloads: Downloads,
-): Promise<Response> {
+): Promise<WordPressResponse> {
   const [began, { hostname }] = [Date.now(), new URL(url)];
   return new Promise((resolve, reject) => {
     const request = (url.startsWith("https:") ? https : http).request(url, {
@@ -175,7 +175,7 @@ export function exchange(
       );
     request.on("error", fail).on("response", (response) => {
       const { statusCode: status = 0, headers: given } = response;
-      const answer = (whole: Buffer, download?: Response["download"]): void =>
+      const answer = (whole: Buffer, download?: WordPressResponse["download"]): void =>
         resolve({ url, status, headers: given, body: whole, download, took: Date.now() - began });
       const isFile =
         method !== "HEAD" && status === 200 && !isText(given["content-type"]) && !given["content-encoding"];

@@ -1,5 +1,5 @@
 import { isFault, WordPressError } from "../../runtime/errors.ts";
-import { BUSY_STATUSES, LOOP_MESSAGE, type Response } from "./exchange.ts";
+import { BUSY_STATUSES, LOOP_MESSAGE, type WordPressResponse } from "./exchange.ts";
 
 const MOST_TRIES = 200;
 const JSON_START = /\{\s*["}]|\[\s*[{\]["\d]/g;
@@ -52,7 +52,7 @@ export function readDirtyJson(text: string): { value: unknown; wasDirty: boolean
 const NEEDS_AUTH = "If the site is behind a password, set FRONTITY_SOURCE_AUTH.";
 
 /** Says what WordPress, or whatever stands before it, sent in place of JSON. */
-export function notJsonError({ url, status, headers, body }: Response): WordPressError {
+export function notJsonError({ url, status, headers, body }: WordPressResponse): WordPressError {
   const text = body.toString("utf8", 0, 50_000);
   const location = headers.location ?? "";
   if (status === 508 && text.includes(LOOP_MESSAGE))

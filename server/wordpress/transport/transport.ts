@@ -12,8 +12,8 @@ import {
   isRead,
   NoAnswerError,
   type Downloads,
-  type Request,
-  type Response,
+  type WordPressRequest,
+  type WordPressResponse,
   type TimeLimit,
 } from "./exchange.ts";
 import { Pace } from "./pace.ts";
@@ -27,12 +27,12 @@ const MOST_TRIES_WHEN_BUSY = 8;
 const STALL_CHECK = 100;
 
 /** A 503 may also be a page of WordPress's own, such as one for maintenance, which says nothing of the host's load. */
-const isOverload = ({ status, body }: Response): boolean =>
+const isOverload = ({ status, body }: WordPressResponse): boolean =>
   status === 429
     ? !body.includes("wp_die") && !body.includes("wp-die")
     : (status === 503 || status === 508) && !/\/wp-|wp-die|Frontis/.test(body.toString("latin1", 0, 50_000));
 
-function retryAfter({ headers }: Response): number {
+function retryAfter({ headers }: WordPressResponse): number {
   const value = headers["retry-after"] ?? "0";
   return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()) || 0;
 }
@@ -103,7 +103,7 @@ export class Transport {
     return this.#queue.run({ lane: "ahead" }, () => Promise.resolve());
   }
 
-  #noteAnswer(request: Request, response: Response): void {
+  #noteAnswer(request: WordPressRequest, response: WordPressResponse): void {
     const began = Date.now() - response.took;
     this.#silences = 0;
     this.#owedSince = this.#queue.running > 1 ? Date.now() : undefined;
@@ -115,7 +115,7 @@ export class Transport {
   }
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */
-  send(request: Request, limit: TimeLimit = { option: "sourceTimeout" }): Promise<Response> {
+  send(request: WordPressRequest, limit: TimeLimit = { option: "sourceTimeout" }): Promise<WordPressResponse> {
     // A query may hold a post's password.
     const attributes = {
       "http.request.method": request.method ?? "GET",
@@ -133,7 +133,7 @@ export class Transport {
     );
   }
 
-  #send(request: Request, limit: TimeLimit): Promise<Response> {
+  #send(request: WordPressRequest, limit: TimeLimit): Promise<WordPressResponse> {
     const queuedAt = Date.now();
     const target = new URL(request.url);
     const url = new URL((this.#moved.get(target.origin) ?? target.origin) + target.pathname + target.search);
@@ -181,7 +181,7 @@ export class Transport {
   }
 
   /** A read, which is tried again briefly while WordPress is busy or the connection fails. */
-  async read(request: Request): Promise<Response> {
+  async read(request: WordPressRequest): Promise<WordPressResponse> {
     let refusedAt = Infinity;
     for (let tries = 0; ; tries++) {
       const pause = RETRY_PAUSES[tries];
@@ -223,7 +223,7 @@ export class Transport {
   }
 
   /** A read that follows a move of the whole site to `https` or `www`, and remembers it. */
-  async readFollowing(request: Request): Promise<Response> {
+  async readFollowing(request: WordPressRequest): Promise<WordPressResponse> {
     let response = await this.read(request);
     const { origin, pathname } = new URL(request.url);
     // Some sites take two steps: first to `https`, then to `www`.

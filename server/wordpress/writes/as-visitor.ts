@@ -3,9 +3,9 @@ import { badInput } from "../../runtime/errors.ts";
 import { apiUrl, type Reply } from "../rest/api.ts";
 import { checkRoute } from "../rest/pass-through.ts";
 import type { Reader } from "../rest/reader.ts";
-import { isRead, type Response } from "../transport/exchange.ts";
+import { isRead, type WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
-import { cookiesSetBy, isSignInCookie } from "./cookies.ts";
+import { cookiesSetBy, isSignInCookie } from "../gateway/cookies.ts";
 import { visitorHeaders } from "./membership.ts";
 import { post, type Sender } from "./send.ts";
 
@@ -42,7 +42,7 @@ export async function sendAsVisitor(
     ...(identity && { cookie: [given?.cookie, identity.cookie].filter(Boolean).join("; ") }),
     ...(identity?.nonce && { "x-wp-nonce": identity.nonce }),
   };
-  const replyOf = (response: Response): VisitorReply => ({
+  const replyOf = (response: WordPressResponse): VisitorReply => ({
     ...source.api.read(response),
     headers: Object.fromEntries(
       Object.entries(response.headers).flatMap(([name, value]) =>

@@ -11,13 +11,13 @@ import type { Reader } from "../rest/reader.ts";
 import { asId, asJson, asList, asText, rendered, type Json, type Post } from "../rest/replies.ts";
 import type { CommentBox } from "../site/profile.ts";
 import { tagsOfChanges } from "../site/tags.ts";
-import type { Response } from "../transport/exchange.ts";
+import type { WordPressResponse } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
 import { commentRequest, type NewComment } from "./fill-form.ts";
 import type { Outbox } from "./outbox.ts";
 import { outcomeUnknown, post, type Sender } from "./send.ts";
 
-export type Outcome =
+export type CommentResult =
   | { status: "APPROVED" | "ON_HOLD"; id?: number }
   | {
       status: "REJECTED";
@@ -36,7 +36,7 @@ const rejected = (
   errorCode: string,
   errorMessage: string,
   boxes?: CommentBox[],
-): Outcome => ({
+): CommentResult => ({
   boxes,
   status: "REJECTED",
   errorStatus,
@@ -44,7 +44,7 @@ const rejected = (
   errorMessage,
 });
 
-function messageOf({ body }: Response): string | undefined {
+function messageOf({ body }: WordPressResponse): string | undefined {
   const text = body.toString();
   const error = asJson(readDirtyJson(text)?.value);
   const html =
@@ -109,9 +109,9 @@ async function recordAddress(reader: Reader, visitor: Sender, id: number): Promi
 /** A 429 means that nothing was stored. If it was another visitor who used up our address's turn, we wait for the next. */
 async function sendInTurn(
   outbox: Outbox,
-  send: () => Promise<Response>,
+  send: () => Promise<WordPressResponse>,
   isOwnFlood: () => Promise<boolean>,
-): Promise<Response> {
+): Promise<WordPressResponse> {
   let response = await send();
   if (response.status !== 429 || !messageOf(response) || outbox.waitingComments >= MOST_WAITING)
     return response;
@@ -137,7 +137,7 @@ export async function submitComment(
   outbox: Outbox,
   visitor: Sender,
   input: NewComment,
-): Promise<Outcome> {
+): Promise<CommentResult> {
   const [{ cache }, { counters }] = [reader.source, outbox];
   const { postId, email } = input;
   if (input.asMember && !reader.identity?.nonce)

@@ -6,15 +6,15 @@ import type { Reader } from "../rest/reader.ts";
 import { asJson, asText } from "../rest/replies.ts";
 import type { Identity } from "../site/identity.ts";
 import { frontEndBase } from "../site/profile.ts";
-import type { Request, Response } from "../transport/exchange.ts";
+import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
 import { notJsonError } from "../transport/json.ts";
 import { signToken } from "../transport/tokens.ts";
-import { cookiesSetBy, signInCookiesOf, type SetCookie } from "./cookies.ts";
+import { cookiesSetBy, signInCookiesOf, type SetCookie } from "../gateway/cookies.ts";
 import { post, type Sender } from "./send.ts";
 
 /** Only a web server's own password goes with a visitor's request, and never a WordPress account of ours. */
-export const visitorHeaders = ({ profile, source }: Reader): Request["headers"] => ({
+export const visitorHeaders = ({ profile, source }: Reader): WordPressRequest["headers"] => ({
   ...profile.homeHeaders,
   ...(profile.hasLockedFiles && { authorization: source.credentials! }),
 });
@@ -33,7 +33,7 @@ export const canRegister = async (reader: Reader): Promise<boolean> =>
   });
 
 export class NoLoginFormError extends PublicError {
-  constructor({ url, status }: Response) {
+  constructor({ url, status }: WordPressResponse) {
     super(
       "Signing in is not possible on this site at the moment.",
       503,
@@ -43,7 +43,7 @@ export class NoLoginFormError extends PublicError {
   }
 }
 
-function unlessFault(response: Response): Response {
+function unlessFault(response: WordPressResponse): WordPressResponse {
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
   return response;
 }
@@ -52,8 +52,8 @@ const readAs = async (
   reader: Reader,
   cookie: string,
   url: string,
-  headers?: Request["headers"],
-): Promise<Response> =>
+  headers?: WordPressRequest["headers"],
+): Promise<WordPressResponse> =>
   unlessFault(
     await reader.spend(() =>
       reader.source.api.transport.read({
@@ -89,7 +89,7 @@ const postToLogin = async (
   sender: Sender,
   query: string,
   fields: Record<string, string>,
-): Promise<Response> =>
+): Promise<WordPressResponse> =>
   unlessFault(
     await post(reader, sender, {
       url: loginUrl(reader) + query,

@@ -1,7 +1,7 @@
 /** What comments and forms have in common: they are sent once, on a visitor's behalf. */
 import { PublicError } from "../../runtime/errors.ts";
 import type { Reader } from "../rest/reader.ts";
-import { NoAnswerError, type Request, type Response } from "../transport/exchange.ts";
+import { NoAnswerError, type WordPressRequest, type WordPressResponse } from "../transport/exchange.ts";
 import { signToken } from "../transport/tokens.ts";
 
 export interface Sender {
@@ -19,7 +19,7 @@ export const outcomeUnknown = (detail: string): PublicError =>
     detail,
   );
 
-export async function post(reader: Reader, visitor: Sender, request: Request): Promise<Response> {
+export async function post(reader: Reader, visitor: Sender, request: WordPressRequest): Promise<WordPressResponse> {
   const { api, config } = reader.source;
   const key = reader.profile.hasPlugin && config.previewAuthKey;
   const headers = {

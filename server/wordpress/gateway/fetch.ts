@@ -2,14 +2,14 @@
 import { isIP } from "node:net";
 import { pathBelow } from "../../../client/links/internal.ts";
 import { PublicError } from "../../runtime/errors.ts";
-import { mayAsk } from "../page/verdict.ts";
+import { isPagePath } from "../page/verdict.ts";
 import { apiUrl } from "../rest/api.ts";
 import type { Reader } from "../rest/reader.ts";
-import { SERVICE } from "../site/mirror.ts";
+import { SERVICE } from "./addresses.ts";
 import { frontEndBase } from "../site/profile.ts";
-import { isRead, type Response } from "../transport/exchange.ts";
+import { isRead, type WordPressResponse } from "../transport/exchange.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
-import { post, type Sender } from "./send.ts";
+import { post, type Sender } from "../writes/send.ts";
 
 export interface Forwarded {
   method: string;
@@ -64,11 +64,11 @@ function targetOf({ profile }: Reader, { path, query, body }: Forwarded): string
     return apiUrl(profile.api, route || "/", params);
   }
   if (SERVICE.test(path) || path === "/wp-login.php") return profile.core + path + query;
-  if (!mayAsk(path)) throw notPassed();
+  if (!isPagePath(path)) throw notPassed();
   return frontEndBase(profile) + path + query;
 }
 
-export function forward(reader: Reader, sender: Sender, request: Forwarded): Promise<Response> {
+export function forward(reader: Reader, sender: Sender, request: Forwarded): Promise<WordPressResponse> {
   const { profile, links } = reader;
   const { method, headers: given, cookie } = request;
   const onWordPress = (url: string): string => {

@@ -1,8 +1,8 @@
 /** Puts our address in place of WordPress's throughout one of its pages, scripts or sheets. */
 import { pathBelow } from "../../../client/links/internal.ts";
 import { withoutMark } from "../transport/host-cache.ts";
-import type { PublicAddress } from "./links.ts";
-import type { Profile } from "./profile.ts";
+import type { PublicAddress } from "../site/links.ts";
+import type { Profile } from "../site/profile.ts";
 
 /** What a plugin's form or script sends to, apart from a page. */
 export const SERVICE =

@@ -1,6 +1,6 @@
 /** WordPress's cookies, as it sets them and as they are sent back. */
 import { parseCookie, parseSetCookie, stringifySetCookie, type SetCookie as ParsedCookie } from "cookie";
-import type { Response } from "../transport/exchange.ts";
+import type { WordPressResponse } from "../transport/exchange.ts";
 import type { PublicAddress } from "../site/links.ts";
 
 /** Values go back to WordPress as it wrote them. */
@@ -16,7 +16,7 @@ export const isSignInCookie = (name: string): boolean =>
   /^wordpress_(logged_in_|sec_)?[\da-f]{32}$/.test(name);
 
 /** The last word on each cookie. A plugin may set one and remove it again in the same reply. */
-export function cookiesSetBy({ headers }: Response): SetCookie[] {
+export function cookiesSetBy({ headers }: WordPressResponse): SetCookie[] {
   // A Cloudflare Worker joins the headers with commas. That in a date has no `=` before the next `;`.
   const sent = [headers["set-cookie"] ?? []].flat().flatMap((text) => text.split(/, (?=[^;,\s]+=)/));
   const all = sent.map((header): [string, SetCookie] => {
@@ -54,7 +54,7 @@ export const cookieHeader = (cookies: Record<string, string>): string =>
     .map(([name, value]) => `${name}=${value}`)
     .join("; ");
 
-export const signInCookiesOf = (response: Response): Record<string, string> =>
+export const signInCookiesOf = (response: WordPressResponse): Record<string, string> =>
   Object.fromEntries(
     cookiesSetBy(response).flatMap(({ name, value }) =>
       isSignInCookie(name) && value ? [[name, value]] : [],

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { mirrorOf } from "./mirror.ts";
+import { mirrorOf } from "./addresses.ts";
 
 const profile = {
   home: "https://wp.test/blog",

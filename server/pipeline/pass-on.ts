@@ -7,17 +7,17 @@ import { admitSignIn, endSession, notePasswordReset, startSession } from "../con
 import { TOO_MANY_ATTEMPTS } from "../resolvers/members.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
-import { mayAsk } from "../wordpress/page/verdict.ts";
-import { mirroredBytes, mirrorOf, SERVICE } from "../wordpress/site/mirror.ts";
+import { isPagePath } from "../wordpress/page/verdict.ts";
+import { mirroredBytes, mirrorOf, SERVICE } from "../wordpress/gateway/addresses.ts";
 import { tagOf, tagsOfChanges } from "../wordpress/site/tags.ts";
-import { isRead, isText, type Response } from "../wordpress/transport/exchange.ts";
+import { isRead, isText, type WordPressResponse } from "../wordpress/transport/exchange.ts";
 import {
   cookieOnOurSite,
   cookiesSetBy,
   isSignInCookie,
   signInCookiesOf,
-} from "../wordpress/writes/cookies.ts";
-import { forward, isRestCall } from "../wordpress/writes/forward.ts";
+} from "../wordpress/gateway/cookies.ts";
+import { forward, isRestCall } from "../wordpress/gateway/fetch.ts";
 import { readBody, readForm } from "./body.ts";
 import { loginsIn, refusalPage, isPasswordReset } from "./login-forms.ts";
 import type { Step, Visit } from "./visit.ts";
@@ -39,7 +39,7 @@ export const mirrorFor = ({ context }: Visit, files: boolean): ((text: string) =
   });
 
 /** One of WordPress's replies, with our address in it. Its cookies are not part of that. */
-export function mirrored(visit: Visit, { status, headers, body, download }: Response): Answer {
+export function mirrored(visit: Visit, { status, headers, body, download }: WordPressResponse): Answer {
   const { isWholePage, request } = visit;
   const isInFrame = isLoadedByOurPage(request) && request.headers.get("sec-fetch-dest") === "iframe";
   const mirror = mirrorFor(visit, isWholePage || isInFrame);
@@ -61,7 +61,7 @@ export function mirrored(visit: Visit, { status, headers, body, download }: Resp
   };
 }
 
-async function passCookiesOn(context: Context, response: Response): Promise<void> {
+async function passCookiesOn(context: Context, response: WordPressResponse): Promise<void> {
   const all = cookiesSetBy(response);
   const plain = all.filter(({ name }) => !isSignInCookie(name) && !name.startsWith("frontis-"));
   for (const header of plain.flatMap((cookie) => cookieOnOurSite(cookie, context.own) ?? []))
@@ -79,12 +79,12 @@ const isCommentField = ([name, value]: [string, unknown]): boolean =>
   /(comment|review|reply)(.?(text|content))?$/i.test(name) && value !== "";
 
 /** Sends the visit's own request on, within the limits on size, rate and origin. */
-export async function sendOn(visit: Visit): Promise<Response> {
-  const { request, context, link, ticket } = visit;
+export async function sendOn(visit: Visit): Promise<WordPressResponse> {
+  const { request, context, link, loadShare } = visit;
   const { visitor } = context;
   const reader = await context.open();
   context.cacheability.restrict("private");
-  ticket.admit();
+  loadShare.admit();
   if (!isRead(request)) await context.admitWrite("maxForwardedWrites");
   const body = isRead(request) ? undefined : await readBody(visit);
   const logins = body && (await loginsIn(visit));
@@ -122,7 +122,7 @@ export async function sendOn(visit: Visit): Promise<Response> {
     response.headers.location &&
     Number(new URLSearchParams(String(body)).get("comment_post_ID"));
   // A plugin's form that redirects has stored something, which its page may now show.
-  if (body && response.headers.location && !isSignIn && mayAsk(path))
+  if (body && response.headers.location && !isSignIn && isPagePath(path))
     await visit.services.cache.purge([tagOf.page(path)]);
   // So has a script that sends a comment. Most others, such as a counter of views, must not cost a page its copy.
   const { page } = visitor.sender;

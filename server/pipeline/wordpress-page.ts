@@ -9,20 +9,20 @@ import { withPictures } from "../wordpress/markup/pictures.ts";
 import { fileType, readFile } from "../wordpress/page/files.ts";
 import { pageSourceOf } from "../wordpress/page/front-end.ts";
 import { throughPlugin } from "../wordpress/page/requests.ts";
-import { isPrivate, mayAsk } from "../wordpress/page/verdict.ts";
+import { isPrivate, isPagePath } from "../wordpress/page/verdict.ts";
 import { readWholePage } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
-import { MOVED_CONTENT } from "../wordpress/site/mirror.ts";
+import { MOVED_CONTENT } from "../wordpress/gateway/addresses.ts";
 import { frontEndBase } from "../wordpress/site/profile.ts";
 import {
   BUSY_STATUSES,
   isRead,
   isText,
   TooLargeError,
-  type Response,
+  type WordPressResponse,
 } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
-import { isLoadedByOurPage, mirrored, mirrorFor, sendOn } from "./forwarding.ts";
+import { isLoadedByOurPage, mirrored, mirrorFor, sendOn } from "./pass-on.ts";
 import { splitQuery } from "./plugin-query.ts";
 import { fileAnswerOf } from "./style-files.ts";
 import type { Step, Visit } from "./visit.ts";
@@ -60,7 +60,7 @@ export const themeFiles: Step<Visit> = (visit) => {
   );
 };
 
-async function readPreview({ context }: Visit): Promise<Response> {
+async function readPreview({ context }: Visit): Promise<WordPressResponse> {
   const { reader, visitor } = context;
   const token = grantOf(reader, visitor.authorization).headers["x-frontis-authorization"]?.replace(
     /^Bearer\s+/i,
@@ -76,12 +76,12 @@ async function readPreview({ context }: Visit): Promise<Response> {
 }
 
 /** A closed site's notice or password form. A visitor whom WordPress has let in gets the page itself. */
-async function readClosed(visit: Visit): Promise<Response> {
+async function readClosed(visit: Visit): Promise<WordPressResponse> {
   const response = await sendOn(visit);
   return response.status === 200 && !visit.context.visitor.isKnown ? { ...response, status: 503 } : response;
 }
 
-async function fromWordPress(visit: Visit, link: string): Promise<Response> {
+async function fromWordPress(visit: Visit, link: string): Promise<WordPressResponse> {
   const { context, request } = visit;
   const { visitor, site } = context;
   if (visitor.authorization) return readPreview(visit);
@@ -106,7 +106,7 @@ export async function wordpressPage(
   context.isGuardedByWordPress = context.site.forwards;
   try {
     const { profile } = await context.open();
-    if (!mayAsk(path)) return textAnswer(404, "Not Found");
+    if (!isPagePath(path)) return textAnswer(404, "Not Found");
     const response = await fromWordPress(visit, link);
     if (BUSY_STATUSES.has(response.status)) context.fail();
     // A picture or a download outside WordPress's folders stays on its host. A manifest or a service worker cannot.
