@@ -18,6 +18,7 @@ const SERVER_ORDER = [
   "cache",
   "wordpress/transport",
   "wordpress/site",
+  "wordpress/gateway",
   "wordpress/markup",
   "wordpress/rest",
   "wordpress/page",
@@ -63,6 +64,24 @@ export default defineConfig(
     rules: { "frontis/no-import-cycle": "error" },
   },
   { files: ["server/**"], rules: { "frontis/folder-order": ["error", SERVER_ORDER] } },
+  {
+    files: ["server/**"],
+    // A CDN is purged with `fetch`.
+    ignores: ["server/wordpress/**", "server/cache/cdn.ts", "**/*.test.*"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: [
+            "CallExpression[callee.name='fetch']",
+            "CallExpression[callee.property.name=/^(read|readFollowing|send)$/]:matches([callee.object.name='transport'], [callee.object.property.name='transport'])",
+            "ImportDeclaration[source.value='node:https']",
+          ].join(),
+          message: "Only server/wordpress sends requests to WordPress.",
+        },
+      ],
+    },
+  },
   { files: ["e2e/projects/**"], languageOptions: { globals: { frontity: "readonly" } } },
   {
     files: ["packages/*/src/**", "client/components/**", "client/hooks/**"],

@@ -29,6 +29,8 @@ describeWith(["native PHP", "Chromium"], "check", () => {
     wordpress.addMustUsePlugin(
       "eager",
       `add_filter('pre_option_show_avatars', '__return_zero');
+      add_action('template_redirect', fn() => is_search() && setcookie('counted', '1'));
+      add_action('wp_footer', fn() => is_404() && print '<a href="/?currency=EUR&utm_source=a">Euros</a><script>document.cookie = "by_script=1"; document.cookie = "_ga=1"</script>');
       add_action('wp_footer', fn() => print "<script>fetch('/wp-json/kinds/v1/say', { method: 'POST' }).catch(() => {})</script>");`,
     );
     proxy = await keep(startProxy(wordpress.url));
@@ -61,6 +63,19 @@ describeWith(["native PHP", "Chromium"], "check", () => {
         "a page with a plugin's content",
       ]),
     );
+    expect(result.notes).toMatchObject([
+      {
+        kind: "cookies",
+        what: expect.stringMatching(/: counted, by_script$/),
+        wayOut: expect.stringContaining("ignoreCookies"),
+      },
+      {
+        kind: "parameters",
+        what: expect.stringContaining("currency"),
+        wayOut: expect.stringContaining("ignoreParameters"),
+      },
+      { kind: "address" },
+    ]);
     const pictures = [...fs.readFileSync(report, "utf8").matchAll(/src="(.+?)"/g)].map(([, name]) => name);
     expect(pictures.length).toBeGreaterThan(40);
     expect(pictures.filter((name) => !fs.existsSync(join(dirname(report), name)))).toEqual([]);

@@ -97,7 +97,7 @@ describeWith(["native PHP"], "what WordPress hides", () => {
       text: expect.stringContaining("Open words"),
     });
     expect(await site.get("/open/")).toMatchObject({
-      status: 503,
+      status: 200,
       text: expect.stringContaining("The word?"),
     });
     const others = await Promise.all(

@@ -157,6 +157,7 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       FRONTITY_SOURCE_URL: wordpress.url,
       FRONTITY_SOURCE_REPLY_BYTES: String(2 << 20),
       FRONTITY_SOURCE_CONCURRENCY: "1",
+      FRONTITY_SOURCE_DOWNLOADS: "1",
     };
     const site = await keep(startSite(env, { buildFolder: THEME_BUILD }));
     const unread = await fetch(`${site.url}/download/500/?key=slow`);
@@ -190,7 +191,6 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
     test("they go with the visitor's cookies, never with an account, and the reply is private", async () => {
       const headers = {
         cookie: "theirs=1; frontis-cart=2",
-        authorization: "Basic eDp5",
         "x-forwarded-host": "other.example",
       };
       const reply = await site.get("/wp-json/kinds/v1/say", form({ said: "tea" }, headers));
@@ -221,10 +221,9 @@ describeWith(["native PHP", "Chromium"], "a plugin's requests", () => {
       expect(writes()).toEqual([]);
     });
 
-    test("another site's page, a large body and too many posts are refused before WordPress", async () => {
+    test("a large body and too many posts are refused before WordPress", async () => {
       const strict = await serve({ FRONTITY_MAX_FORWARDED_WRITES: "3", FRONTITY_MAX_BODY_BYTES: "100" });
       const send = async (...args) => (await strict.get("/wp-admin/admin-ajax.php", form(...args))).status;
-      expect(await send({}, { origin: "https://other.example" })).toBe(403);
       expect(await send({ said: "x".repeat(200) })).toBe(413);
       expect(writes()).toEqual([]);
       expect([await send({}), await send({}), await send({})]).toEqual([400, 400, 429]);

@@ -93,7 +93,7 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
         .take()
         .flatMap(
           ({ url, method }) =>
-            (method === "GET" && links.find((link) => url.startsWith(`${link}?_frontis=`))) || [],
+            (method === "GET" && links.find((link) => url.split("?_frontis=")[0] === link)) || [],
         );
     await eventually(async () => expect((await site.get("/")).status).toBe(200), 60_000);
     await visit();
@@ -151,6 +151,24 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
       expect.stringMatching(/id="masthead".*Nothing brews here/s),
     ]);
     expect((await site.get("/hello-world/embed/")).text).not.toContain("/static/");
+
+    const long = (rows) =>
+      `<body class="page"><main>${'<p class="row"><a href="/a/">A link</a> and a few words</p>'.repeat(rows)}${"Words ".repeat(600_000)}</main><footer>Theirs</footer></body>`;
+    const proxy = await keepForTest(startProxy(wordpress.url));
+    proxy.intercept = ({ url }, _, pass) =>
+      url.startsWith("/rows/")
+        ? { status: 200, headers: { "content-type": "text/html" }, body: long(parseInt(url.slice(6))) }
+        : pass();
+    const small = await keepForTest(
+      startSite(
+        { FRONTITY_SOURCE_URL: proxy.url, NODE_OPTIONS: "--max-old-space-size=256" },
+        { cwd: project.folder },
+      ),
+    );
+    const endOf = async (link) => (await small.get(link)).text.split("</main>")[1];
+    expect(await endOf("/rows/45000/")).toContain("One more");
+    expect(await endOf("/rows/60000/")).toBe("<footer>Theirs</footer></body>");
+    await eventually(() => expect(small.log()).toContain("FRONTITY_MAX_PAGE_ELEMENTS"));
   });
 
   test("takes a comment through WordPress's own form, and shows it at once", async () => {

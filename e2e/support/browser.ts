@@ -1,6 +1,8 @@
-import { chromium } from "playwright-core";
 import { found } from "./needs.ts";
 import { eventually } from "./site.ts";
+
+// Outside Jest's sandbox it is loaded once for each worker, and not for each file.
+const { chromium } = process.getBuiltinModule("node:module").createRequire(__filename)("playwright-core");
 
 const PIXEL = Buffer.from("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==", "base64");
 

@@ -66,7 +66,7 @@ export function createGraphQL({ extensions = [], schemaFile, ...options }: Graph
     const visitor = await identify(incoming, site, own, {
       authorization: incoming.request.headers.get("authorization") ?? undefined,
     });
-    return endpoint({ ...incoming, context: new Context(site, own, visitor, incoming) });
+    return endpoint(Object.assign(incoming, { context: new Context(site, own, visitor, incoming) }));
   }
   const pipeline = withEntrance(services, answer, () => true);
 

@@ -7,6 +7,7 @@ import type { SharedStore } from "./shared.ts";
 
 const ENTRY_OVERHEAD = 600;
 const TAG_BYTES = 40;
+const PRIVATE_TIME = 10 * 60_000;
 const LOCK_TIME = 15_000;
 const SHARED_TIME = { content: 24 * 60 * 60 * 1000, minor: 60_000 };
 
@@ -27,6 +28,8 @@ const always = (): boolean => true;
 export class Cache {
   readonly #parts: Record<"content" | "minor", LRUCache<string, Entry<unknown>>>;
   readonly #flights = new Map<string, Flight>();
+  /** Keys whose last answer was one visitor's own. The next visitors do not wait for each other. */
+  readonly #private = new LRUCache<string, true>({ max: 10_000, ttl: PRIVATE_TIME });
   readonly #changes = new ChangeLog();
   /** Our own count at each position of the shared log, by which another server's entries are dated. */
   readonly #countAt = new LRUCache<string, number>({ max: 2500 });
@@ -146,6 +149,8 @@ export class Cache {
       known && Date.now() < staleAt(known, policy) + (policy.staleFor ?? 0) && this.#isCurrent(known, policy);
     const caller = (!servesStale && policy.isWanted) || always;
 
+    if (!servesStale && this.#private.has(key))
+      return this.#refresh(key, policy, (previous) => make(previous, caller), known);
     const flightKey = `${this.stamp} ${key}`;
     const joined = this.#flights.get(flightKey);
     joined?.callers.push(caller);
@@ -186,7 +191,7 @@ export class Cache {
     let previous = known;
     let isLocked = false;
     // Another server may have made it, or be making it. Looking again after the lock closes the gap between the two.
-    while (shared) {
+    while (shared && !this.#private.has(key)) {
       const theirs = await this.#theirs<Value>(shared, key);
       if (theirs && this.#isFresh(theirs, policy)) {
         if (isLocked) void shared.unlock(key);
@@ -206,6 +211,7 @@ export class Cache {
       const position = this.#position;
       const entry = await this.#make(make, previous);
       if (entry.kind === "failure") return fallback() ?? entry;
+      this.#private.set(key, entry.kind === "private" || undefined);
       if (previous && (entry.kind === "private" || entry.replacesLast)) this.delete(key);
       // A newer flight may have finished first.
       const isLatest = this.#isCurrent(entry, policy) || !this.peek(key, policy);
@@ -223,7 +229,7 @@ export class Cache {
       policy.onFailure?.(error);
       return last;
     } finally {
-      if (shared) this.background.run(shared.unlock(key));
+      if (isLocked) this.background.run(shared!.unlock(key));
     }
   }
 

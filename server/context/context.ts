@@ -12,7 +12,7 @@ import { loadAuthor } from "../wordpress/rest/authors.ts";
 import { Meter } from "../wordpress/rest/meter.ts";
 import { passThrough } from "../wordpress/rest/pass-through.ts";
 import { findPost, WHOLE } from "../wordpress/rest/posts.ts";
-import { Reader } from "../wordpress/rest/reader.ts";
+import { Reader, type OwnRequest } from "../wordpress/rest/reader.ts";
 import type { Author, Post, Term } from "../wordpress/rest/replies.ts";
 import { loadTerm } from "../wordpress/rest/terms.ts";
 import type { Identity } from "../wordpress/site/identity.ts";
@@ -26,6 +26,7 @@ import type { ResolverContext } from "./extension.ts";
 import { ownCookie } from "./session.ts";
 import type { SiteApi } from "./site-api.ts";
 import type { Visitor } from "./visitor.ts";
+import { cookieHeader, cookiesIn } from "../wordpress/gateway/cookies.ts";
 
 /** A tag goes into headers, between commas and spaces. */
 const asTag = (name: string): string =>
@@ -43,12 +44,9 @@ export class Context implements ResolverContext {
   hasFailed = false;
   /** Whether anyone is still waiting for the answer. */
   isWanted = (): boolean => true;
-  readonly log: Logger;
   readonly cookie?: string;
   identity?: Identity;
-  postedPage?: string;
-  /** Whether WordPress itself makes the answer for this visitor, and so keeps a closed site closed. Set it before `open`. */
-  isGuardedByWordPress = false;
+  ownRequest?: OwnRequest;
   /** What the mutation that is running has asked to drop. */
   namedPurges?: string[];
   #isMutation = false;
@@ -60,17 +58,27 @@ export class Context implements ResolverContext {
     readonly own: PublicAddress,
     readonly visitor: Visitor,
     private readonly exchange: { log: Logger; cookies: string[] },
+    /** Whether WordPress itself makes the answer for this visitor, and so keeps a closed site closed. */
+    readonly isAnsweredByWordPress = false,
   ) {
-    this.log = exchange.log;
     this.identity = visitor.identity;
     this.cookie = site.forwards ? visitor.cookie : undefined;
     if (visitor.authorization || visitor.identity) this.cacheability.restrict("private");
   }
 
-  /** Adds a `Set-Cookie` header to the response. */
+  get log(): Logger {
+    return this.exchange.log;
+  }
+
+  /** Adds a `Set-Cookie` header to this visitor's response. Others may still be given the same answer without it. */
+  sendCookie(header: string): void {
+    this.exchange.cookies.push(header);
+  }
+
+  /** The same, for an answer that is then this visitor's own. */
   addCookie(header: string): void {
     this.cacheability.restrict("private");
-    this.exchange.cookies.push(header);
+    this.sendCookie(header);
   }
 
   setCookie(name: string, value: string, { maxAge }: { maxAge?: number } = {}): void {
@@ -134,11 +142,13 @@ export class Context implements ResolverContext {
 
   async #discover(freshness: Freshness): Promise<Reader> {
     const { discovery, source } = this.wordpress;
-    const profile = await this.meter.waitFor(discovery.profile(freshness));
+    const profile = await this.meter.waitFor(
+      this.isAnsweredByWordPress ? discovery.profileOrAddress(freshness) : discovery.profile(freshness),
+    );
     if (profile.closedBecause && !this.#isPreview()) {
       // Unlike a fault, this must not be answered with a copy from before.
       this.cacheability.restrict("private");
-      if (!this.isGuardedByWordPress) throw closedError(profile.closedBecause);
+      if (!this.isAnsweredByWordPress) throw closedError(profile.closedBecause);
     }
     if (profile !== this.#reader?.profile) this.#reader = new Reader(source, profile, this);
     return this.#reader;
@@ -213,7 +223,11 @@ export class Context implements ResolverContext {
 
   header(name: string): string | undefined {
     this.cacheability.restrict("private");
-    return this.visitor.headers.get(name) ?? undefined;
+    const { headers, unsealed } = this.visitor;
+    const value = headers.get(name) ?? undefined;
+    return value && unsealed && name.toLowerCase() === "cookie"
+      ? cookieHeader({ ...cookiesIn(value), ...unsealed })
+      : value;
   }
 
   /** Notes an outage, for which a cached copy is the better answer. */
@@ -230,18 +244,18 @@ export class Context implements ResolverContext {
   };
 
   /** Called before every mutation, those of packages too. */
-  admitMutation(): Promise<void> {
+  async admitMutation(): Promise<void> {
     this.#isMutation = true;
     this.namedPurges = undefined;
-    return this.admitWrite("maxMutations");
-  }
-
-  /** Refuses a write that another site sent, or that is past `limit` for the visitor's address. */
-  async admitWrite(limit: "maxMutations" | "maxForwardedWrites"): Promise<void> {
-    const { config, counters } = this.services;
     this.cacheability.restrict("private");
     if (this.visitor.isCrossSite)
       throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
+    await this.admitWrite("maxMutations");
+  }
+
+  /** Refuses a write that is past `limit` for the visitor's address. */
+  async admitWrite(limit: "maxMutations" | "maxForwardedWrites"): Promise<void> {
+    const { config, counters } = this.services;
     if ((await counters.add(`${limit} ${this.visitor.sender.address}`, 60_000)) > config[limit])
       throw limitError("Too many submissions from this address in one minute", config, limit, 429);
   }

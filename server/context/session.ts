@@ -46,16 +46,15 @@ export const sessionCookie = async (own: PublicAddress, key: Seal, session: Sess
 export const openSession = async (key: Seal, sealed: string): Promise<Session | undefined> =>
   sessionSchema.safeParse(await unseal(key, sealed)).data;
 
-/** Set beside any cookie that WordPress gives a visitor. A CDN passes those who have it, and can ignore analytics' cookies. */
-export const KNOWN_COOKIE = "frontis-known";
-
 /** A request whose `Cookie` header matches is not given a CDN's copy. */
 export const PERSONAL_COOKIE = /(?:^|; ?)(?:frontis-|wp-postpass_)/;
-/** The same by name, for a CDN that takes no pattern. A post's password comes with `KNOWN_COOKIE`. */
-export const PERSONAL_COOKIES = [SESSION_COOKIE, KNOWN_COOKIE, "frontis-cart", "frontis-sign-in"];
+/** The same by name, for a CDN that takes no pattern. WordPress's own cookies come with the second or the third. */
+export const PERSONAL_COOKIES = [
+  SESSION_COOKIE,
+  "frontis-known",
+  "frontis-visit",
+  "frontis-cart",
+  "frontis-sign-in",
+];
 /** Vercel keeps nothing that varies by `Cookie`. A route of the deployment gives such a request this header and this parameter. */
 export const PERSONAL_MARK = "x-frontis-personal";
-
-/** As long as WordPress remembers a post's password. */
-export const knownCookie = (own: PublicAddress): string =>
-  ownCookie(own, KNOWN_COOKIE, "1", 10 * 24 * 60 * 60);

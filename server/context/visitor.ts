@@ -11,8 +11,12 @@ export interface Visitor {
   readonly isCrossSite: boolean;
   /** The cookies that go on to WordPress with what the visitor sends, as a header. */
   readonly cookie: string;
-  /** Whether WordPress has given them a cookie, and so may show them other pages than it shows everyone. */
-  readonly isKnown: boolean;
+  /** The names of those that may make a difference to a page. */
+  readonly cookieNames: string[];
+  /** Whether WordPress may show them other pages than it shows a stranger. */
+  readonly isPersonal: boolean;
+  /** By name, the values of the cookies that the browser holds sealed. */
+  readonly unsealed?: Record<string, string>;
   readonly session?: Session;
   /** Present for a member, and for someone who has entered a post's password. Everything is then read as them. */
   readonly identity?: Identity;

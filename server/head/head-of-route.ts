@@ -1,6 +1,7 @@
 import type { HeadTag } from "../../schema/scalars.ts";
 import { ANY_CHANGE } from "../cache/cdn.ts";
 import type { Route } from "../routing/route-kinds.ts";
+import { toOurSite } from "../wordpress/gateway/addresses.ts";
 import { parseElements, plainText } from "../wordpress/markup/html.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { headTagsOf, toldTags } from "../wordpress/page/head-tags.ts";
@@ -16,9 +17,12 @@ const moved = ({ links }: Reader, tags: HeadTag[]): HeadTag[] =>
   tags.map(({ tag, attributes = {}, text = "" }) => ({
     tag,
     attributes: Object.fromEntries(
-      Object.entries(attributes).map(([name, value]) => [name, links.moveHost(value)]),
+      Object.entries(attributes).map(([name, value]) => [
+        name,
+        toOurSite(links.profile, links.own, {}, value),
+      ]),
     ),
-    text: tag === "script" ? links.moveHostInJson(text) : text,
+    text: tag === "script" ? toOurSite(links.profile, links.own, {}, text) : text,
   }));
 
 /** For when there is no page. Yoast's REST replies are wrong for dates and searches, and give the first page's tags for any. */

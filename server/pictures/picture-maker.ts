@@ -2,7 +2,6 @@
 import { hash } from "node:crypto";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Config } from "../runtime/config.ts";
-import { TooLargeError } from "../wordpress/transport/exchange.ts";
 import { notJsonError } from "../wordpress/transport/json.ts";
 import type { Transport } from "../wordpress/transport/transport.ts";
 import { LRUCache } from "lru-cache";
@@ -10,6 +9,7 @@ import type { Cache } from "../cache/cache.ts";
 import { targetOf, type Convert, type Format } from "./formats.ts";
 import { UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import { PictureStore, type StoredPicture } from "./picture-store.ts";
+import { readUpload } from "../wordpress/page/files.ts";
 
 export interface Wanted {
   /** On the configured WordPress. */
@@ -55,13 +55,7 @@ export class PictureMaker {
   ): Promise<StoredPicture | "missing" | "unserved"> {
     const { maxPictureBytes, maxPicturePixels: maxPixels } = this.config;
     const { etag, modified } = known?.original ?? {};
-    const conditions = {
-      ...(etag && { "if-none-match": etag }),
-      ...(modified && { "if-modified-since": modified }),
-    };
-    const response = await transport
-      .read({ url, headers: conditions, lane: "guess", maxBytes: maxPictureBytes })
-      .catch((error) => (error instanceof TooLargeError ? undefined : Promise.reject(error)));
+    const response = await readUpload(transport, url, maxPictureBytes, known?.original);
     if (known && response?.status === 304) return known;
     if (!response || (response.status >= 300 && response.status < 404)) return "unserved";
     const { status, headers, body } = response;
@@ -77,7 +71,12 @@ export class PictureMaker {
     return { original, bytes: made && made.length < body.length ? made : body };
   }
 
-  async #refresh(name: string, wanted: Wanted, transport: Transport, convert?: Convert): Promise<PictureResult> {
+  async #refresh(
+    name: string,
+    wanted: Wanted,
+    transport: Transport,
+    convert?: Convert,
+  ): Promise<PictureResult> {
     const known = await this.#store.get(name);
     const [now, last] = [{ at: Date.now(), stamp: this.cache.stamp }, this.#confirmed.get(name)];
     if (known && last?.stamp === now.stamp && now.at - last.at < pictureTime(this.config) * 1000)

@@ -1,11 +1,13 @@
 /** The cache of whole answers: pages, GraphQL results and files. */
+import { hash } from "node:crypto";
 import { PRIVATE, tagHeaders } from "../cache/cdn.ts";
-import type { Entry, Made, Make, Policy } from "../cache/entry.ts";
+import type { Entry, Make, Policy } from "../cache/entry.ts";
 import { answerPolicy, LONGEST_EXTRA, UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import type { Answer } from "../runtime/answer.ts";
 import { pack, unpack, type Packed } from "./compression.ts";
 import { withHeaders } from "./respond.ts";
-import type { ApiVisit, Visit } from "./visit.ts";
+import { isWaiting, type ApiVisit, type Visit } from "./visit.ts";
+import { variantOf } from "../wordpress/gateway/sharing.ts";
 
 /** Browsers always ask again, with the ETag. A CDN follows the same rules as our own cache, or asks every 10 s. */
 function sharedHeaders(
@@ -49,49 +51,59 @@ async function newOrLast<Value>(
   return (await cache.lastCopy<Value>(key)) ?? making;
 }
 
-/** While WordPress is down, a visitor with a cart or a post's password gets the copy that everyone gets. */
-export async function orPublicCopy(
-  { context, request, services, state }: Visit,
-  key: string,
-  own: Answer,
-): Promise<Answer> {
-  const { isKnown, authorization } = context.visitor;
-  if (!context.hasFailed || !isKnown || authorization || state || request.method === "POST") return own;
+/** The copy that everyone gets, for a visitor who would get their own if WordPress were not down. */
+export async function sharedCopy({ context, services }: Visit, key: string): Promise<Answer | undefined> {
   const isOpen = await context.open().then(
     ({ profile }) => !profile.closedBecause,
     () => false,
   );
   const copy = isOpen && (await services.cache.lastCopy<Packed>(key));
-  return copy ? unpack(copy.value) : own;
+  return copy && copy.value.status === 200 ? unpack(copy.value) : undefined;
+}
+
+/** The entry for this request's values of the headers that a page varies by. The first variant has the page's own key. */
+async function entryFor(
+  visit: ApiVisit,
+  key: string,
+  policy: Policy,
+  make: Make<Answer | Packed>,
+): Promise<Entry<Answer | Packed>> {
+  const entry =
+    visit.services.cache.peek<Answer | Packed>(key, policy) ?? (await newOrLast(visit, key, policy, make));
+  const { variant } = entry.value;
+  const own = variant && variantOf(visit.request.headers, variant.names);
+  if (own === variant?.values) return entry;
+  const other = await entryFor(visit, `${key} ${hash("sha1", variant!.names + own!)}`, policy, make);
+  return other.value.status >= 500 ? entry : other;
 }
 
 /** Gives the answer under `key`, and makes it only if no cache has it. */
 export async function cached(
   visit: ApiVisit,
   key: string,
-  make: () => Promise<Answer>,
+  /** `wasShown` says whether the answer replaces a copy of a page that was there. */
+  make: (wasShown: boolean) => Promise<Answer>,
 ): Promise<Answer | Packed> {
   const {
     context,
     request,
     loadShare,
-    host,
     services: { cache, config },
   } = visit;
   const { cacheability, meter } = context;
   let timing = "cache;desc=hit, wordpress;dur=0, render;dur=0";
-  const timed = async (): Promise<Answer> => {
+  const timed = async (wasShown = false): Promise<Answer> => {
     const start = performance.now();
-    const answer = await make();
+    const answer = await make(wasShown);
     const own = Math.max(0, performance.now() - start - meter.waited);
     timing = `cache;desc=miss, wordpress;dur=${meter.waited.toFixed(1)}, render;dur=${own.toFixed(1)}`;
     if (answer.status !== 200) cacheability.restrict(answer.status >= 500 ? "failure" : "minor");
     return answer;
   };
-  const makeEntry = async (_: unknown, isWanted: () => boolean): Promise<Made<Answer | Packed>> => {
+  const makeEntry: Make<Answer | Packed> = async (previous, isWanted) => {
     // Other visitors may come to wait for this same answer.
     context.isWanted = isWanted;
-    const answer = await timed();
+    const answer = await timed(previous?.value.status === 200);
     const { sharing: kind, isShared, asOf, freshUntil, tags } = cacheability;
     if (!isShared)
       return { value: answer, size: 0, kind, replacesLast: answer.status >= 300 && answer.status < 500 };
@@ -105,12 +117,10 @@ export async function cached(
   await checkingClosure;
   // A process that was frozen has not heard of the purges meanwhile.
   if (config.isShortLived) await cache.shared?.catchUp();
-  context.isWanted = host.isConnected ?? (() => !request.signal.aborted);
+  context.isWanted = () => isWaiting(visit);
   const policy = answerPolicy(config);
   const mayShare = config.cacheTtl !== 0 && cacheability.sharing !== "private";
-  let entry = mayShare ? cache.peek<Answer | Packed>(key, policy) : undefined;
-  if (mayShare) entry ??= await newOrLast(visit, key, policy, makeEntry);
-  else loadShare.admit();
+  const entry = mayShare ? await entryFor(visit, key, policy, makeEntry) : void loadShare.admit();
   if (entry) poller?.served(entry.tags);
   visit.cacheOutcome =
     entry && timing.includes("hit") ? "hit" : cacheability.sharing === "private" ? "private" : "miss";

@@ -30,12 +30,12 @@ function ownCopy(bytes: Buffer): Buffer {
   return copy;
 }
 
-export function pack({ status, headers, body }: Answer): { value: Packed; size: number } {
+export function pack({ status, headers, body, variant }: Answer): { value: Packed; size: number } {
   const bytes = typeof body === "string" ? Buffer.from(body) : body;
   const gzip = ownCopy(gzipSync(bytes));
   // The size allows for the Brotli copy, which is made when it is first asked for.
   return {
-    value: { status, headers, gzip, etag: `W/"${hash("sha1", bytes, "base64url")}"` },
+    value: { status, headers, variant, gzip, etag: `W/"${hash("sha1", bytes, "base64url")}"` },
     size: gzip.length * 2 + 1000,
   };
 }

@@ -1,4 +1,5 @@
 /** What every request passes, whatever it asks for: an id, a log, a share of the load, and an answer to any error. */
+import type { Logger } from "../runtime/log.ts";
 import { randomUUID } from "node:crypto";
 import { SpanStatusCode } from "@opentelemetry/api";
 import { forVisitors } from "../../client/for-visitors.ts";
@@ -12,6 +13,7 @@ import { LoadShare, type Load } from "./limits.ts";
 import { compileTrust } from "./proxies.ts";
 import { respond, withHeaders } from "./respond.ts";
 import type { Incoming, StepResult } from "./visit.ts";
+import type { RequestKind } from "./classify.ts";
 
 export type Pipeline = (request: Request, host: Incoming["host"]) => Promise<Response>;
 
@@ -33,10 +35,14 @@ function errorAnswer({ log, id, request, services }: Incoming, error: unknown, i
   );
 }
 
-function kindOf(path: string, isApi: (path: string) => boolean): "page" | "graphql" | "file" | "other" {
-  if (isApi(path)) return "graphql";
-  if (/^\/(healthz|readyz|metrics)$|\/wp-(json|admin)\/|\/_frontis\/(purge|sign)/.test(path)) return "other";
-  return isFileLink(path) ? "file" : "page";
+/** For `/metrics`. A request that was answered before it was classified is a health check or a file of the build. */
+function labelOf(
+  { kind, url }: Incoming & { kind?: RequestKind },
+  isApi: (path: string) => boolean,
+): "page" | "graphql" | "file" | "other" {
+  if (isApi(url.pathname)) return "graphql";
+  if (kind === "service" || kind === "purge" || kind === "sign-in") return "other";
+  return isFileLink(url.pathname) ? "file" : kind ? "page" : "other";
 }
 
 /** `isApi` says for which paths an error is JSON. */
@@ -51,15 +57,17 @@ export function withEntrance(
 
   return async (request, host) => {
     const [start, id, url] = [performance.now(), randomUUID(), new URL(request.url)];
-    // The query is never logged: it may hold a token.
-    const log = services.log.child({ requestId: id, path: url.pathname.slice(0, 200) });
+    let log: Logger | undefined;
     const incoming: Incoming = {
       services,
       request,
       host,
       url,
       id,
-      log,
+      // The query is never logged: it may hold a token.
+      get log() {
+        return (log ??= services.log.child({ requestId: id, path: url.pathname.slice(0, 200) }));
+      },
       trust,
       cookies: [],
       loadShare: new LoadShare(load, config),
@@ -77,20 +85,21 @@ export function withEntrance(
       return made;
     });
     services.metrics?.answered(
-      kindOf(url.pathname, isApi),
+      labelOf(incoming, isApi),
       response.status,
       performance.now() - start,
       incoming.cacheOutcome,
     );
     incoming.loadShare.release();
-    log.debug(
-      {
-        method: request.method,
-        status: response.status,
-        milliseconds: Math.round(performance.now() - start),
-      },
-      "request",
-    );
+    if (config.logLevel === "debug")
+      incoming.log.debug(
+        {
+          method: request.method,
+          status: response.status,
+          milliseconds: Math.round(performance.now() - start),
+        },
+        "request",
+      );
     host.waitUntil?.(background.finished());
     return response;
   };

@@ -14,8 +14,6 @@ import type { ApiVisit, StepResult, Step, Visit } from "./visit.ts";
 
 const SPEC_TYPE = "application/graphql-response+json";
 
-export const isEndpoint = (path: string): boolean => /^\/graphql\/?$/.test(path);
-
 const jsonAnswer = (status: number, result: object): Answer => ({
   status,
   headers: {},
@@ -96,8 +94,5 @@ export async function endpoint(visit: ApiVisit): Promise<StepResult> {
   });
 }
 
-export const graphql: Step<Visit> = (visit) => {
-  const { path, host, request } = visit;
-  if (isEndpoint(path)) return endpoint(visit);
-  return path.startsWith("/graphql/") ? host.assets?.("graphiql", path.slice(9), request) : undefined;
-};
+export const graphiqlFiles: Step<Visit> = ({ path, host, request }) =>
+  /^\/graphql\/./.test(path) ? host.assets?.("graphiql", path.slice(9), request) : undefined;

@@ -1,163 +1,201 @@
-/** Sends what a plugin's form or script asks on to WordPress, and makes its reply ours. */
-import { pathBelow } from "../../client/links/internal.ts";
+/** Hands a visit to the gateway, and makes an answer of WordPress's reply. */
+import { pathBelow } from "../../client/index.ts";
+import { isFileLink } from "../../client/links/internal.ts";
 import { PRIVATE } from "../cache/cdn.ts";
-import type { Context } from "../context/context.ts";
-import { knownCookie } from "../context/session.ts";
-import { admitSignIn, endSession, notePasswordReset, startSession } from "../context/sign-in.ts";
+import { admitSignIn, notePasswordReset } from "../context/sign-in.ts";
+import { takeCookies, beginOwnVisit } from "../context/wordpress-cookies.ts";
 import { TOO_MANY_ATTEMPTS } from "../resolvers/members.ts";
 import type { Answer } from "../runtime/answer.ts";
-import { PublicError } from "../runtime/errors.ts";
-import { isPagePath } from "../wordpress/page/verdict.ts";
-import { mirroredBytes, mirrorOf, SERVICE } from "../wordpress/gateway/addresses.ts";
-import { tagOf, tagsOfChanges } from "../wordpress/site/tags.ts";
-import { isRead, isText, type WordPressResponse } from "../wordpress/transport/exchange.ts";
+import { editBytes } from "../wordpress/gateway/addresses.ts";
+import { signInCookiesOf } from "../wordpress/gateway/cookies.ts";
+import { type VisitorsRequest, passOn, outcomeUnknown } from "../wordpress/gateway/fetch.ts";
+import { headersToReturn, namesIn } from "../wordpress/gateway/headers.ts";
 import {
-  cookieOnOurSite,
-  cookiesSetBy,
-  isSignInCookie,
-  signInCookiesOf,
-} from "../wordpress/gateway/cookies.ts";
-import { forward, isRestCall } from "../wordpress/gateway/fetch.ts";
-import { readBody, readForm } from "./body.ts";
+  COMMENTS_PATH,
+  isPagePath,
+  LOGIN_PATH,
+  isAdminPath,
+  isReadableUpload,
+} from "../wordpress/gateway/paths.ts";
+import { variesBy, variantOf, isPrivate } from "../wordpress/gateway/sharing.ts";
+import { outsideGuids } from "../wordpress/page/documents.ts";
+import { isNamedLink } from "../wordpress/page/whole-page.ts";
+import { tagsOfChanges, tagOf } from "../wordpress/site/tags.ts";
+import { type WordPressResponse, isText, isRead } from "../wordpress/transport/exchange.ts";
+import { notJsonError } from "../wordpress/transport/json.ts";
+import { readForm, readBody } from "./body.ts";
+import { isLoadedByOurPage, isInBackground } from "./classify.ts";
 import { loginsIn, refusalPage, isPasswordReset } from "./login-forms.ts";
-import type { Step, Visit } from "./visit.ts";
-
-const RETURNED_HEADER =
-  /^(content-(type|disposition|language|security-policy)|x-(wp-|wc-|robots-tag|frame-options)[\w-]*|nonce[\w-]*|cart-(token|hash)|user-id|retry-after|allow|referrer-policy|refresh)$/;
-
-/** Whether one of our pages asks, as for a frame or a font. Browsers say so only to HTTPS and to localhost. */
-export const isLoadedByOurPage = ({ headers }: Request): boolean =>
-  headers.get("sec-fetch-site") === "same-origin" &&
-  (headers.get("sec-fetch-dest") ?? "document") !== "document";
+import { type Visit, isWaiting } from "./visit.ts";
 
 /** `files` says whether styles, scripts and fonts come through us too, which a whole page of WordPress's needs. */
-export const mirrorFor = ({ context }: Visit, files: boolean): ((text: string) => string) =>
-  mirrorOf(context.reader.profile, context.own, {
-    files,
-    services: context.site.forwards,
-    signIn: Boolean(context.site.seal),
-  });
+export const mapperFor =
+  ({ context: { reader, site } }: Visit, files: boolean) =>
+  (text: string): string =>
+    reader.toOurSite(text, { files, services: site.forwards, signIn: Boolean(site.seal) });
 
 /** One of WordPress's replies, with our address in it. Its cookies are not part of that. */
-export function mirrored(visit: Visit, { status, headers, body, download }: WordPressResponse): Answer {
-  const { isWholePage, request } = visit;
+export function relayed(visit: Visit, reply: WordPressResponse, isWholePage: boolean): Answer {
+  const { request, context, path } = visit;
+  const { status, body, download } = reply;
+  const { home, siteUrl } = context.reader.profile;
   const isInFrame = isLoadedByOurPage(request) && request.headers.get("sec-fetch-dest") === "iframe";
-  const mirror = mirrorFor(visit, isWholePage || isInFrame);
-  const kept = Object.entries(headers).flatMap(([name, value]) =>
-    RETURNED_HEADER.test(name) && value ? [[name, mirror(String(value))]] : [],
-  );
-  const location =
-    headers.location &&
-    mirror(URL.parse(headers.location, visit.context.reader.profile.home + visit.path)?.href ?? "/");
+  const map = mapperFor(visit, isWholePage || isInFrame);
+  const headers = headersToReturn(reply, map, new URL(siteUrl).origin);
+  const { location, vary, "content-type": type } = reply.headers;
+  if (location)
+    headers.location = map(URL.parse(Buffer.from(location, "latin1").toString(), home + path)?.href ?? "/");
+  headers.vary = [...new Set(["accept-encoding", ...namesIn(vary)])].join(", ");
+  const names = variesBy(reply);
+  const edit = /rss|atom/.test(type ?? "") ? (text: string): string => outsideGuids(text, map) : map;
   return {
     status,
-    headers: {
-      ...Object.fromEntries(kept),
-      ...(location && { location }),
-      ...(download && headers["content-length"] && { "content-length": headers["content-length"] }),
-    },
-    body: isText(headers["content-type"]) ? mirroredBytes(mirror, body) : body,
+    headers,
+    body: isText(type) ? editBytes(edit, body) : body,
     download,
+    variant: names.length ? { names, values: variantOf(request.headers, names) } : undefined,
   };
 }
 
-async function passCookiesOn(context: Context, response: WordPressResponse): Promise<void> {
-  const all = cookiesSetBy(response);
-  const plain = all.filter(({ name }) => !isSignInCookie(name) && !name.startsWith("frontis-"));
-  for (const header of plain.flatMap((cookie) => cookieOnOurSite(cookie, context.own) ?? []))
-    context.addCookie(header);
-  if (plain.some(({ name, value }) => value && name !== "wordpress_test_cookie"))
-    context.addCookie(knownCookie(context.own));
-  const signIns = all.filter(({ name }) => isSignInCookie(name));
-  // WordPress gives them a lifetime only with "Remember Me".
-  const isRemembered = signIns.some(({ expires, maxAge }) => expires ?? maxAge);
-  if (signIns.length && !(await startSession(context, signInCookiesOf(response), isRemembered)))
-    endSession(context);
+/** Browsers send `Origin` with every write, and `Sec-Fetch-Site` to HTTPS and to localhost. A payment provider sends neither. */
+function isFromOurPage({ request: { headers }, context: { own, visitor }, origin }: Visit): boolean {
+  if (headers.has("sec-fetch-site")) return headers.get("sec-fetch-site") === "same-origin";
+  const from = URL.parse(headers.get("origin") ?? headers.get("referer") ?? "")?.origin;
+  return !visitor.isCrossSite && (from === own.origin || from === origin);
+}
+
+/** The visit as the gateway takes it. `link` is below the site's base, and stands in for the visitor's own. */
+export function visitorsRequest(visit: Visit, link?: string): VisitorsRequest {
+  const { request, context } = visit;
+  const { reader, visitor } = context;
+  const [, given = visit.path, query = ""] = /^([^?]+)?(\?.*)?/.exec(
+    link ?? visit.link.replace(/^[^?]*/, ""),
+  )!;
+  // An address from the root of WordPress's host has the folder that WordPress is in.
+  const roots = link ? [] : [reader.profile.siteUrl, reader.profile.home];
+  const path = roots.map((url) => pathBelow(given, new URL(url).pathname)).find(Boolean) ?? given;
+  const pageLane = isNamedLink(reader, path) || visitor.isPersonal ? "page" : "guess";
+  return {
+    method: request.method,
+    path,
+    query,
+    headers: request.headers,
+    cookie: visitor.cookie,
+    address: visitor.sender.address,
+    isFromOurPage: isFromOurPage(visit),
+    lane: isInBackground(request) ? "script" : isRead(request) ? pageLane : "write",
+    isWanted: () => isWaiting(visit),
+  };
+}
+
+const ADDRESS_MEMORY = 7 * 24 * 60 * 60 * 1000;
+
+/** A plugin may remember a choice, such as a currency, by the visitor's address. A page that is asked for from there could show it to everyone. */
+export async function strangersRequest(visit: Visit, link: string): Promise<VisitorsRequest> {
+  const { counters, config } = visit.services;
+  const given = visitorsRequest(visit, link);
+  const mayBeKnown =
+    (config.isShortLived && !config.redisUrl) || (await counters.count(`passed on ${given.address}`)) > 0;
+  // Others may come to wait for this request.
+  return {
+    ...given,
+    method: "GET",
+    cookie: "",
+    address: mayBeKnown ? "" : given.address,
+    isWanted: () => visit.context.isWanted(),
+  };
 }
 
 const isCommentField = ([name, value]: [string, unknown]): boolean =>
   /(comment|review|reply)(.?(text|content))?$/i.test(name) && value !== "";
 
-/** Sends the visit's own request on, within the limits on size, rate and origin. */
-export async function sendOn(visit: Visit): Promise<WordPressResponse> {
-  const { request, context, link, loadShare } = visit;
-  const { visitor } = context;
-  const reader = await context.open();
-  context.cacheability.restrict("private");
-  loadShare.admit();
-  if (!isRead(request)) await context.admitWrite("maxForwardedWrites");
-  const body = isRead(request) ? undefined : await readBody(visit);
-  const logins = body && (await loginsIn(visit));
-  const isSignIn = logins !== undefined;
+/** What a write has outdated. Most that scripts send, such as a count of views, must not cost a page its copy. */
+async function outdatedBy(
+  visit: Visit,
+  path: string,
+  { status, headers }: WordPressResponse,
+): Promise<string[]> {
+  const fields = await readForm(visit);
+  const { page } = visit.context.visitor.sender;
+  const thread = path === COMMENTS_PATH && headers.location && Number(new Map(fields).get("comment_post_ID"));
+  return [
+    ...(thread ? tagsOfChanges([{ thread }]) : []),
+    // A form that redirects has stored something, which its page may now show.
+    ...(headers.location && isPagePath(path) ? [tagOf.page(path)] : []),
+    ...(page && status < 300 && fields.some(isCommentField) ? [tagOf.page(page)] : []),
+  ];
+}
+
+async function passWriteOn(visit: Visit, given: VisitorsRequest): Promise<WordPressResponse> {
+  const { context, request, services } = visit;
+  const { reader } = context;
+  await context.admitWrite("maxForwardedWrites");
+  const body = await readBody(visit);
+  const logins = await loginsIn(visit);
   if (
     !context.site.seal &&
-    visit.path.endsWith("/wp-login.php") &&
-    (isSignIn || visit.parts.query.action !== "postpass")
+    given.path === LOGIN_PATH &&
+    (logins || visit.parts.query.action !== "postpass")
   ) {
     context.log.warn("A visitor tried to sign in. Set FRONTITY_SESSION_SECRET to let them.");
     return refusalPage(visit, 503, "Signing in is switched off on this site.");
   }
   const noteOutcome = logins && (await admitSignIn(context, logins));
-  if (isSignIn && !noteOutcome) return refusalPage(visit, 429, TOO_MANY_ATTEMPTS);
+  if (logins && !noteOutcome) return refusalPage(visit, 429, TOO_MANY_ATTEMPTS);
 
-  // An address from the root of WordPress's host has the folder that WordPress is in.
-  const path =
-    [reader.profile.siteUrl, reader.profile.home]
-      .map((url) => pathBelow(visit.path, new URL(url).pathname))
-      .find(Boolean) ?? visit.path;
-  const query = /\?.*/.exec(link)?.[0] ?? "";
-  const response = await forward(reader, visitor.sender, {
-    method: request.method,
-    path,
-    query,
-    headers: request.headers,
-    body,
-    cookie: visitor.cookie,
-  });
-  await passCookiesOn(context, response);
-  await noteOutcome?.(Object.keys(signInCookiesOf(response)).length > 0);
-  if (body && isPasswordReset(response)) await notePasswordReset(context);
-  const commented =
-    path === "/wp-comments-post.php" &&
-    response.headers.location &&
-    Number(new URLSearchParams(String(body)).get("comment_post_ID"));
-  // A plugin's form that redirects has stored something, which its page may now show.
-  if (body && response.headers.location && !isSignIn && isPagePath(path))
-    await visit.services.cache.purge([tagOf.page(path)]);
-  // So has a script that sends a comment. Most others, such as a counter of views, must not cost a page its copy.
-  const { page } = visitor.sender;
-  if (body && page && response.status < 300 && (await readForm(visit)).some(isCommentField))
-    await visit.services.cache.purge([tagOf.page(page)]);
-  if (commented) await visit.services.cache.purge(tagsOfChanges([{ thread: commented }]));
+  const reply = await reader.spend(() => passOn(reader.gateway, { ...given, body }));
+  // A proxy before PHP gave up waiting, and PHP may have gone on.
+  if ([502, 504].includes(reply.status) && request.headers.get("accept")?.includes("text/html"))
+    throw outcomeUnknown(notJsonError(reply).detail);
+  await takeCookies(context, reply, Boolean(logins));
+  await noteOutcome?.(Object.keys(signInCookiesOf(reply)).length > 0);
+  if (isPasswordReset(reply)) await notePasswordReset(context);
+  if (!logins) await services.cache.purge(await outdatedBy(visit, given.path, reply));
   // WordPress's form leads to wp-admin unless it is told otherwise, and our session does not count there.
-  const leadsToAdmin = isSignIn && /^[^?]*\/wp-admin\//.test(response.headers.location ?? "");
+  const leadsToAdmin =
+    logins && isAdminPath(pathBelow(reply.headers.location ?? "", reader.profile.siteUrl) ?? "");
   return leadsToAdmin
-    ? { ...response, headers: { ...response.headers, location: `${reader.profile.home}/` } }
-    : response;
+    ? { ...reply, headers: { ...reply.headers, location: `${reader.profile.home}/` } }
+    : reply;
 }
 
-export const privately = (answer: Answer): Answer => ({
-  ...answer,
-  headers: { ...answer.headers, "cache-control": PRIVATE },
-});
+/** Sends the visit's own request on, within the limits on size and rate. The reply is that visitor's own. */
+export async function passVisitOn(
+  visit: Visit,
+  { link }: { link?: string } = {},
+): Promise<WordPressResponse> {
+  const { context, request, loadShare } = visit;
+  const reader = await context.open();
+  context.cacheability.restrict("private");
+  loadShare.admit();
+  const given = visitorsRequest(visit, link);
+  if (given.query || !isRead(request))
+    await visit.services.counters.add(`passed on ${given.address}`, ADDRESS_MEMORY);
+  if (!isRead(request)) return passWriteOn(visit, given);
+  const reply = await reader.spend(() => passOn(reader.gateway, given));
+  await takeCookies(context, reply);
+  return reply;
+}
 
-/** The step for `admin-ajax.php`, `admin-post.php`, `wc-ajax`, the REST API and WordPress's own forms. Pages have their own steps. */
-export const pluginServices: Step<Visit> = async (visit) => {
-  const { context, path, url, request, served } = visit;
-  const { forwards, wordpress, seal } = context.site;
-  const own = path.replace(/^(\/[\w-]+)+?(?=\/wp-(admin|json|comments-post|login)\b)/, "");
-  // Without a secret nobody can sign in here, and WordPress's own form is shown on its own address.
-  const isLogin =
-    own === "/wp-login.php" &&
-    (request.method === "POST" || (seal && url.searchParams.get("action") !== "postpass"));
-  const isService =
-    SERVICE.test(own) ||
-    isLogin ||
-    (url.search && (url.searchParams.has("wc-ajax") || isRestCall(path, url.search)));
-  if (!forwards || !wordpress || !isService) return undefined;
-  // Following a link from another site, such as one in an e-mail, is no forgery.
-  if (context.visitor.isCrossSite && request.headers.get("sec-fetch-mode") !== "navigate")
-    throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
-  context.isGuardedByWordPress = Boolean(served.replacements) && !isRestCall(own, url.search);
-  return privately(mirrored(visit, await sendOn(visit)));
-};
+/** The step for `admin-ajax.php`, the REST API and the like, and for WordPress's own forms. */
+export async function service(visit: Visit): Promise<Answer> {
+  const { context, request, path } = visit;
+  const reply = await passVisitOn(visit);
+  const isForm =
+    !isRead(request) && request.headers.get("accept")?.includes("text/html") && !isInBackground(request);
+  // Signing in and out is known by the session.
+  if (isForm && context.isAnsweredByWordPress && !path.endsWith(LOGIN_PATH)) beginOwnVisit(context);
+  const answer = relayed(visit, reply, Boolean(visit.served.replacements));
+  return { ...answer, headers: { ...answer.headers, "cache-control": PRIVATE } };
+}
+
+/** Whether a reply is an image or an archive that merely lies on WordPress's host, where visitors get it. Its download is ended. */
+export function isStoredFile({ path, url, request }: Visit, reply: WordPressResponse): boolean {
+  const { download, headers } = reply;
+  const isMadeByPlugin =
+    url.search || headers["content-disposition"] || headers["set-cookie"] || isPrivate(reply);
+  const isStored =
+    Boolean(download) && isFileLink(path) && !isReadableUpload(path) && !isMadeByPlugin && isRead(request);
+  if (isStored) void download!.cancel();
+  return isStored;
+}

@@ -5,23 +5,29 @@ import type { Services } from "../cache/services.ts";
 import { formatOf, type Format } from "../pictures/formats.ts";
 import { PictureMaker, pictureTime } from "../pictures/picture-maker.ts";
 import { redirectAnswer, textAnswer } from "../runtime/answer.ts";
-import { PICTURES_PATH } from "../wordpress/markup/pictures.ts";
-import { fileType } from "../wordpress/page/files.ts";
 import { isRead } from "../wordpress/transport/exchange.ts";
-import type { StepResult, Step, Visit } from "./visit.ts";
+import type { StepResult, Visit } from "./visit.ts";
 import { tagHeaders, ANY_CHANGE } from "../cache/cdn.ts";
 import { UNPOLLED_TIME } from "../cache/lifetimes.ts";
 import { acceptedTypes } from "./compression.ts";
+import { fileType } from "../wordpress/gateway/paths.ts";
 
 const makers = new WeakMap<Services, PictureMaker>();
 
-async function picture({ url, request, context, services, host }: Visit): Promise<StepResult> {
+export async function picture({ url, request, context, services, host }: Visit): Promise<StepResult> {
   const [, width, written = ""] = /\/_frontis\/pictures\/(\d+)(\/.*)$/.exec(url.pathname) ?? [];
   const path = written.replace(/(?<=\.(jpe?g|png|webp|avif|gif))\.webp$/i, (ending) =>
     context.site.pictures?.isExported ? "" : ending,
   );
   const type = path.includes("/uploads/") && fileType(path, true);
-  if (!type || !type.startsWith("image/") || !isRead(request)) return textAnswer(404, "Not Found");
+  if (
+    !type ||
+    !type.startsWith("image/") ||
+    !isRead(request) ||
+    !context.site.wordpress ||
+    !context.site.pictures
+  )
+    return textAnswer(404, "Not Found");
   if (!PICTURE_WIDTHS.includes(Number(width)))
     return textAnswer(400, `The width must be one of ${PICTURE_WIDTHS.join(", ")}.`);
   const { profile, source } = await context.open();
@@ -54,10 +60,3 @@ async function picture({ url, request, context, services, host }: Visit): Promis
   };
   return { status: 200, body: outcome, headers };
 }
-
-export const pictures: Step<Visit> = (visit) => {
-  const { site } = visit.context;
-  return site.wordpress && site.pictures && visit.path.startsWith(`${PICTURES_PATH}/`)
-    ? picture(visit)
-    : undefined;
-};

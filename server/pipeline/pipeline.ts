@@ -1,24 +1,37 @@
 /** The whole server: one function from a `Request` to a `Response`. This file has the order of its steps. */
 import type { Sites } from "../project/served-sites.ts";
 import { bundlesOf, publicFiles } from "./assets.ts";
+import type { RequestKind } from "./classify.ts";
 import { withEntrance, type Pipeline } from "./entrance.ts";
-import { pluginServices } from "./pass-on.ts";
-import { graphql } from "./graphql.ts";
+import { endpoint, graphiqlFiles } from "./graphql.ts";
 import { healthOf } from "./health.ts";
 import { leftToWordPress } from "./left-to-wordpress.ts";
-import { checkLinkLength } from "./limits.ts";
 import { refuseLoops } from "./loops.ts";
 import { runMiddleware } from "./middleware.ts";
 import { page } from "./page.ts";
-import { pictures } from "./pictures.ts";
-import { pluginResources } from "./plugin-query.ts";
+import { service } from "./pass-on.ts";
+import { picture } from "./pictures.ts";
 import { purge } from "./purge.ts";
 import { signInOnWordPress } from "./sign-in.ts";
-import { siteFiles } from "./site-files.ts";
+import { contentFile, themeFile, upload, toWordPressHost, icon, siteDocument } from "./site-files.ts";
 import { enterSite, findSite } from "./site.ts";
-import { uploads } from "./uploads.ts";
 import type { Incoming, StepResult, Step, Visit } from "./visit.ts";
-import { themeFiles } from "./wordpress-page.ts";
+
+const STEPS: Record<RequestKind, (visit: Visit) => StepResult | Promise<StepResult>> = {
+  graphql: endpoint,
+  purge,
+  "sign-in": signInOnWordPress,
+  left: leftToWordPress,
+  service,
+  picture,
+  "content-file": contentFile,
+  "theme-file": themeFile,
+  upload,
+  "on-wordpress": toWordPressHost,
+  icon,
+  document: siteDocument,
+  page,
+};
 
 async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Promise<StepResult | undefined> {
   for (const step of steps) {
@@ -32,21 +45,7 @@ async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Prom
 export function createPipeline(sites: Sites): Pipeline {
   const { project, services } = sites;
   const ofServer: Array<Step<Incoming>> = [healthOf(sites), bundlesOf(project), refuseLoops];
-  const ofSite: Array<Step<Visit>> = [
-    graphql,
-    publicFiles,
-    ({ link }) => checkLinkLength(services.config, link),
-    purge,
-    signInOnWordPress,
-    leftToWordPress,
-    pluginServices,
-    pictures,
-    themeFiles,
-    uploads,
-    siteFiles,
-    pluginResources,
-    page,
-  ];
+  const ofSite: Array<Step<Visit>> = [graphiqlFiles, publicFiles, (visit) => STEPS[visit.kind](visit)];
 
   async function answer(incoming: Incoming): Promise<StepResult> {
     const early = await firstAnswer(ofServer, incoming);

@@ -12,8 +12,7 @@ const changesSchema = z.array(changeSchema);
 const withdrawnSchema = z.array(z.number()).default([]);
 
 /** The plugin's word that something has changed. A purge that names no changes, or any that we cannot read, drops all. */
-export async function purge({ request, services, path, context }: Visit): Promise<Answer | undefined> {
-  if (path !== "/_frontis/purge") return undefined;
+export async function purge({ request, services, context }: Visit): Promise<Answer> {
   const key = services.config.previewAuthKey;
   if (request.method !== "POST") return textAnswer(405, "Use POST.", { allow: "POST" });
   if (!key) throw new PublicError("Purges need FRONTITY_PREVIEW_AUTH_KEY.", 401, "UNAUTHENTICATED");

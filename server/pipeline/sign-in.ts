@@ -2,15 +2,14 @@
 import { randomUUID } from "node:crypto";
 import { startSession } from "../context/sign-in.ts";
 import { SIGN_IN_PATH } from "../resolvers/members.ts";
-import { redirectAnswer, textAnswer } from "../runtime/answer.ts";
+import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
 import { redeemCode } from "../wordpress/writes/membership.ts";
-import type { Step, Visit } from "./visit.ts";
+import type { Visit } from "./visit.ts";
 
 /** Ties the way back to the browser that set out, so that another site cannot sign it in as someone else. */
 const STATE_COOKIE = "frontis-sign-in";
 
-export const signInOnWordPress: Step<Visit> = async ({ path, url, context, services, loadShare }) => {
-  if (path !== SIGN_IN_PATH && path !== "/_frontis/signed-in") return undefined;
+export async function signInOnWordPress({ path, url, context, services, loadShare }: Visit): Promise<Answer> {
   const { own, site, visitor } = context;
   if (!site.seal || !services.config.previewAuthKey) return textAnswer(404, "Not Found");
   loadShare.admit();
@@ -42,4 +41,4 @@ export const signInOnWordPress: Step<Visit> = async ({ path, url, context, servi
     );
   const back = URL.parse(wanted, own.origin);
   return redirectAnswer(303, back?.origin === own.origin && wanted ? back.href : `${own.base}/`);
-};
+}

@@ -1,67 +1,132 @@
 /** What a site serves besides its pages. */
-
-import type { LinkParts } from "../../client/links/parse.ts";
-import type { Context } from "../context/context.ts";
-import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
+import { contentType } from "mime-types";
+import { parseExact } from "../../client/links/parse.ts";
+import { PRIVATE } from "../cache/cdn.ts";
+import { textAnswer, type Answer, redirectAnswer } from "../runtime/answer.ts";
 import { LIBRARY_PATH, SHEET_PATH } from "../styles/stylesheet.ts";
-import { isDocument, readDocument } from "../wordpress/page/documents.ts";
-import { fileType } from "../wordpress/page/files.ts";
+import { splitIgnored } from "../wordpress/gateway/ignored.ts";
+import { isInCoreFolder, isInFileFolder, isPagePath } from "../wordpress/gateway/paths.ts";
+import { isPrivate } from "../wordpress/gateway/sharing.ts";
+import { isDocumentVariable, readDocument } from "../wordpress/page/documents.ts";
+import { readFile } from "../wordpress/page/files.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
-import { FILES_PATH } from "../wordpress/site/links.ts";
+import { FILES_PATH, isEmbedLink } from "../wordpress/site/links.ts";
+import { frontEndBase } from "../wordpress/site/profile.ts";
+import { isRead } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
-import { fileAnswer, libraryAnswer, sheetAnswer } from "./style-files.ts";
-import type { Step, Visit } from "./visit.ts";
+import type { Packed } from "./compression.ts";
+import { mapperFor, passVisitOn, relayed } from "./pass-on.ts";
+import { libraryAnswer, sheetAnswer, fileAnswer, fileAnswerOf } from "./style-files.ts";
+import type { Visit } from "./visit.ts";
 
-const WORDPRESS_OWN = /^\/(wp-(admin|content|includes)(\/|$)|wp-login\.php$)/;
+const NOT_FOUND = textAnswer(404, "Not Found");
 
-function makerOf(
-  context: Context,
-  path: string,
-  { query, queryString }: LinkParts,
-): (() => Promise<Answer>) | undefined {
-  if (path === LIBRARY_PATH) return () => libraryAnswer(context);
-  if (path.startsWith(SHEET_PATH)) return () => sheetAnswer(context, path.slice(SHEET_PATH.length), query);
-  if (path.startsWith(`${FILES_PATH}/`))
-    return () => fileAnswer(context, path.slice(FILES_PATH.length), query);
-  if (path.startsWith("/_frontis/")) return async () => textAnswer(404, "Not Found");
-  // A browser takes a sitemap's XSL only from the sitemap's own origin.
-  if (path.endsWith(".xsl") && fileType(path))
-    return async () =>
-      fileAnswer(context, new URL((await context.open()).profile.home + path).pathname, query);
-  if (path === "/favicon.ico")
-    return async () => {
-      const icon = await context
-        .open()
-        .then(siteInfo)
-        .then((site) => site.icon, context.report);
-      return icon ? redirectAnswer(302, icon) : { status: 204, headers: {}, body: "" };
-    };
-  if (WORDPRESS_OWN.test(path))
-    return async () => {
-      const { siteUrl } = (await context.open()).profile;
-      // In embedded mode the request came from WordPress, which has no such file.
-      return new URL(siteUrl).origin === context.own.origin
-        ? textAnswer(404, "Not Found")
-        : redirectAnswer(302, siteUrl + path + queryString);
-    };
-  if (isDocument(path, query))
-    return async () => {
-      const { status, type, body, location, robots } = await readDocument(await context.open(), path, query);
-      return location
-        ? redirectAnswer(status, location)
-        : type
-          ? { status, body, headers: { "content-type": type, ...(robots && { "x-robots-tag": robots }) } }
-          : textAnswer(404, "Not Found");
-    };
-  return undefined;
+function cachedFile(visit: Visit, query: string, make: () => Promise<Answer>): Promise<Answer | Packed> {
+  const { site, own } = visit.context;
+  return cached(visit, `file ${site.key} ${own.origin}${own.base} ${visit.path}${query}`, make);
 }
 
-export const siteFiles: Step<Visit> = (visit) => {
-  const { context, request, path, parts } = visit;
-  const make = context.site.wordpress && request.method !== "POST" && makerOf(context, path, parts);
-  if (!make && path.startsWith("/_frontis/")) return textAnswer(404, "Not Found");
-  if (!make) return path === "/favicon.ico" ? { status: 204, headers: {}, body: "" } : undefined;
-  const { origin, base } = context.own;
-  if (parts.queryString && !path.startsWith("/_frontis/")) context.cacheability.restrict("minor");
-  return cached(visit, `file ${context.site.key} ${origin}${base} ${path}${parts.queryString}`, make);
-};
+export function contentFile(visit: Visit): Answer | Promise<Answer | Packed> {
+  const {
+    context,
+    request,
+    path,
+    parts: { query, queryString },
+  } = visit;
+  const make = (): Promise<Answer> => {
+    if (path === LIBRARY_PATH) return libraryAnswer(context);
+    if (path.startsWith(SHEET_PATH)) return sheetAnswer(context, path.slice(SHEET_PATH.length), query);
+    if (path.startsWith(`${FILES_PATH}/`)) return fileAnswer(context, path.slice(FILES_PATH.length), query);
+    return context
+      .open()
+      .then(({ profile }) => fileAnswer(context, new URL(profile.home + path).pathname, query));
+  };
+  const isServed =
+    path === LIBRARY_PATH ||
+    [SHEET_PATH, `${FILES_PATH}/`].some((one) => path.startsWith(one)) ||
+    !path.startsWith("/_frontis/");
+  return isServed && context.site.wordpress && isRead(request)
+    ? cachedFile(visit, queryString, make)
+    : NOT_FOUND;
+}
+
+/** A page's styles, scripts and fonts name each other by the paths that they have on WordPress. */
+export function themeFile(visit: Visit): Promise<Answer | Packed> {
+  const { context, path, url } = visit;
+  const version = /^\?[\w.=&-]{1,100}$/.test(url.search) ? url.search : "";
+  return cachedFile(visit, version, async () => {
+    const reader = await context.open();
+    const folder = isInCoreFolder(path) ? reader.profile.core : frontEndBase(reader.profile);
+    const file = await readFile(reader, new URL(folder + path).pathname + version, true);
+    return file ? fileAnswerOf(file, Boolean(version), mapperFor(visit, true)) : NOT_FOUND;
+  });
+}
+
+/** Sends the visitor to the same path on WordPress's host. In embedded mode the request came from there, which has no such file. */
+export async function toWordPressHost({ context, path, parts }: Visit): Promise<Answer> {
+  const { siteUrl, home } = (await context.open()).profile;
+  const root = isInFileFolder(path) && !isInCoreFolder(path) ? home : siteUrl;
+  return new URL(root).origin === context.own.origin
+    ? NOT_FOUND
+    : redirectAnswer(302, root + path + parts.queryString);
+}
+
+/** A browser that reads an upload for a page refuses a redirect to another origin. It says so only to HTTPS and to localhost. */
+function isReadByPage({ headers }: Request): boolean {
+  const use = headers.get("sec-fetch-dest");
+  return use
+    ? /^(empty|track)$/.test(use)
+    : headers.has("range") || (headers.has("referer") && !headers.get("accept")?.includes("html"));
+}
+
+export async function upload(visit: Visit): Promise<Answer> {
+  const { context, path, request } = visit;
+  const { profile } = await context.open();
+  if (!isReadByPage(request) || new URL(profile.siteUrl).origin === context.own.origin)
+    return toWordPressHost(visit);
+  const reply = await passVisitOn(visit, { link: path });
+  if (reply.status === 200 && /html/.test(reply.headers["content-type"] ?? "")) return NOT_FOUND;
+  const type = contentType(path.split(".").at(-1)!) || "application/octet-stream";
+  const answer = relayed(visit, reply, false);
+  const headers = {
+    "content-type": type,
+    "cache-control": context.visitor.isPersonal || isPrivate(reply) ? PRIVATE : "public, max-age=600",
+    // An XML format may have a script in it, which must not run as our site.
+    ...(type !== "application/pdf" && { "content-security-policy": "sandbox" }),
+  };
+  return reply.status < 300 ? { ...answer, headers: { ...answer.headers, ...headers } } : answer;
+}
+
+export function icon(visit: Visit): Answer | Promise<Answer | Packed> {
+  const { context } = visit;
+  const none = { status: 204, headers: {}, body: "" };
+  if (!context.site.wordpress) return none;
+  return cachedFile(visit, "", async () => {
+    const site = await context.open().then(siteInfo).catch(context.report);
+    return site?.icon ? redirectAnswer(302, site.icon) : none;
+  });
+}
+
+export async function siteDocument(visit: Visit): Promise<Answer | Packed> {
+  const { context, path } = visit;
+  const { query, queryString } = parseExact(splitIgnored(visit.link, context.wordpress.source.ignored).link);
+  if (queryString) context.cacheability.restrict("minor");
+  return cachedFile(visit, queryString, async () => {
+    const reader = await context.open();
+    // A plugin may read any other parameter, such as the key of a subscriber's own feed.
+    const hasOthers = Object.keys(query).some((name) => !isDocumentVariable(reader.profile, name));
+    if (
+      hasOthers &&
+      context.site.forwards &&
+      reader.profile.frontEnd &&
+      isPagePath(path) &&
+      !isEmbedLink(visit.link)
+    )
+      return relayed(visit, await passVisitOn(visit), false);
+    const { status, type, body, location, robots } = await readDocument(reader, path, query);
+    if (location) return redirectAnswer(status, location);
+    return type
+      ? { status, body, headers: { "content-type": type, ...(robots && { "x-robots-tag": robots }) } }
+      : NOT_FOUND;
+  });
+}

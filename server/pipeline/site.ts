@@ -5,10 +5,11 @@ import { parseExact } from "../../client/links/parse.ts";
 import { Context } from "../context/context.ts";
 import { publicAddressOf, type ServedSite, type Sites } from "../project/served-sites.ts";
 import { PublicError } from "../runtime/errors.ts";
-import { isEndpoint } from "./graphql.ts";
+import { splitIgnored } from "../wordpress/gateway/ignored.ts";
+import { isRestCall, withoutInstallFolder } from "../wordpress/gateway/paths.ts";
+import { classify, isStaticKind } from "./classify.ts";
 import { checkLinkLength } from "./limits.ts";
 import { originOf } from "./proxies.ts";
-import { splitTracking } from "../routing/tracking.ts";
 import type { Incoming, Visit } from "./visit.ts";
 import { identify } from "./visitor.ts";
 
@@ -30,6 +31,7 @@ export async function findSite(incoming: Incoming, sites: Sites): Promise<Served
 /** Reads the link as that site's, and settles who is asking. */
 export async function enterSite(incoming: Incoming, { project }: Sites, served: ServedSite): Promise<Visit> {
   const { url, request } = incoming;
+  const { site, replacements } = served;
   const { link, options } = splitOptions(url.pathname + url.search);
   const parts = parseExact(link.replace(/^\/{2,}/, "/"));
   const origin = originOf(incoming);
@@ -37,20 +39,27 @@ export async function enterSite(incoming: Incoming, { project }: Sites, served: 
   // Frontity made nothing of a path in the site's address, and some projects give WordPress's there.
   if (project.frontity && !served.subdirectory && !pathBelow(parts.route, own.base)) own.base = "";
   const path = pathBelow(parts.route, own.base) ?? parts.route;
-  const grant = isEndpoint(path)
-    ? { authorization: request.headers.get("authorization") ?? undefined }
-    : options.sourceAuth
-      ? { authorization: options.sourceAuth, previewLink: splitTracking(link).link }
-      : {};
-  const context = new Context(served.site, own, await identify(incoming, served.site, own, grant), incoming);
-  return Object.assign(incoming, {
-    project,
-    served,
-    origin,
-    link,
-    parts,
-    path,
-    context,
-    isWholePage: Boolean(served.replacements),
-  });
+  const kind = classify(request, url, path, parts.query, served);
+  const grant =
+    kind === "graphql"
+      ? { authorization: request.headers.get("authorization") ?? undefined }
+      : options.sourceAuth
+        ? {
+            authorization: options.sourceAuth,
+            previewLink: splitIgnored(link, site.wordpress?.source.ignored).link,
+          }
+        : {};
+  const visitor = await identify(incoming, site, own, grant, isStaticKind(kind, path));
+  const isPassedOn =
+    kind === "service"
+      ? !isRestCall(withoutInstallFolder(path), url.search)
+      : /^(page|theme-file|upload)$/.test(kind);
+  const context = new Context(
+    site,
+    own,
+    visitor,
+    incoming,
+    isPassedOn && site.forwards && Boolean(replacements),
+  );
+  return Object.assign(incoming, { project, served, origin, link, parts, path, kind, context });
 }

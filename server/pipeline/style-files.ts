@@ -6,11 +6,11 @@ import { recipeOfPage } from "../styles/regions.ts";
 import { servicesMoved } from "../styles/scripts.ts";
 import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
 import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
-import { fileType, readFile, type StaticFile } from "../wordpress/page/files.ts";
+import { editBytes } from "../wordpress/gateway/addresses.ts";
+import { isPagePath, fileType } from "../wordpress/gateway/paths.ts";
+import { readFile, type StaticFile } from "../wordpress/page/files.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
-import { isPagePath } from "../wordpress/page/verdict.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
-import { mirroredBytes } from "../wordpress/gateway/addresses.ts";
 
 const NOT_FOUND = textAnswer(404, "Not Found");
 const CSS = "text/css; charset=utf-8";
@@ -75,12 +75,8 @@ export async function fileAnswer(
   return fileAnswerOf(file, isVersioned, sends ? (text) => servicesMoved(reader, text) : undefined);
 }
 
-/** An optimizing plugin joins inline code into files, so a sheet or a script may have addresses for `mirror` to move. */
-export function fileAnswerOf(
-  file: StaticFile,
-  isVersioned: boolean,
-  mirror?: (text: string) => string,
-): Answer {
+/** An optimizing plugin joins inline code into files, so a sheet or a script may have addresses for `map` to move. */
+export function fileAnswerOf(file: StaticFile, isVersioned: boolean, map?: (text: string) => string): Answer {
   const headers = {
     "content-type": file.type,
     "cache-control": `public, max-age=${isVersioned || file.type.startsWith("font") ? 604_800 : 600}`,
@@ -88,6 +84,6 @@ export function fileAnswerOf(
     // An uploaded picture may have a script in it, which must not run as our site.
     ...(file.type.includes("svg") && { "content-security-policy": "sandbox" }),
   };
-  const body = mirror && /css|javascript/.test(file.type) ? mirroredBytes(mirror, file.bytes) : file.bytes;
+  const body = map && /css|javascript/.test(file.type) ? editBytes(map, file.bytes) : file.bytes;
   return { status: 200, body, headers };
 }

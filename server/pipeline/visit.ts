@@ -8,6 +8,7 @@ import type { Project } from "../project/built-project.ts";
 import type { ServedSite } from "../project/served-sites.ts";
 import type { Answer } from "../runtime/answer.ts";
 import type { Logger } from "../runtime/log.ts";
+import type { RequestKind } from "./classify.ts";
 import type { Packed } from "./compression.ts";
 import type { NodeHost } from "./host.ts";
 import type { LoadShare } from "./limits.ts";
@@ -20,7 +21,7 @@ export interface Incoming {
   host: NodeHost<Middleware>;
   url: URL;
   id: string;
-  log: Logger;
+  readonly log: Logger;
   trust: Trust;
   loadShare: LoadShare;
   /** `Set-Cookie` headers for the response, whatever it turns out to be. */
@@ -44,11 +45,14 @@ export interface Visit extends ApiVisit {
   parts: LinkParts;
   /** The path below the site's base. */
   path: string;
-  /** Whether the answer is WordPress's whole page, whose styles and scripts then come through us too. */
-  isWholePage: boolean;
+  kind: RequestKind;
   /** State that middleware has set for this request. */
   state?: Tree;
 }
+
+/** Whether the visitor has not hung up. */
+export const isWaiting = ({ host, request }: Incoming): boolean =>
+  host.isConnected?.() ?? !request.signal.aborted;
 
 export type StepResult = Answer | Packed | Response;
 

@@ -1,7 +1,7 @@
 /** Settles who is asking. It runs once for a request, before any cache is read. */
 import { pathBelow } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
-import { KNOWN_COOKIE, openSession, ownCookie, SESSION_COOKIE, sessionCookie } from "../context/session.ts";
+import { openSession, ownCookie, SESSION_COOKIE, sessionCookie } from "../context/session.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import type { Visitor } from "../context/visitor.ts";
 import { logError } from "../runtime/log.ts";
@@ -13,6 +13,7 @@ import { identityOf } from "../wordpress/writes/membership.ts";
 import { isAllowedOrigin } from "./cors.ts";
 import { addressOf, originOf } from "./proxies.ts";
 import type { Incoming } from "./visit.ts";
+import { unsealCookies, isOnOwnVisit } from "../context/wordpress-cookies.ts";
 
 /** In embedded mode every request comes from WordPress, which vouches for the visitor behind it. */
 function vouchedAddress({ request, services: { config } }: Incoming): string | undefined {
@@ -40,7 +41,7 @@ function isCrossSite(incoming: Incoming, own: PublicAddress): boolean {
   );
 }
 
-type Cookies = Pick<Visitor, "cookie" | "isKnown" | "session" | "identity">;
+type Cookies = Pick<Visitor, "cookie" | "cookieNames" | "isPersonal" | "unsealed" | "session" | "identity">;
 
 /** WordPress is asked each time whether a session still holds, so that it ends here as soon as it ends there. */
 async function readCookies(
@@ -49,21 +50,25 @@ async function readCookies(
   own: PublicAddress,
   header: string,
 ): Promise<Cookies> {
-  const all = cookiesIn(header);
+  const given = cookiesIn(header);
+  const unsealed = await unsealCookies(seal, given);
+  const all = { ...given, ...unsealed };
   // A browser sends a cookie to every port of its host, so it may bring WordPress's own sign-in, which is not for us.
-  const others = cookieHeader(
-    Object.fromEntries(
-      Object.entries(all).filter(([name]) => !name.startsWith("frontis-") && !isSignInCookie(name)),
-    ),
+  const theirs = Object.entries(all).filter(
+    ([name]) => !name.startsWith("frontis-") && !isSignInCookie(name) && unsealed[name] !== "",
   );
-  const hasPassword = Object.keys(all).some((name) => name.startsWith("wp-postpass_"));
-  const stranger = {
+  const others = cookieHeader(Object.fromEntries(theirs));
+  const cookieNames = theirs.flatMap(([name]) => (wordpress?.source.ignored.cookies.test(name) ? [] : name));
+  const hasPassword = cookieNames.some((name) => name.startsWith("wp-postpass_"));
+  const guest = {
     cookie: others,
-    isKnown: hasPassword || KNOWN_COOKIE in all,
+    cookieNames,
+    isPersonal: cookieNames.length > 0 || isOnOwnVisit(all) || incoming.request.headers.has("authorization"),
+    unsealed: Object.keys(unsealed).length ? unsealed : undefined,
     identity: hasPassword ? { cookie: others } : undefined,
   };
   const sealed = all[SESSION_COOKIE];
-  if (!sealed || !seal || !wordpress) return stranger;
+  if (!sealed || !seal || !wordpress) return guest;
 
   const session = await openSession(seal, sealed);
   const cookie = [others, cookieHeader(session?.cookies ?? {})].filter(Boolean).join("; ");
@@ -76,15 +81,15 @@ async function readCookies(
         cookie,
         session.nonce,
       ));
-    if (!identity) return (incoming.cookies.push(ownCookie(own, SESSION_COOKIE)), stranger);
+    if (!identity) return (incoming.cookies.push(ownCookie(own, SESSION_COOKIE)), guest);
     if (identity.nonce !== session.nonce)
       incoming.cookies.push(await sessionCookie(own, seal, { ...session, nonce: identity.nonce }));
-    return { cookie, isKnown: true, session, identity };
+    return { ...guest, cookie, isPersonal: true, session, identity };
   } catch (error) {
     // While WordPress is down, a member gets the copies that everyone gets, and stays signed in.
     if (incoming.request.method !== "GET") throw error;
     logError(incoming.log, error);
-    return stranger;
+    return guest;
   }
 }
 
@@ -94,6 +99,7 @@ export async function identify(
   site: SiteApi,
   own: PublicAddress,
   grant: Pick<Visitor, "authorization" | "previewLink">,
+  isForAnyone = false,
 ): Promise<Visitor> {
   const { headers, method } = incoming.request;
   const referer = method === "POST" && headers.get("referer");
@@ -102,7 +108,8 @@ export async function identify(
     previewLink: grant.previewLink,
     headers,
     cookie: "",
-    isKnown: false,
+    cookieNames: [],
+    isPersonal: headers.has("authorization"),
     isCrossSite: isCrossSite(incoming, own),
     sender: {
       address: vouchedAddress(incoming) ?? addressOf(incoming),
@@ -110,9 +117,6 @@ export async function identify(
       page: referer ? pathBelow(splitOptions(referer).link, own.origin + own.base) : undefined,
     },
   };
-  // Static files are the same for everyone.
-  const cookie =
-    !/\/(wp-content|wp-includes|_frontis\/(files|pictures))\//.test(incoming.url.pathname) &&
-    headers.get("cookie");
+  const cookie = !isForAnyone && headers.get("cookie");
   return cookie ? { ...visitor, ...(await readCookies(incoming, site, own, cookie)) } : visitor;
 }

@@ -1,67 +1,23 @@
-/** The pages and files of a site that keeps its WordPress theme. */
+/** The pages of a site that keeps its WordPress theme. */
 import { isUtf8 } from "node:buffer";
-import { isFileLink } from "../../client/links/internal.ts";
+import { beginOwnVisit, takeCookies } from "../context/wordpress-cookies.ts";
 import { plainErrorDocument } from "../render/document.ts";
-import { shellOf } from "../render/parts.ts";
-import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
-import { PublicError } from "../runtime/errors.ts";
+import { type Shell, shellOf } from "../render/parts.ts";
+import { type Answer, textAnswer, redirectAnswer } from "../runtime/answer.ts";
+import { PublicError, limitError } from "../runtime/errors.ts";
+import { MISSING_LINK, isPagePath } from "../wordpress/gateway/paths.ts";
 import { withPictures } from "../wordpress/markup/pictures.ts";
-import { fileType, readFile } from "../wordpress/page/files.ts";
-import { pageSourceOf } from "../wordpress/page/front-end.ts";
-import { throughPlugin } from "../wordpress/page/requests.ts";
-import { isPrivate, isPagePath } from "../wordpress/page/verdict.ts";
-import { readWholePage } from "../wordpress/page/whole-page.ts";
+import { readPreview, askRules } from "../wordpress/page/front-end.ts";
+import { verdictOf } from "../wordpress/page/verdict.ts";
+import { readAsStranger, noFrontEnd } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
-import { MOVED_CONTENT } from "../wordpress/gateway/addresses.ts";
-import { frontEndBase } from "../wordpress/site/profile.ts";
-import {
-  BUSY_STATUSES,
-  isRead,
-  isText,
-  TooLargeError,
-  type WordPressResponse,
-} from "../wordpress/transport/exchange.ts";
-import { cached } from "./cache.ts";
-import { isLoadedByOurPage, mirrored, mirrorFor, sendOn } from "./pass-on.ts";
-import { splitQuery } from "./plugin-query.ts";
-import { fileAnswerOf } from "./style-files.ts";
-import type { Step, Visit } from "./visit.ts";
+import { type WordPressResponse, isRead } from "../wordpress/transport/exchange.ts";
+import { isInBackground } from "./classify.ts";
+import { readPageLink } from "./page-link.ts";
+import { passVisitOn, isStoredFile, relayed, strangersRequest } from "./pass-on.ts";
+import type { Visit } from "./visit.ts";
 
-/**
- * A page's styles, scripts and fonts, at the paths that they have on WordPress. They name each other by those.
- * Under a React theme, a plugin's frame and a checkout are such pages.
- */
-export const themeFiles: Step<Visit> = (visit) => {
-  const { served, context, path, url, request } = visit;
-  const isInCore = /^\/wp-(content|includes)\//.test(path);
-  const isForFrame =
-    context.site.forwards &&
-    context.site.wordpress &&
-    (isLoadedByOurPage(request) || context.site.wordpressPages.length > 0);
-  if (
-    !(served.replacements || isForFrame) ||
-    !isRead(request) ||
-    !(isInCore || MOVED_CONTENT.test(path)) ||
-    !fileType(path, !path.includes("/uploads/"))
-  )
-    return undefined;
-  const version = /^\?[\w.=&-]{1,100}$/.test(url.search) ? url.search : "";
-  context.isGuardedByWordPress = context.site.forwards;
-  return cached(
-    visit,
-    `file ${context.site.key} ${context.own.origin}${context.own.base} ${path}${version}`,
-    async () => {
-      const reader = await context.open();
-      const folder = isInCore ? reader.profile.core : frontEndBase(reader.profile);
-      const file = await readFile(reader, new URL(folder + path).pathname + version, true);
-      if (!file) return textAnswer(404, "Not Found");
-      return fileAnswerOf(file, Boolean(version), mirrorFor(visit, true));
-    },
-  );
-};
-
-async function readPreview({ context }: Visit): Promise<WordPressResponse> {
-  const { reader, visitor } = context;
+function previewOf({ context: { reader, visitor } }: Visit): Promise<WordPressResponse> {
   const token = grantOf(reader, visitor.authorization).headers["x-frontis-authorization"]?.replace(
     /^Bearer\s+/i,
     "",
@@ -72,60 +28,83 @@ async function readPreview({ context }: Visit): Promise<WordPressResponse> {
       401,
       "UNAUTHENTICATED",
     );
-  return reader.spend(() => reader.source.api.transport.read(throughPlugin(pageSourceOf(reader), token)));
+  return readPreview(reader, token);
 }
 
-/** A closed site's notice or password form. A visitor whom WordPress has let in gets the page itself. */
-async function readClosed(visit: Visit): Promise<WordPressResponse> {
-  const response = await sendOn(visit);
-  return response.status === 200 && !visit.context.visitor.isKnown ? { ...response, status: 503 } : response;
+/** A path that could name a script is not put to WordPress. It gets the theme's page for what is missing, or a plugin's redirect. */
+async function missingPage(visit: Visit, link: string): Promise<WordPressResponse> {
+  const { reader, cacheability } = visit.context;
+  const request = await strangersRequest(visit, MISSING_LINK);
+  const [reply, ruled] = await Promise.all([readAsStranger(reader, request, false), askRules(reader, link)]);
+  cacheability.restrict("minor");
+  return ruled?.location ? { ...reply, status: ruled.status, headers: { location: ruled.location } } : reply;
 }
 
-async function fromWordPress(visit: Visit, link: string): Promise<WordPressResponse> {
-  const { context, request } = visit;
-  const { visitor, site } = context;
-  if (visitor.authorization) return readPreview(visit);
-  if (context.reader.profile.closedBecause) return readClosed(visit);
-  const { plain, hasOthers } = splitQuery(visit, link);
-  if (site.forwards && (hasOthers || visitor.isKnown || !isRead(request))) return sendOn(visit);
-  const maySend = site.forwards && !context.reader.profile.isEmbedded;
-  const page = await readWholePage(context.reader, plain, () => context.isWanted()).catch((error) => {
-    // A plugin may serve a download at a link like any page's.
-    if (!maySend || !(error instanceof TooLargeError)) throw error;
-  });
-  return !page || (maySend && isPrivate(page)) ? sendOn(visit) : page;
+async function fromWordPress(visit: Visit, link: string, wasShown: boolean): Promise<WordPressResponse> {
+  const { context, request, services } = visit;
+  const { reader, visitor, site, cacheability } = context;
+  const { frontEnd, isFrontEndBlank, closedBecause } = reader.profile;
+  if (visitor.authorization) return previewOf(visit);
+  if (!closedBecause && (!frontEnd || isFrontEndBlank)) throw noFrontEnd();
+  const { plain, unknown } = readPageLink(visit, link);
+  if (!isPagePath(visit.path)) return missingPage(visit, plain);
+
+  if (site.forwards && (unknown.length || cacheability.sharing === "private")) {
+    services.metrics?.passedCache(visitor.cookieNames, unknown);
+    const reply = await passVisitOn(visit);
+    const isPage = verdictOf(reply).isPage && reply.status < 500 && !isInBackground(request);
+    if (isPage && (unknown.length || !isRead(request))) beginOwnVisit(context);
+    return reply;
+  }
+  const reply = await readAsStranger(reader, await strangersRequest(visit, plain), wasShown);
+  if (site.forwards) await takeCookies(context, reply);
+  return reply;
+}
+
+/** Puts the project's components, and our images, into one of WordPress's pages. */
+async function withParts(
+  { context, served, services: { config } }: Visit,
+  answer: Answer,
+  render: (shell: Shell) => Promise<Answer>,
+): Promise<Answer> {
+  // A page in another encoding keeps its bytes.
+  const encoding = isUtf8(answer.body as Buffer) ? "utf8" : "latin1";
+  const html = withPictures(answer.body.toString(encoding), context.pictures);
+  const shell = shellOf(html, served.replacements!, config.maxPageElements);
+  if (shell === "too large")
+    context.log.warn(
+      `${limitError("This page has too many elements, and is served without its React parts", config, "maxPageElements").message}`,
+    );
+  if (!shell || shell === "too large") return { ...answer, body: Buffer.from(html, encoding) };
+  const rendered = await render(shell);
+  return rendered.status >= 500 || rendered.headers.location
+    ? rendered
+    : { ...answer, body: rendered.body, headers: { ...answer.headers, ...rendered.headers } };
 }
 
 /** `render` makes the page around the project's components. It is not called for a page that has none. */
 export async function wordpressPage(
   visit: Visit,
   link: string,
-  render: (shell: NonNullable<ReturnType<typeof shellOf>>) => Promise<Answer>,
+  wasShown: boolean,
+  render: (shell: Shell) => Promise<Answer>,
 ): Promise<Answer> {
-  const { context, served, path, id } = visit;
-  context.isGuardedByWordPress = context.site.forwards;
+  const { context, path, request, id } = visit;
   try {
     const { profile } = await context.open();
-    if (!isPagePath(path)) return textAnswer(404, "Not Found");
-    const response = await fromWordPress(visit, link);
-    if (BUSY_STATUSES.has(response.status)) context.fail();
-    // A picture or a download outside WordPress's folders stays on its host. A manifest or a service worker cannot.
-    const isFile = response.status === 200 && !isText(response.headers["content-type"]);
-    if (isFile && isFileLink(path) && !response.download) return redirectAnswer(302, profile.home + path);
-    const answer = mirrored(visit, response);
-    // Pictures and components read the REST API, which a closed site leaves open.
-    if (profile.closedBecause || !/html/.test(String(answer.headers["content-type"]))) return answer;
-    // A page in another encoding keeps its bytes.
-    const encoding = isUtf8(answer.body as Buffer) ? "utf8" : "latin1";
-    answer.body = Buffer.from(withPictures(answer.body.toString(encoding), context.pictures), encoding);
-    const shell = shellOf(answer.body.toString(), served.replacements!);
-    if (!shell) return answer;
-    const rendered = await render(shell);
-    return rendered.status >= 500 || rendered.headers.location
-      ? rendered
-      : { ...rendered, status: answer.status, headers: { ...answer.headers, ...rendered.headers } };
+    if (!isRead(request) && !isPagePath(path)) return textAnswer(404, "Not Found");
+    const reply = await fromWordPress(visit, link, wasShown);
+    if (reply.status >= 500 || reply.status === 429) context.fail();
+    if (isStoredFile(visit, reply)) return redirectAnswer(302, profile.home + path);
+    const answer = relayed(visit, reply, true);
+    // Images and components read the REST API, which a closed site may leave open.
+    const isPage = /html/.test(String(answer.headers["content-type"])) && !answer.download;
+    return isPage && !profile.closedBecause ? await withParts(visit, answer, render) : answer;
   } catch (error) {
-    if (error instanceof PublicError && error.status < 499) throw error;
+    const isForVisitor =
+      error instanceof PublicError &&
+      (error.status < 499 || (error.code === "OUTCOME_UNKNOWN" && !isRead(request)));
+    if (isForVisitor) throw error;
     context.report(error);
     context.fail();
     return {

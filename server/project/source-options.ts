@@ -14,6 +14,12 @@ export function sourceOptionsOf(
       .find((value) => value !== undefined && value !== "" && typeof value !== "function") as
       Value | undefined;
 
+  const names = (list: "ignoreCookies" | "ignoreParameters"): string[] => {
+    const own = given<unknown>(list) ?? [];
+    if (!Array.isArray(own) || own.some((name) => typeof name !== "string"))
+      throw new Error(`state.source.${list} must be a list of names, such as ["views", "seen_*"].`);
+    return [...own, ...(config[list] ?? [])];
+  };
   const api = given<string>("api");
   const typed = given<string>("url");
   const own = typed && /^\/(?!\/)/.test(typed) ? URL.parse(typed, siteUrl?.href)?.href : typed;
@@ -44,6 +50,8 @@ export function sourceOptionsOf(
     readPages: given("readPages"),
     ownUrl: siteUrl?.origin,
     frontEndOff: config.frontEndOff ?? given("frontEndOff"),
+    ignoreCookies: names("ignoreCookies"),
+    ignoreParameters: names("ignoreParameters"),
     wordpressPaths: given("wordpressPaths"),
     params: given("params"),
     redirections: given("redirections"),

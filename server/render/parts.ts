@@ -1,15 +1,9 @@
 /** Cuts the places for a project's React components out of one of WordPress's pages. */
-import { parse } from "parse5";
 import type { PagePart } from "../../client/types/package.ts";
 import type { Replacements } from "../project/served-sites.ts";
-import {
-  attribute,
-  childElements,
-  classesOf,
-  elementsIn,
-  type HtmlElement,
-} from "../wordpress/markup/html.ts";
-import { regionOf, REGIONS } from "../wordpress/page/regions.ts";
+import { attribute, classesOf } from "../wordpress/markup/html.ts";
+import { outlineOf, type OutlineElement } from "../wordpress/page/outline.ts";
+import { regionOf, REGIONS, type RegionName } from "../wordpress/page/regions.ts";
 import { withBlockMarks } from "../wordpress/rest/blocks.ts";
 
 /** A page with holes. It has one more piece of WordPress's HTML than it has parts. */
@@ -26,34 +20,33 @@ interface Place {
 
 const classOfBlock = (name: string): string => `wp-block-${name.replace(/^core\//, "").replace("/", "-")}`;
 
-/** Undefined if the page has nothing that the project replaces. */
-export function shellOf(html: string, { regions, pages, blocks }: Replacements): Shell | undefined {
+/** Undefined if the page has nothing that the project replaces. `too large` if it has more than `mostElements`. */
+export function shellOf(
+  html: string,
+  { regions, pages, blocks }: Replacements,
+  mostElements: number,
+): Shell | "too large" | undefined {
   if (
     !regions.length &&
     !pages.length &&
     !blocks.some((name) => html.includes(classOfBlock(name)) || html.includes("data-block="))
   )
     return undefined;
-  const elements = elementsIn(parse(html, { sourceCodeLocationInfo: true }));
-  const body = childElements(elements[0]!).at(-1)!;
+  const elements = outlineOf(html, mostElements);
+  if (!elements) return "too large";
+  const body = elements.find(({ tagName }) => tagName === "body");
+  if (!body) return undefined;
   const page = { url: "", elements, html: elements[0]!, body, bodyClasses: classesOf(body) };
-  const whole = ({ sourceCodeLocation: at }: HtmlElement, part: PagePart): Place[] =>
-    at ? [{ start: at.startOffset, end: at.endOffset, part }] : [];
+  const find = (name: RegionName): OutlineElement | undefined =>
+    regionOf(page, name) as OutlineElement | undefined;
+  const whole = ({ start, end }: OutlineElement, part: PagePart): Place[] => [{ start, end, part }];
 
   const kind = pages.find((name) => page.bodyClasses.includes(name));
-  const main = kind && regionOf(page, "main")?.sourceCodeLocation;
+  const main = kind && find("main");
   const places: Place[] = [
-    ...(main && main.startTag
-      ? [
-          {
-            start: main.startTag.endOffset,
-            end: main.endTag?.startOffset ?? main.endOffset,
-            part: { page: kind },
-          },
-        ]
-      : []),
+    ...(main ? [{ start: main.innerStart, end: main.innerEnd, part: { page: kind } }] : []),
     ...REGIONS.flatMap((region) => {
-      const found = regions.includes(region) && regionOf(page, region);
+      const found = regions.includes(region) && find(region);
       return found ? whole(found, { region }) : [];
     }),
     ...elements.flatMap((one) => {
@@ -62,8 +55,7 @@ export function shellOf(html: string, { regions, pages, blocks }: Replacements):
           classesOf(one).includes(classOfBlock(name)) ||
           attribute(one, "data-block")?.includes(JSON.stringify(name).replace("/", "\\/")),
       );
-      const at = isNamed && one.sourceCodeLocation;
-      return at ? whole(one, { html: withBlockMarks(html.slice(at.startOffset, at.endOffset), blocks) }) : [];
+      return isNamed ? whole(one, { html: withBlockMarks(html.slice(one.start, one.end), blocks) }) : [];
     }),
   ].sort((a, b) => a.start - b.start || b.end - a.end);
 

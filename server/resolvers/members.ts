@@ -1,5 +1,4 @@
 import type { Context } from "../context/context.ts";
-import { knownCookie } from "../context/session.ts";
 import { admitSignIn, endSession, startSession } from "../context/sign-in.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { PublicError } from "../runtime/errors.ts";
@@ -17,6 +16,7 @@ import {
 import { checkLength } from "./arguments.ts";
 import { memberWrites } from "./member-writes.ts";
 import { viewerOf } from "./viewer.ts";
+import { markForCdn } from "../context/wordpress-cookies.ts";
 
 export const SIGN_IN_PATH = "/_frontis/sign-in";
 
@@ -33,7 +33,7 @@ async function rememberPassword(context: Context, password: string): Promise<voi
   if (!given) throw new PublicError("This site does not remember passwords.", 403, "PASSWORD_NOT_KEPT");
   const pair = `${given.name}=${given.value}`;
   context.addCookie(cookieOnOurSite({ ...given, httpOnly: true, sameSite: "lax" }, own)!);
-  context.addCookie(knownCookie(own));
+  markForCdn(context, [given]);
   // PHP takes the first of two cookies with one name.
   context.become({
     ...context.identity,
@@ -95,6 +95,7 @@ export const members: Resolvers = {
     async signOut(_, __, context) {
       const { identity } = context;
       endSession(context);
+      for (const name of Object.keys(context.visitor.unsealed ?? {})) context.setCookie(name, "");
       if (identity?.nonce) await signOut(await context.open(), identity.cookie);
       return true;
     },

@@ -1,6 +1,7 @@
 /** What plugins' rules make of a link: a redirect, or a status such as 410. They come before any content. */
+import { isPagePath } from "../wordpress/gateway/paths.ts";
 import { askFrontEnd, askRules } from "../wordpress/page/front-end.ts";
-import { isPagePath, type Verdict } from "../wordpress/page/verdict.ts";
+import { type Verdict } from "../wordpress/page/verdict.ts";
 import { redirectBy } from "./by-verdict.ts";
 import { withQuery } from "./read-link.ts";
 import type { Resolving } from "./resolving.ts";

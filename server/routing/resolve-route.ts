@@ -92,7 +92,7 @@ async function resolve(context: Context, given: string, place: Place, shapes: Sh
     };
 
   // Only a page load can show it.
-  if (below && (await isWholePageLink(context, below)) && !context.isGuardedByWordPress)
+  if (below && !context.isAnsweredByWordPress && (await isWholePageLink(context, below)))
     return {
       ...place,
       kind: "redirection",

@@ -1,5 +1,6 @@
+import { isPagePath } from "../wordpress/gateway/paths.ts";
 import { askFrontEnd, refusedBy } from "../wordpress/page/front-end.ts";
-import { isAboutLink, isPagePath } from "../wordpress/page/verdict.ts";
+import { isAboutLink } from "../wordpress/page/verdict.ts";
 import { hasRules, isStock } from "../wordpress/site/profile.ts";
 import { byOwnLink } from "./by-own-link.ts";
 import { byRules } from "./by-rules.ts";
@@ -47,6 +48,16 @@ export async function resolveLink(resolving: Resolving): Promise<Route> {
   };
   const finding = byRest();
   startEarly(finding);
+  // A link that is no post's and no archive's may work only once, so WordPress is asked by the visitor's own request.
+  const { ownRequest } = reader;
+  const isArchive = guess && guess.confidence !== "possible";
+  if (
+    ownRequest?.link === asked.link &&
+    !isArchive &&
+    isPagePath(asked.path) &&
+    !(await finding.catch(() => true))
+  )
+    await ownRequest.send();
   const ruled = asksFirst(resolving) ? await byRules(resolving) : undefined;
   const own = (ruled !== "off" && ruled) || (await finding);
   if (own) return own;
@@ -54,7 +65,7 @@ export async function resolveLink(resolving: Resolving): Promise<Route> {
     return errorRoute(asked.place, 404);
 
   // Started now, the guess is ready when the front end has confirmed it.
-  if (guess && guess.confidence !== "possible") startEarly(guessedRoute(resolving, guess));
+  if (isArchive) startEarly(guessedRoute(resolving, guess));
   if (
     guess &&
     !asksFirst(resolving) &&

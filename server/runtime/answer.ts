@@ -3,6 +3,8 @@ export interface Answer {
   status: number;
   headers: Record<string, string | string[]>;
   body: string | Buffer;
+  /** The request headers that the answer depends on, and what the request had of them. */
+  variant?: { names: string[]; values: string };
   /** A file that is passed on as it arrives, in place of the body. It is never cached. */
   download?: ReadableStream<Uint8Array>;
 }

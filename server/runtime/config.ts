@@ -62,6 +62,8 @@ const schema = z.object({
   allowedOrigins: list(
     z.string().regex(/^https?:\/\/[^/\s*]+\/?$/, "it must list origins, such as https://app.example.com"),
   ),
+  ignoreCookies: list(z.string()),
+  ignoreParameters: list(z.string()),
   trustProxy: text,
   forward: z.union([z.boolean(), z.stringbool()], { error: "it must be true or false" }).optional(),
   logLevel: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
@@ -92,12 +94,14 @@ const schema = z.object({
   maxLinks: count(50),
   maxPerPage: count(100),
   maxIndexedPosts: count(2000),
+  maxPageElements: count(100_000),
   maxLinkLength: count(2048),
   maxMutations: count(30),
   // One checkout sends many, and an office shares an address.
   maxForwardedWrites: count(600),
   maxPendingRequests: count(500),
   sourceConcurrency: count(8),
+  sourceDownloads: count(200),
   sourceQueue: count(1000),
   sourceTimeout: seconds(10),
   sourcePatience: seconds(2.5),

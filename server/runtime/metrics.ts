@@ -1,7 +1,9 @@
-/** What `/metrics` gives. No label's value comes from a request, so there is a fixed number of them. */
+/** What `/metrics` gives. Each label has a bounded number of values. */
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
 
 const BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
+
+const MOST_NAMES = 100;
 
 /** What is read at each scrape. */
 export interface Levels {
@@ -56,6 +58,27 @@ export class Metrics {
     "frontis_wordpress_queue_wait_seconds",
     "How long requests waited for their turn.",
   );
+
+  readonly #passes = this.#counter(
+    "frontis_cache_passes_total",
+    "Requests for WordPress's pages that passed the cache, by the cookie or the parameter that made them personal.",
+    ["cause", "name"],
+  );
+  readonly #names = new Set<string>();
+
+  /** Visitors choose these names, so only the first few get a count of their own. */
+  passedCache(cookies: string[], parameters: string[]): void {
+    for (const [cause, names] of [
+      ["cookie", cookies],
+      ["parameter", parameters],
+    ] as const)
+      for (const given of names.slice(0, 10)) {
+        // Plugins end a cookie's name with a post's id or a hash.
+        const name = given.replace(/[\da-f]{12,}.*|(?<=[_[-])\d+\]?$/, "*").slice(0, 60);
+        if (this.#names.size < MOST_NAMES) this.#names.add(name);
+        this.#passes.inc({ cause, name: this.#names.has(name) ? name : "(others)" });
+      }
+  }
 
   answered(
     kind: "page" | "graphql" | "file" | "other",

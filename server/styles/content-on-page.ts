@@ -3,16 +3,17 @@ import { serialize, serializeOuter } from "parse5";
 import { isActionLink } from "../../client/links/internal.ts";
 import { parseExact } from "../../client/links/parse.ts";
 import { withQuery } from "../routing/read-link.ts";
-import { splitTracking } from "../routing/tracking.ts";
 import type { SingleRoute } from "../routing/route-kinds.ts";
 import type { HtmlElement } from "../wordpress/markup/html.ts";
 import { findContent, markedContent } from "../wordpress/page/find-content.ts";
-import { pageIfQuick, pageSourceOf, readPage } from "../wordpress/page/front-end.ts";
+import { pageIfQuick, readPage, readPreview } from "../wordpress/page/front-end.ts";
 import { pageOnlyContent } from "../wordpress/page/page-only-content.ts";
 import { parsePage, type Page } from "../wordpress/page/page.ts";
-import { throughPlugin } from "../wordpress/page/requests.ts";
 import { isPlainContent } from "../wordpress/page/surroundings.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
+import { unpolledUntil } from "../cache/lifetimes.ts";
+import { splitIgnored } from "../wordpress/gateway/ignored.ts";
+import type { WordPressResponse } from "../wordpress/transport/exchange.ts";
 
 export interface ContentOnPage {
   page: Page;
@@ -21,17 +22,17 @@ export interface ContentOnPage {
   html?: string;
 }
 
+/** The post's page, in a reply that was made for this very request. */
+const pageIn = ({ post }: SingleRoute, { status, body }: WordPressResponse): Page | undefined =>
+  status === 200 ? { ...parsePage(post.link, body.toString()), isFresh: true } : undefined;
+
 function pageOfPost(reader: Reader, route: SingleRoute): Promise<Page | undefined> {
   if (!route.isPreview) return route.source ? pageIfQuick(reader, route.source) : Promise.resolve(undefined);
-  const source = pageSourceOf(reader);
-  if (!route.previewToken || !source.hasPlugin) return Promise.resolve(undefined);
-  return reader
-    .spend(() => reader.source.api.transport.read(throughPlugin(source, route.previewToken!)))
-    .then(
-      ({ status, body }) =>
-        status === 200 ? { ...parsePage(route.post.link, body.toString()), isFresh: true } : undefined,
-      (error) => (reader.doWithout(error), undefined),
-    );
+  if (!route.previewToken || !reader.profile.hasPlugin) return Promise.resolve(undefined);
+  return readPreview(reader, route.previewToken).then(
+    (reply) => pageIn(route, reply),
+    (error) => (reader.doWithout(error), undefined),
+  );
 }
 
 function contentOf(
@@ -71,16 +72,24 @@ const NOT_FOR_PLUGINS =
 export async function contentAtQuery(reader: Reader, route: SingleRoute): Promise<ContentOnPage | undefined> {
   const { frontEnd, isFrontEndBlank } = reader.profile;
   const { link, source, isPreview } = route;
+  const ownRequest = reader.ownRequest?.link === source ? reader.ownRequest : undefined;
   // A page that our plugin forced open may show what the front end would not.
-  if (!source || isPreview || reader.postedPage || !frontEnd || isFrontEndBlank || isActionLink(link))
+  if (!source || isPreview || ownRequest?.isSubmission || !frontEnd || isFrontEndBlank || isActionLink(link))
     return undefined;
   const known = parseExact(source).query;
-  const others = Object.entries(parseExact(splitTracking(link).link).query).filter(
+  const others = Object.entries(parseExact(splitIgnored(link, reader.source.ignored).link).query).filter(
     ([name]) => !(name in known) && !NOT_FOR_PLUGINS.test(name),
   );
   if (!others.length) return undefined;
   reader.cacheability.restrict("minor");
-  const page = await pageIfQuick(reader, withQuery(source, Object.fromEntries(others)), { isMinor: true });
+  const view = withQuery(source, Object.fromEntries(others));
+  const page = ownRequest
+    ? await ownRequest.send(view).then(
+        (reply) => pageIn(route, reply),
+        (error) => void reader.doWithout(error),
+      )
+    : await pageIfQuick(reader, view, { isMinor: true });
+  reader.cacheability.dependOn({ freshUntil: unpolledUntil(reader.source.config) });
   return page?.bodyClasses.includes("error404") ? undefined : wholeContentOf(page);
 }
 
@@ -90,8 +99,8 @@ export async function contentOnPage(
   rest: string,
   isTranslated: boolean,
 ): Promise<ContentOnPage | undefined> {
-  const own = reader.postedPage
-    ? parsePage(route.post.link, reader.postedPage)
+  const own = reader.ownRequest?.isSubmission
+    ? pageIn(route, await reader.ownRequest.send())
     : route.isView && (await readPage(reader, route.source!));
   if (own) return wholeContentOf(own);
   const page = await pageOfPost(reader, route);

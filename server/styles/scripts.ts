@@ -13,7 +13,6 @@ import { scriptsOf, type PageScript } from "../wordpress/page/assets.ts";
 import { servedAt } from "../wordpress/page/files.ts";
 import type { Page } from "../wordpress/page/page.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
-import { mirrorOf } from "../wordpress/gateway/addresses.ts";
 import { BODY_CLASS } from "./scope-css.ts";
 
 export interface ContentScripts {
@@ -32,8 +31,8 @@ export interface Showing {
 }
 
 /** Points what a plugin's script or form sends to, and the pages that it names, at our site. */
-export const servicesMoved = ({ profile, links }: Reader, text: string): string =>
-  mirrorOf(profile, links.own, { files: false, services: true, signIn: true })(text);
+export const servicesMoved = (reader: Reader, text: string): string =>
+  reader.toOurSite(text, { services: true, signIn: true });
 
 /** Our own packages do the work of these. Browsers play audio and video by themselves. */
 export const REPLACED =
@@ -47,27 +46,17 @@ const PLUGIN_BLOCK = new RegExp(
     "|preformatted|pullquote|query|quote|read|rss|search|separator|site|social|spacer|tabs?|table|tag|template|terms?|text|verse|video" +
     "|contact-form-7)([-_]|$))",
 );
-const COMMON_WORD =
-  /^(the|and|for|all|pro|blocks?|wordpress|plugin|lite|free|core|view|script|front(end)?|main|simple|post|page|image|content|library)$/;
-
-/** A file into which an optimizing plugin has joined others. Any plugin's code may be in it. */
-const JOINED = /\/(cache|uploads|litespeed|min)\/|minify|^data:/;
+/** They count visitors, or ask for their consent, and do nothing for a post's content. */
+const FOR_THE_SITE =
+  /googletagmanager|google-analytics|\b(gtag|fbq)\(|_paq\b|fbevents|stats\.wp\.com|monsterinsights|sourcebuster|order-attribution|cookie-(notice|law)|cookiebot|complianz|cmplz/i;
 
 /** Whether some of the markup is a plugin's. */
 export const hasPluginMarkup = (html: string): boolean =>
   classesIn(html).some((name) => !CORE_CLASS.test(name) || PLUGIN_BLOCK.test(name));
 
-/** An attribute such as `onclick` that calls a function, or a form with settings for a script. */
-const NEEDS_A_SCRIPT =
-  /<[^>]+\son[a-z]+=["'](return )?[\w$]+\(|<form(?![^>]*(wpcf7|wp-block-search))[^>]*\sdata-/;
-
-/** An empty box with settings, for a script to fill. An embed brings that script along. */
-const hasMountPoint = (html: string): boolean =>
-  !html.includes("<script") && /<div(?=[^<>]*\sdata-(?!wp-))[^<>]*>\s*<\/div>/.test(html);
-
-/** The objects that the content's own scripts reach for, such as `flipbook` in `window.FLIPBOOK.open()`, in lower case. */
-const globalsUsedIn = (html: string): string[] =>
-  html.toLowerCase().match(/(?<=\bwindow\.)[a-z]+(?=\.\w)/g) ?? [];
+/** A handler such as `onclick`, settings in a `data-` attribute that is not WordPress's, an empty box with an id, or a script. */
+const HOOK_FOR_A_SCRIPT =
+  /<[^<>]+\s(on[a-z]+=|data-(?!wp-|id=|type=|block|object-|fn=|link=|full-url=|secret=|name=|status=|wpcf7))|<(div|canvas)\s[^<>]*\bid=[^<>]*>\s*<\/|<script/;
 
 const isModule = ({ handle, attributes: { type, id = "" } }: PageScript): boolean =>
   type === "module" || handle === "importmap" || id.startsWith("wp-script-module-data");
@@ -76,66 +65,35 @@ const isModule = ({ handle, attributes: { type, id = "" } }: PageScript): boolea
 const blockOf = ({ handle }: PageScript): string | undefined =>
   /^(?:@wordpress\/block-library\/|wp-block-(?=.*-view))([a-z-]+?)(?:-view|\/|$)/.exec(handle)?.[1];
 
-function classicScripts(all: PageScript[], html: string, everywhere?: string[]): PageScript[] {
+/** Keeps every script that is not known to be needless. WordPress does not print which markup a script is for. */
+function classicScripts(all: PageScript[], html: string): PageScript[] {
   const classes = classesIn(html);
   const sourceOf = (handle: string): string =>
     all.find((one) => one.handle === handle && one.attributes.src)?.attributes.src ?? "";
-  const pluginOf = (handle: string): string | undefined => /\/plugins\/([^/]+)\//.exec(sourceOf(handle))?.[1];
   const isCore = (handle: string): boolean => /\/wp-includes\//.test(sourceOf(handle));
-  const globals = globalsUsedIn(html);
-  const isNamed = (name = ""): boolean => {
-    const word = name.split(/[-_]/).find((one) => one.length > 2 && !COMMON_WORD.test(one));
-    if (word && globals.includes(word)) return true;
-    const start = word && (word.length > 3 ? word : `${word}-`);
-    return Boolean(start) && classes.some((one) => one.replace(/^wp-(block-)?/, "").startsWith(start!));
-  };
-  const hasForeignMarkup = hasPluginMarkup(html);
-  // Some plugins put an abbreviation before their classes, and keep their settings in a variable of that name.
-  const prefixes = new Set(
-    classes.flatMap((name) => (CORE_CLASS.test(name) ? [] : (/^[a-z]{3,}(?=[-_])/.exec(name) ?? []))),
-  );
-  const isNamedBySettings = (handle: string): boolean =>
-    all.some(
-      (one) =>
-        one.handle === handle &&
-        prefixes.has(/\b(?:var |window\.)([a-z]+)\w*\s*=/i.exec(one.code)?.[1]!.toLowerCase() ?? ""),
-    );
+  const isOnlyWordPress = !hasPluginMarkup(html) && !HOOK_FOR_A_SCRIPT.test(html);
+  const hasPlaylist = classes.includes("wp-playlist");
   const candidates = all.filter(
-    ({ handle }) =>
-      !REPLACED.test(handle) || (classes.includes("wp-playlist") && handle.includes("mediaelement")),
+    ({ handle }) => !REPLACED.test(handle) || (hasPlaylist && handle.includes("mediaelement")),
   );
-
-  const evident = candidates.filter((script) => {
-    const { handle } = script;
+  const needed = candidates.filter((script) => {
+    const { handle, code } = script;
     if (blockOf(script)) return classes.includes(`wp-block-${blockOf(script)}`);
-    if (handle === "wp-embed" || handle === "wp-playlist")
-      return classes.includes(handle === "wp-embed" ? "wp-embedded-content" : handle);
-    if (isCore(handle) || sourceOf(handle).includes("/themes/")) return false;
+    if (handle === "wp-embed") return classes.includes("wp-embedded-content");
+    if (handle === "wp-playlist") return hasPlaylist;
+    const isOfTheme = sourceOf(handle).includes("/themes/");
     return (
-      isNamed(pluginOf(handle)) ||
-      isNamed(handle.replace(/^.*\//, "")) ||
-      isNamedBySettings(handle) ||
-      (hasForeignMarkup && (!everywhere?.includes(handle) || JOINED.test(sourceOf(handle))))
+      !isOnlyWordPress &&
+      !isCore(handle) &&
+      !isOfTheme &&
+      !FOR_THE_SITE.test(`${handle} ${sourceOf(handle) || code}`)
     );
   });
-  // Where nothing tells whose script such markup needs, it may be any plugin's.
-  const needed =
-    (NEEDS_A_SCRIPT.test(html) || (hasForeignMarkup && hasMountPoint(html))) &&
-    evident.every(({ handle }) => isCore(handle))
-      ? candidates.filter((one) => evident.includes(one) || pluginOf(one.handle))
-      : evident;
-  // WordPress does not print what depends on what. A script needs its own plugin's others, and WordPress's libraries.
-  const plugins = needed.flatMap(({ handle }) => pluginOf(handle) ?? []);
-  // The settings of the scripts in a joined file stay in the page, and one that is missing stops all the rest.
-  const hasJoined = needed.some(({ handle }) => JOINED.test(sourceOf(handle)));
-  const isSettings = ({ handle, attributes: { id = "" } }: PageScript): boolean =>
-    /-js-(extra|before|after|translations)$/.test(id) && !sourceOf(handle);
+  // Any script may need any of WordPress's libraries.
   const needsLibraries = needed.some(({ handle }) => handle !== "wp-embed");
   return candidates.filter(
     (one) =>
       needed.includes(one) ||
-      (hasJoined && isSettings(one)) ||
-      plugins.includes(pluginOf(one.handle) ?? "") ||
       (needsLibraries && isCore(one.handle) && !blockOf(one) && one.handle !== "wp-embed"),
   );
 }
@@ -195,7 +153,6 @@ export function chooseScripts(
   const classic = classicScripts(
     all.filter((one) => !isModule(one)),
     html,
-    everywhere,
   );
   return all.filter((one) => modules.includes(one) || classic.includes(one));
 }

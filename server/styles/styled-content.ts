@@ -157,7 +157,7 @@ async function styleContent(reader: Reader, route: SingleRoute, showing: Showing
   if (post.isProtected) return like(undefined, rest);
   // A page builder may keep its layout from the REST API. Builders are for pages, and on posts they are switched off at first.
   const mayBeBuilt =
-    Boolean(reader.postedPage ?? route.isView) ||
+    Boolean(reader.ownRequest?.isSubmission || route.isView) ||
     (profile.plugins.length > 0 && post.type !== "post") ||
     rawShortcodesIn(rest).length > 0;
   if (!rest.trim() && !mayBeBuilt) return like(nearest, rest);

@@ -1,3 +1,4 @@
+import { Sharing } from "./gateway/sharing.ts";
 import { hash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { isPolling, readsAhead } from "../cache/lifetimes.ts";
@@ -16,10 +17,14 @@ import { readAddress, type Address } from "./transport/address.ts";
 import { Transport } from "./transport/transport.ts";
 import { Outbox } from "./writes/outbox.ts";
 import { ClosureWatch } from "./changes/closure-watch.ts";
+import { ignoring } from "./gateway/ignored.ts";
 
 export interface SourceOptions extends Hints {
   url: string;
   auth?: string;
+  /** Names that make no difference to a page, with `*` for any ending. */
+  ignoreCookies?: string[];
+  ignoreParameters?: string[];
   ownUrl?: string;
 }
 
@@ -40,7 +45,7 @@ export interface WordPress {
 
 /** Joins the parts. Nothing is asked of WordPress yet. */
 export function connectWordPress(
-  { url, auth, ownUrl, ...hints }: SourceOptions,
+  { url, auth, ownUrl, ignoreCookies, ignoreParameters, ...hints }: SourceOptions,
   services: Services,
   carried: Carried = {},
 ): WordPress {
@@ -56,6 +61,8 @@ export function connectWordPress(
       () => config.cacheTtl !== 0 || cache.stamp > 0,
     ),
     hints,
+    ignored: ignoring(ignoreCookies, ignoreParameters),
+    sharing: new Sharing(),
     ownUrl,
     credentials,
     editorCredentials: config.editorAuth ?? credentials,

@@ -66,7 +66,6 @@ add_action(
 		}
 		if ( is_page( 'basket' ) ) {
 			nocache_headers();
-			header( 'Cache-Control: no-store, private' );
 		}
 		if ( is_singular( 'fair' ) && isset( $_GET['ical'] ) ) {
 			header( 'Content-Type: text/calendar' );

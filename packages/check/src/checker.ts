@@ -10,6 +10,7 @@ import { compareMarkup } from "./compare.ts";
 import { some, type CheckedLink, type Difference } from "./difference.ts";
 import type { Sample } from "./samples.ts";
 import { shareDifferent, view, WIDTHS } from "./view.ts";
+import type { Notes } from "./notes.ts";
 
 export interface CheckerOptions {
   reader: Reader;
@@ -18,6 +19,7 @@ export interface CheckerOptions {
   /** A parameter that picks the site among several. */
   selector: string;
   keepsTheme: boolean;
+  notes: Notes;
   browser?: Browser;
   /** Where screenshots go. */
   folder: string;
@@ -55,6 +57,7 @@ export class Checker {
       await view(browser!, addresses[0], this.#read),
       await view(browser!, addresses[1], this.#read),
     ];
+    this.options.notes.addCookies(ours.cookies);
     // Another host fails as a whole, whatever is asked of it.
     const pathOf = (url: string): string =>
       this.#withoutHosts(url) === url ? new URL(url).host : this.#withoutHosts(url).split("?")[0]!;
@@ -106,6 +109,7 @@ export class Checker {
       url + link + (selector && (link.includes("?") ? "&" : "?") + selector),
     ];
     const theirs = await this.#read(addresses[0])!;
+    this.options.notes.addReply(theirs);
     const ours = await fetch(addresses[1], { redirect: "manual" });
     const text = await ours.text();
     const outcomeOf = (status: number, location?: string | null): string =>
@@ -128,6 +132,7 @@ export class Checker {
     }
     if (theirs.headers.location || !theirs.headers["content-type"]?.includes("html")) return checked;
     const page = parsePage(addresses[0], theirs.body.toString());
+    this.options.notes.addLinksOf(page);
     if (page.bodyClasses.includes("single-post")) this.#plain ??= page;
     checked.differences.push(
       ...compareMarkup(page, parsePage(addresses[1], text), {

@@ -1,8 +1,8 @@
 /** Chooses a few links that stand for a whole site. */
 import { isFileLink } from "../../../client/links/internal.ts";
+import { isPagePath } from "../../../server/wordpress/gateway/paths.ts";
 import { classesIn, plainText } from "../../../server/wordpress/markup/html.ts";
 import { readMainMenu } from "../../../server/wordpress/page/menus.ts";
-import { isPagePath } from "../../../server/wordpress/page/verdict.ts";
 import { listPosts } from "../../../server/wordpress/rest/posts.ts";
 import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import type { Post } from "../../../server/wordpress/rest/replies.ts";

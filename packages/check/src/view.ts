@@ -9,6 +9,8 @@ export interface View {
   /** The addresses that could not be loaded, each with the reason. */
   failed: Map<string, string>;
   errors: string[];
+  /** The names of the cookies that the page and its scripts have set. */
+  cookies: string[];
   /** One for each of `WIDTHS`. */
   screenshots: Buffer[];
 }
@@ -54,7 +56,7 @@ export async function view(browser: Browser, url: string, read: ReadOfWordPress)
     reducedMotion: "reduce",
     serviceWorkers: "block",
   });
-  const seen: View = { failed: new Map(), errors: [], screenshots: [] };
+  const seen: View = { failed: new Map(), errors: [], cookies: [], screenshots: [] };
   try {
     await context.route("**", (route) =>
       answer(route, read).catch(() => route.abort().catch(() => undefined)),
@@ -90,6 +92,7 @@ export async function view(browser: Browser, url: string, read: ReadOfWordPress)
         await page.screenshot({ fullPage: true, clip, animations: "disabled", timeout: 120_000 }),
       );
     }
+    seen.cookies = (await context.cookies(url)).map(({ name }) => name);
     return seen;
   } finally {
     await context.close();

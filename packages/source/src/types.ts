@@ -97,6 +97,10 @@ interface Options {
   pictures?: boolean | string;
   /** `true`: a React theme's pages get what plugins put on every page, such as a cookie banner or an analytics tag. */
   siteScripts?: boolean;
+  /** Cookies that make no difference to WordPress's pages, so that their holders get cached ones. `*` stands for any ending. */
+  ignoreCookies?: string[];
+  /** The same for parameters in a link. */
+  ignoreParameters?: string[];
 }
 
 interface Content {

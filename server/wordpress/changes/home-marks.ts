@@ -1,7 +1,7 @@
 import { SETTINGS } from "../../cache/change-log.ts";
+import { isPagePath } from "../gateway/paths.ts";
 import { type Page, parsePage } from "../page/page.ts";
 import { menusOf } from "../page/shown-menus.ts";
-import { isPagePath } from "../page/verdict.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asId } from "../rest/replies.ts";
 import { defaultLanguage } from "../site/languages.ts";

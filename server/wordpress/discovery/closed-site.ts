@@ -1,8 +1,8 @@
+import { isPagePath } from "../gateway/paths.ts";
 import { plainText } from "../markup/html.ts";
 import { closureOf, type FrontEndAccess } from "../page/closure.ts";
 import { lettersOf, probePostOf } from "../page/probe-posts.ts";
 import { isPlainContent } from "../page/surroundings.ts";
-import { isPagePath } from "../page/verdict.ts";
 import type { Hints, PostType, ProbePost, Profile } from "../site/profile.ts";
 import type { FrontEnd } from "./front-end.ts";
 import { newestPosts, hasSamplePages } from "./sample-posts.ts";

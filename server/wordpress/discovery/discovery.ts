@@ -1,6 +1,7 @@
 import { ALL, SETTINGS, withdrawalOf } from "../../cache/change-log.ts";
 import type { Made } from "../../cache/entry.ts";
 import { isPolling } from "../../cache/lifetimes.ts";
+import { isFault } from "../../runtime/errors.ts";
 import { logError } from "../../runtime/log.ts";
 import { closedError, closureOf } from "../page/closure.ts";
 import { isRestRefusal, pageHeaders } from "../rest/api.ts";
@@ -8,6 +9,7 @@ import type { Source } from "../rest/source.ts";
 import { frontEndBase, type Profile } from "../site/profile.ts";
 import type { Address } from "../transport/address.ts";
 import { AccountError } from "./account.ts";
+import { bareProfile } from "./bare-profile.ts";
 import { NO_FRONT_END } from "./closed-site.ts";
 import { discover } from "./discover.ts";
 import { Progress } from "./progress.ts";
@@ -27,6 +29,9 @@ export type Freshness = keyof typeof MAX_AGE;
 const POLLED_ROUTINE = 5 * 60_000;
 /** How long a routine discovery goes by the pages that an earlier one read. */
 const PAGES_TIME = 4 * 60_000;
+
+/** How long a site whose REST API refuses us is left alone before it is discovered again. */
+const GATED_TIME = 30_000;
 
 /** An account that is refused is stored in the profile's place, so that no earlier profile stands in. */
 type Discovered = Profile | { isRefused: true; mayPass: boolean };
@@ -52,6 +57,7 @@ const gistOf = ({
 export class Discovery {
   readonly #refusals = new Refusals();
   #progress?: Progress;
+  #gated?: { profile: Profile; until: number };
 
   constructor(
     private readonly source: Source,
@@ -139,6 +145,21 @@ export class Discovery {
     const { reason } = await this.#closureOf(profile);
     if (Boolean(reason) !== Boolean(profile.closedBecause) && profile.closedBecause !== NO_FRONT_END)
       await cache.purge([SETTINGS]);
+  }
+
+  /**
+   * For passing WordPress's own pages on, which needs only its address. A gate before the site, such as a password form, often
+   * closes the REST API too.
+   */
+  async profileOrAddress(freshness: Freshness): Promise<Profile> {
+    if (this.#gated && Date.now() < this.#gated.until) return this.#gated.profile;
+    return this.profile(freshness).catch((error) => {
+      if (!isFault(error, "unauthorized", "refused")) throw error;
+      if (!this.#gated) logError(this.source.log, error);
+      const profile = this.#gated?.profile ?? bareProfile(this.address.bases[0]!);
+      this.#gated = { profile, until: Date.now() + GATED_TIME };
+      return profile;
+    });
   }
 
   /** What is known of the site. `routine` discovers it again in the background now and then; `now` waits for that. */

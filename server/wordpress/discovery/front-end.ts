@@ -1,6 +1,7 @@
 import { pathBelow } from "../../../client/links/internal.ts";
 import { exactLink } from "../../../client/links/parse.ts";
-import { alternateRoute, linkedApi, isPagePath } from "../page/verdict.ts";
+import { isPagePath } from "../gateway/paths.ts";
+import { alternateRoute, linkedApi } from "../page/verdict.ts";
 import type { Permalinks, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";

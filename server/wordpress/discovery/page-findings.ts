@@ -8,13 +8,13 @@ import { isBlockTheme, parsePage, type Page } from "../page/page.ts";
 import { pageRequest, type PageSource } from "../page/requests.ts";
 import { hasClassicMenu, menusOf } from "../page/shown-menus.ts";
 import { samplePageOf } from "../page/surroundings.ts";
-import { isPagePath } from "../page/verdict.ts";
 import { asText, type Json } from "../rest/replies.ts";
 import type { PageFindings, Permalinks, PostType } from "../site/profile.ts";
 import { isAltered, isSearchAltered, probesOf, type Probe, type Sampling } from "./altered-lists.ts";
 import { findRestHead } from "./rest-head.ts";
 import { chooseSamplePosts, hasSamplePages, type SamplePost } from "./sample-posts.ts";
 import type { Survey } from "./survey.ts";
+import { isPagePath } from "../gateway/paths.ts";
 
 /** Discovery goes on without a page that takes longer. */
 const PATIENCE = 5000;

@@ -1,9 +1,10 @@
 /** The REST API lists types that have no pages, and searches types that the site's own search leaves out. */
+import { isPagePath } from "../gateway/paths.ts";
 import { plainText } from "../markup/html.ts";
 import { mainListOf } from "../page/main-list.ts";
 import { parsePage } from "../page/page.ts";
 import { showsPost, probePostOf } from "../page/probe-posts.ts";
-import { alternateRoute, isPagePath } from "../page/verdict.ts";
+import { alternateRoute } from "../page/verdict.ts";
 import { asJson, asList, asText, rendered, type Json } from "../rest/replies.ts";
 import type { PostType } from "../site/profile.ts";
 import { pastHostCache } from "../transport/host-cache.ts";

@@ -15,6 +15,14 @@ export type SetCookie = Pick<ParsedCookie, "name" | "expires" | "maxAge" | "http
 export const isSignInCookie = (name: string): boolean =>
   /^wordpress_(logged_in_|sec_)?[\da-f]{32}$/.test(name);
 
+/** WordPress signs such a value in the same way whatever its cookie is called: a name, a time, a token and a signature. */
+export const provesSignIn = (value: string): boolean =>
+  /^[^|]+\|\d{9,}\|[^|]+\|[\da-f]{32,}$/.test(unescape(value));
+
+/** In seconds. Undefined for a cookie that ends with the browser. */
+export const lifetimeOf = ({ maxAge, expires }: SetCookie): number | undefined =>
+  maxAge ?? (expires && Math.ceil((expires.getTime() - Date.now()) / 1000));
+
 /** The last word on each cookie. A plugin may set one and remove it again in the same reply. */
 export function cookiesSetBy({ headers }: WordPressResponse): SetCookie[] {
   // A Cloudflare Worker joins the headers with commas. That in a date has no `=` before the next `;`.
@@ -28,7 +36,8 @@ export function cookiesSetBy({ headers }: WordPressResponse): SetCookie[] {
       httpOnly,
       sameSite,
     } = parseSetCookie(header, { decode: asWritten });
-    return [name, { name, value: (maxAge ?? 1) > 0 ? value : "", expires, maxAge, httpOnly, sameSite }];
+    const cookie = { name, value, expires, maxAge, httpOnly, sameSite };
+    return [name, (lifetimeOf(cookie) ?? 1) > 0 ? cookie : { ...cookie, value: "" }];
   });
   return [...new Map(all).values()];
 }

@@ -1,6 +1,7 @@
 import { decode } from "../../../client/decode.ts";
 import { pictureSources, type Pictures } from "../../../client/links/pictures.ts";
 import type { Profile } from "../site/profile.ts";
+import { editTags } from "./edit-tags.ts";
 import { escapeHtml } from "./html.ts";
 
 export const PICTURES_PATH = "/_frontis/pictures";
@@ -32,26 +33,17 @@ export function picturesOf(
     : { from, template: own + selector };
 }
 
-const SOURCE = /(\s)(src|srcset)=(["'])(.*?)\3/gis;
-
 /** For HTML that no `Image` component renders. */
 export function withPictures(html: string, pictures: Pictures | undefined): string {
   if (!pictures) return html;
-  return html.replace(
-    /<(script|textarea)\b.*?<\/\1>|<img\s(?:"[^"]*"|'[^']*'|[^<>"'])*>/gis,
-    (tag, skipped?: string) => {
-      if (skipped) return tag;
-      const given = Object.fromEntries(
-        Array.from(tag.matchAll(SOURCE), ([, , name, , value]) => [name!.toLowerCase(), decode(value!)]),
-      );
-      const { src, srcSet } = pictureSources({ src: given.src, srcSet: given.srcset }, pictures);
-      return src === given.src
-        ? tag
-        : tag.replace(
-            SOURCE,
-            (_, space: string, name: string) =>
-              `${space}${name}="${escapeHtml((name.length > 3 ? srcSet : src) ?? "")}"`,
-          );
+  return editTags(html, {
+    tag(name, { src, srcset }) {
+      if (name !== "img") return undefined;
+      const given = { src: src && decode(src), srcSet: srcset && decode(srcset) };
+      const ours = pictureSources(given, pictures);
+      return ours.src === given.src
+        ? undefined
+        : { src: escapeHtml(ours.src ?? ""), srcset: escapeHtml(ours.srcSet ?? "") };
     },
-  );
+  });
 }

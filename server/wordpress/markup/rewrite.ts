@@ -1,12 +1,12 @@
 /** Points the addresses in WordPress's HTML at where they work from our site. */
 import { isFileLink } from "../../../client/links/internal.ts";
+import { toOurSite } from "../gateway/addresses.ts";
 import { isEmbedLink, type Links } from "../site/links.ts";
+import { type Attributes, editTags } from "./edit-tags.ts";
 import { escapeHtml } from "./html.ts";
 
-const TAG =
-  /<(a|area|form|option|input|img|source|video|audio|track|iframe|embed|object|script)\s(?:"[^"]*"|'[^']*'|[^<>"'])*>/gi;
-const ATTRIBUTE = /(\s)(href|action|value|src|srcset|poster|data)=(["'])(.*?)\3/gis;
-const NAVIGATING_SCRIPT = /(<script\b[^>]*>)((?:(?!<\/script).)*?\blocation\.href\b.*?)(?=<\/script)/gis;
+const TAGS = /^(a|area|form|option|input|img|source|video|audio|track|iframe|embed|object|script)$/;
+const ATTRIBUTES = ["href", "action", "value", "src", "srcset", "poster", "data"];
 /** A loop's numbered links have only the query, in which our own parameters give the REST request away. */
 const IS_REST =
   /\/wp-json\/|[?&;]rest_route=|^\?(.*[&;])?(_fields|_embed|_frontis|per_page|frontis|include|slug)=/;
@@ -23,7 +23,7 @@ function inPlaceOfRest(url: string, ownPath: string): string {
   );
 }
 
-function rewriteTag(links: Links, tag: string, name: string, ownUrl?: string): string {
+function rewriteTag(links: Links, name: string, attributes: Attributes, ownUrl?: string): Attributes {
   const ownPath = ownUrl && links.path(ownUrl);
   const absolute = (url: string): string =>
     links.file(
@@ -35,8 +35,10 @@ function rewriteTag(links: Links, tag: string, name: string, ownUrl?: string): s
     if (/^(src|poster|data)$/.test(attributeName))
       return name === "iframe" && isEmbedLink(url) ? links.href(url) : absolute(url);
     if (name === "input") {
-      if (!/\sname=["']redirect_to["']/.test(tag)) return url;
-      return ownPath && IS_REST.test(url) ? escapeHtml(links.own.origin + ownPath) : links.moveHost(url);
+      if (attributes.name !== "redirect_to") return url;
+      return ownPath && IS_REST.test(url)
+        ? escapeHtml(links.own.origin + ownPath)
+        : toOurSite(links.profile, links.own, {}, url);
     }
     if (name === "option") return /^https?:/.test(url) ? links.href(url) : url;
     if (ownPath && /wp-login\.php\?.*redirect_to=/.test(url))
@@ -45,23 +47,16 @@ function rewriteTag(links: Links, tag: string, name: string, ownUrl?: string): s
       return inPlaceOfRest(url, ownPath);
     return links.href(IS_RELATIVE.test(url) && isFileLink(url) ? absolute(url) : url);
   }
-  return tag.replace(
-    ATTRIBUTE,
-    (_, space: string, attributeName: string, quote: string, url: string) =>
-      `${space}${attributeName}=${quote}${moved(attributeName.toLowerCase(), url)}${quote}`,
+  return Object.fromEntries(
+    ATTRIBUTES.flatMap((one) => (attributes[one] ? [[one, moved(one, attributes[one])]] : [])),
   );
 }
 
 /** `ownUrl` is the address, on WordPress, of the post that the HTML belongs to. */
 export function rewriteHtml(links: Links, html: string, ownUrl?: string): string {
-  const tagsMoved = html.replace(TAG, (tag, name: string) =>
-    rewriteTag(links, tag, name.toLowerCase(), ownUrl),
-  );
-  // The drop-down of categories has the home's address in its script.
-  return html.includes("location.href")
-    ? tagsMoved.replace(
-        NAVIGATING_SCRIPT,
-        (_, start: string, code: string) => start + links.moveHostInJson(code),
-      )
-    : tagsMoved;
+  return editTags(html, {
+    tag: (name, attributes) => (TAGS.test(name) ? rewriteTag(links, name, attributes, ownUrl) : undefined),
+    // The drop-down of categories has the home's address in its script.
+    script: (code) => (code.includes("location.href") ? toOurSite(links.profile, links.own, {}, code) : code),
+  });
 }

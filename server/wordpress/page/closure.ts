@@ -4,6 +4,7 @@
  */
 import { pathBelow } from "../../../client/links/internal.ts";
 import { PublicError, WordPressError } from "../../runtime/errors.ts";
+import { isPagePath } from "../gateway/paths.ts";
 import { elementsIn, attribute } from "../markup/html.ts";
 import type { ProbePost, Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
@@ -11,7 +12,6 @@ import { isFrontisServer, type WordPressResponse } from "../transport/exchange.t
 import { pastHostCache, withoutMark } from "../transport/host-cache.ts";
 import { type Page, parsePage } from "./page.ts";
 import { visibleLetters, showsPost } from "./probe-posts.ts";
-import { isPagePath } from "./verdict.ts";
 
 const FRONT_END_OFF =
   "If its front end is switched off for headless use, set state.source.frontEndOff to true, or FRONTITY_FRONT_END_OFF=true.";

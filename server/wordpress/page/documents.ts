@@ -1,11 +1,12 @@
 import { queryString } from "../../../client/links/parse.ts";
 import { ANY_CHANGE } from "../../cache/cdn.ts";
+import { isPagePath } from "../gateway/paths.ts";
 import type { Reader } from "../rest/reader.ts";
 import { isEmbedLink } from "../site/links.ts";
 import { frontEndBase, type Profile } from "../site/profile.ts";
 import type { WordPressResponse } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
-import { linkedApi, isPagePath } from "./verdict.ts";
+import { linkedApi } from "./verdict.ts";
 
 export interface SiteDocument {
   status: number;
@@ -26,6 +27,17 @@ export const isDocument = (path: string, query: Record<string, string>): boolean
   query.embed === "true" ||
   ["feed", "sitemap", "sitemap-stylesheet"].some((name) => name in query);
 
+/** Whether WordPress itself reads a parameter of a feed or a sitemap. */
+export const isDocumentVariable = ({ taxonomies }: Profile, name: string): boolean =>
+  VARIABLES.test(name) || taxonomies.some(({ shape }) => shape?.queryVar === name);
+
+/** A feed reader knows an item by its guid, which must never change. */
+export const outsideGuids = (feed: string, edit: (text: string) => string): string =>
+  feed
+    .split(/(<(?:guid|id)\b[^>]*>[^<]*)/)
+    .map((part, index) => (index % 2 ? part : edit(part)))
+    .join("");
+
 /** Whether an answer says that there is no such document. A firewall's page does not, under any status. */
 function isNo({ frontEnd }: Profile, response: WordPressResponse): boolean {
   const { status, body } = response;
@@ -42,14 +54,15 @@ export async function readDocument(
 ): Promise<SiteDocument> {
   const { profile, links, source } = reader;
   const isRobots = path === "/robots.txt";
-  const isOwn = (name: string): boolean =>
-    VARIABLES.test(name) || profile.taxonomies.some(({ shape }) => shape?.queryVar === name);
   // WordPress has a robots.txt only at the root of a host and with rewrite rules; the query works everywhere.
   const hasNoRobotsFile =
     isRobots && (!profile.permalinks.isPretty || new URL(profile.home).pathname !== "/");
   const link = hasNoRobotsFile
     ? "/?robots=1"
-    : path + queryString(Object.fromEntries(Object.entries(query).filter(([name]) => isOwn(name))));
+    : path +
+      queryString(
+        Object.fromEntries(Object.entries(query).filter(([name]) => isDocumentVariable(profile, name))),
+      );
   // A site whose front end is switched off often leaves its feeds on.
   const url = frontEndBase(profile) + link;
   const missing = isRobots
@@ -88,10 +101,5 @@ export async function readDocument(
   if (target && target !== link && !isRobots)
     return { status: found.status, body: "", location: links.own.base + target };
   if (!found.body) return missing;
-  // A feed reader knows an item by its guid, which must never change.
-  const body = found.body
-    .split(/(<(?:guid|id)\b[^>]*>[^<]*)/)
-    .map((part, index) => (index % 2 ? part : links.moveHost(part)))
-    .join("");
-  return { ...found, body };
+  return { ...found, body: outsideGuids(found.body, (text) => reader.toOurSite(text)) };
 }

@@ -6,10 +6,9 @@ import { FILES_PATH } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
 import { isSameSite } from "../transport/address.ts";
 import { notJsonError } from "../transport/json.ts";
-
-const ENDINGS = /\.(css|m?js|json|wasm|xsl|svg|woff2?|[to]tf|eot)$/i;
-/** Uploads of these kinds are passed on only from a host that would not give them to a browser. */
-const UPLOAD_ENDINGS = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|pdf|vtt)$/i;
+import { isInCoreFolder, fileType, isJoinedFile } from "../gateway/paths.ts";
+import { type WordPressResponse, TooLargeError } from "../transport/exchange.ts";
+import type { Transport } from "../transport/transport.ts";
 
 const typeOf = (ending: string): string => contentType(ending) as string;
 
@@ -18,29 +17,10 @@ export interface StaticFile {
   bytes: Buffer;
 }
 
-/** An optimizing plugin may keep a joined sheet or script as PHP that only compresses it. Its reply says which it is. */
-const JOINED_PHP = /^(\/[\w-]+)*\/wp-content\/cache(\/[\w-]+)*[\da-f]{32}\.php$/;
-
-/** Whether a path stays inside its folder, and names no script. */
-export const isPlainPath = (path: string): boolean =>
-  /^(\/(?!\.)([\w@+,=~.[\]()&!$'*-]|%(2[0146-9a-c]|3d|40|5[bde]|7[bde]|[89a-f][\da-f]))+)+$/i.test(path) &&
-  !/\.(php|phtml|phar)/i.test(path);
-
-/** The type of a file that may be asked for. Only a plain path into a folder of static files may. */
-export function fileType(path: string, withUploads = false): string | undefined {
-  if (JOINED_PHP.test(path)) return typeOf("js");
-  const isStatic =
-    /\/(wp-content|wp-includes|plugins|themes|uploads|fonts)\//.test(path) &&
-    !/\/(wp-json|wp-admin)\//.test(path);
-  const ending = (ENDINGS.exec(path) ?? (withUploads ? UPLOAD_ENDINGS.exec(path) : null))?.[1];
-  return isPlainPath(path) && isStatic && ending ? typeOf(ending) : undefined;
-}
-
 /** The path, with its version, of a file on WordPress's host or on a CDN's copy of it. */
 export function filePath(profile: Profile, address: string): string | undefined {
   const url = URL.parse(address, profile.siteUrl);
-  const isOwn =
-    url && (isSameSite(url, new URL(profile.siteUrl)) || /^\/wp-(content|includes)\//.test(url.pathname));
+  const isOwn = url && (isSameSite(url, new URL(profile.siteUrl)) || isInCoreFolder(url.pathname));
   const version = url?.searchParams.get("ver")?.match(/^[\w.-]{1,64}$/);
   return isOwn && fileType(url.pathname, profile.hasLockedFiles)
     ? url.pathname + (version ? `?ver=${version[0]}` : "")
@@ -64,7 +44,7 @@ export async function readFile(
   const type = fileType(pathWithVersion.split("?")[0]!, withUploads);
   if (!type) return undefined;
   const url = new URL(reader.profile.core).origin + pathWithVersion;
-  const isJoined = JOINED_PHP.test(pathWithVersion.split("?")[0]!);
+  const isJoined = isJoinedFile(pathWithVersion.split("?")[0]!);
   const file = await reader.lasting<StaticFile | null>(`typed file ${pathWithVersion}`, async () => {
     const response = await reader.source.api.transport.readFollowing({
       url,
@@ -83,4 +63,20 @@ export async function readFile(
     };
   });
   return file ?? undefined;
+}
+
+/** An upload, unless it is still as `known` says. Undefined if it is larger than `maxBytes`. */
+export function readUpload(
+  transport: Transport,
+  url: string,
+  maxBytes: number,
+  { etag, modified }: { etag?: string; modified?: string } = {},
+): Promise<WordPressResponse | undefined> {
+  const headers = {
+    ...(etag && { "if-none-match": etag }),
+    ...(modified && { "if-modified-since": modified }),
+  };
+  return transport
+    .read({ url, headers, lane: "guess", maxBytes })
+    .catch((error) => (error instanceof TooLargeError ? undefined : Promise.reject(error)));
 }

@@ -16,7 +16,9 @@ import { signToken } from "../transport/tokens.ts";
 import { contentShowsOthers, expiryOf } from "./page-tags.ts";
 import { parsePage, type Page } from "./page.ts";
 import { canAskPlugin, pageRequest, throughPlugin, type PageSource } from "./requests.ts";
-import { isAboutLink, isPrivate, isPagePath, verdictOf, type Verdict } from "./verdict.ts";
+import { isAboutLink, verdictOf, type Verdict } from "./verdict.ts";
+import { isPagePath } from "../gateway/paths.ts";
+import { isPrivate } from "../gateway/sharing.ts";
 
 interface Shown extends Verdict {
   url: string;
@@ -73,62 +75,82 @@ function madeOf<Value extends Verdict>(
   };
 }
 
-async function send(reader: Reader, request: WordPressRequest): Promise<WordPressResponse> {
-  const response = await reader.source.api.transport.read(request);
+function unlessFault(response: WordPressResponse): WordPressResponse {
   if (response.status >= 500 || response.status === 429) throw notJsonError(response);
   return response;
 }
 
+const send = async (reader: Reader, request: WordPressRequest): Promise<WordPressResponse> =>
+  unlessFault(await reader.source.api.transport.read(request));
+
 const keyOf = (link: string, { headers }: WordPressRequest, isFresh = false): string =>
   `${headers?.["x-frontis-page"] ? "PAGE" : isFresh ? "FRESH" : "GET"} ${link}`;
 
-const shownAt = (
+function shownIn(
+  reader: Reader,
+  link: string,
+  response: WordPressResponse,
+  { isFresh, isMinor }: PageOptions,
+): Made<Shown> {
+  const verdict = verdictOf(response);
+  const text = verdict.isPage ? withoutMark(response.body.toString()) : "";
+  const zipped = Buffer.from(gzipSync(text, { level: 3 }));
+  const robots = response.headers["x-robots-tag"]?.toString();
+  const shown: Shown = { ...verdict, url: reader.profile.home + link, robots, zipped, isFresh };
+  const made = madeOf(reader, shown, zipped.length + 1000, true);
+  // Other posts may be in its content, and its head may name its translations.
+  const showsMore = contentShowsOthers(text) || reader.profile.languages.length > 1;
+  return {
+    ...made,
+    freshUntil: made.freshUntil ?? expiryOf(reader.profile, text),
+    ...(isMinor &&
+      made.kind === "content" && { kind: "minor", freshUntil: unpolledUntil(reader.source.config) }),
+    tags: [...made.tags!, tagOf.page(link), TERM_LISTS, USERS, MENUS, ...(showsMore ? [ANY_CHANGE] : [])],
+  };
+}
+
+/** What WordPress has answered the visitor's own request with. No cache of replies keeps it. */
+const shownToVisitor = (reader: Reader, link: string, reply: Promise<WordPressResponse>): Promise<Shown> =>
+  reader.once(reply, async () => {
+    const made = shownIn(reader, link, unlessFault(await reply), { isFresh: true });
+    reader.cacheability.dependOn(made);
+    reader.cacheability.restrict(made.kind);
+    return made.value;
+  });
+
+function shownAt(
   reader: Reader,
   link: string,
   request: WordPressRequest,
   { isFresh: wantsFresh, isMinor }: PageOptions = {},
-): Promise<Shown> =>
-  reader.cached<Shown>(keyOf(link, request, wantsFresh), async (previous, isWanted) => {
+): Promise<Shown> {
+  const { ownRequest, profile } = reader;
+  if (ownRequest?.reply && ownRequest.link === link) return shownToVisitor(reader, link, ownRequest.reply);
+  return reader.cached<Shown>(keyOf(link, request, wantsFresh), async (previous, isWanted) => {
     // A page that is read again has changed, and the host's cache may not know. In embedded mode, that cache has
     // our own page under the link, or is waiting for it just now.
-    const isFresh = wantsFresh || previous?.value.status === 200 || reader.profile.isEmbedded === true;
+    const isFresh = wantsFresh || previous?.value.status === 200 || profile.isEmbedded === true;
     const response = await send(reader, {
       ...request,
       url: isFresh ? pastHostCache(request.url) : request.url,
       isWanted,
     });
-    const verdict = verdictOf(response);
-    const text = verdict.isPage ? withoutMark(response.body.toString()) : "";
-    const zipped = Buffer.from(gzipSync(text, { level: 3 }));
-    const robots = response.headers["x-robots-tag"]?.toString();
-    const made = madeOf(
-      reader,
-      {
-        ...verdict,
-        url: reader.profile.home + link,
-        robots,
-        zipped,
-        isFresh,
-        isPrivate: isPrivate(response) && !reader.profile.isEmbedded && !request.headers?.["x-frontis-page"],
-      },
-      zipped.length + 1000,
-      true,
-    );
-    // Other posts may be in its content, and its head may name its translations.
-    const showsMore = contentShowsOthers(text) || reader.profile.languages.length > 1;
-    return {
-      ...made,
-      freshUntil: made.freshUntil ?? expiryOf(reader.profile, text),
-      ...(isMinor &&
-        made.kind === "content" && { kind: "minor", freshUntil: unpolledUntil(reader.source.config) }),
-      tags: [...made.tags!, tagOf.page(link), TERM_LISTS, USERS, MENUS, ...(showsMore ? [ANY_CHANGE] : [])],
-    };
+    const made = shownIn(reader, link, response, { isFresh, isMinor });
+    made.value.isPrivate = isPrivate(response) && !profile.isEmbedded && !request.headers?.["x-frontis-page"];
+    return made;
   });
+}
+
+/** The page that WordPress shows for a preview's token, which only our plugin can give. */
+export const readPreview = (reader: Reader, token: string): Promise<WordPressResponse> =>
+  reader.spend(() => reader.source.api.transport.read(throughPlugin(pageSourceOf(reader), token)));
 
 /** Undefined if the front end is switched off, or may not be asked about this link. */
 export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict | undefined> {
   const { frontEnd, askMethod, pages } = reader.profile;
   if (!frontEnd || !isPagePath(link.split("?")[0]!)) return undefined;
+  if (reader.ownRequest?.reply && reader.ownRequest.link === link)
+    return shownToVisitor(reader, link, reader.ownRequest.reply);
   const request = {
     ...pageRequest({ ...pageSourceOf(reader), isFrontEndBlank: false }, link)!,
     lane: "guess" as const,
@@ -254,3 +276,16 @@ export function referenceOf({ profile }: Reader, route: string): Reference | und
   if (taxonomy) return { kind: "term", of: taxonomy.slug, id: Number(id) };
   return collection.endsWith("/wp/v2/users") ? { kind: "author", of: "", id: Number(id) } : undefined;
 }
+
+/** Sends a visitor's own request for a page. A stranger's goes with the headers of any public read. */
+export const readAsVisitor = (
+  reader: Reader,
+  request: WordPressRequest,
+  isPersonal: boolean,
+): Promise<WordPressResponse> =>
+  reader.spend(() =>
+    reader.source.api.transport.read({
+      ...request,
+      headers: { ...request.headers, ...(!isPersonal && pageSourceOf(reader).headers) },
+    }),
+  );

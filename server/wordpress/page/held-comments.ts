@@ -6,7 +6,7 @@ import type { Reader } from "../rest/reader.ts";
 import { asJson, toComment } from "../rest/replies.ts";
 import { toThread, type Thread } from "../rest/threads.ts";
 import { pastHostCache } from "../transport/host-cache.ts";
-import { isPagePath } from "./verdict.ts";
+import { isPagePath } from "../gateway/paths.ts";
 
 const MOST_HELD = 10;
 

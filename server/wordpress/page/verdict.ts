@@ -42,18 +42,6 @@ export function verdictOf(response: WordPressResponse): Verdict {
   };
 }
 
-/** Whether WordPress forbids sharing a page, as a shop does its cart. It says that of every 404 too. */
-export const isPrivate = ({ status, headers }: WordPressResponse): boolean =>
-  status !== 404 && /private|no-store/.test(headers["cache-control"] ?? "");
-
 /** Whether it is about the link, and not a refusal by a firewall or a front end that was switched off. */
 export const isAboutLink = ({ status, isRule }: Verdict): boolean =>
   [200, 301, 302, 303, 307, 308, 404, 410, 451].includes(status) || (isRule && status >= 400);
-
-/** Whether a path may be put to the front end. A visitor must not make us run any other script, or the REST API. */
-export function isPagePath(path: string): boolean {
-  const plain = path.replace(/^\/index\.php(?=\/|$)/, "");
-  return !/%(2f|5c|25|[01][\da-f]|7f)|;|\.(php|phtml|phar)|(^|\/)(wp-(admin|json|content|includes)(\/|$)|\.)/i.test(
-    plain,
-  );
-}

@@ -9,7 +9,7 @@ import { logError } from "../../runtime/log.ts";
 import type { Identity } from "../site/identity.ts";
 import { Links, type PublicAddress } from "../site/links.ts";
 import type { Profile } from "../site/profile.ts";
-import type { WordPressRequest } from "../transport/exchange.ts";
+import type { WordPressRequest, WordPressResponse } from "../transport/exchange.ts";
 import { withoutAccount } from "./account-words.ts";
 import {
   apiUrl,
@@ -23,6 +23,8 @@ import {
 import { Meter } from "./meter.ts";
 import { isEntity, type Json } from "./replies.ts";
 import type { Source } from "./source.ts";
+import { type Reach, toOurSite } from "../gateway/addresses.ts";
+import type { Gateway } from "../gateway/fetch.ts";
 
 export interface List<Item> {
   items: Item[];
@@ -52,6 +54,18 @@ export interface ListOptions<Item> {
   isBatch?: boolean;
 }
 
+/** The visitor's own request for a React page. Where WordPress has to be asked about that link, this request is the one to ask. */
+export interface OwnRequest {
+  /** As it would be put to the front end. */
+  link: string;
+  /** Whether it is a form or a link that acts, whose outcome is in the reply. */
+  isSubmission: boolean;
+  /** Sends it, unless that has been done. `link` is sent in place of the visitor's whole link. */
+  send(link?: string): Promise<WordPressResponse>;
+  /** Present once it has been sent. */
+  reply?: Promise<WordPressResponse>;
+}
+
 /** The request that reads are made for. */
 export interface Asker {
   own: PublicAddress;
@@ -65,8 +79,7 @@ export interface Asker {
   identity?: Identity;
   /** The visitor's cookies, for a page that WordPress makes for each visitor. Absent where nothing goes on to WordPress. */
   cookie?: string;
-  /** The page with which WordPress has just answered the visitor's form. */
-  postedPage?: string;
+  ownRequest?: OwnRequest;
 }
 
 /** Parsed JSON takes more memory than its text. */
@@ -118,8 +131,25 @@ export class Reader {
     return this.asker.identity;
   }
 
-  get postedPage(): string | undefined {
-    return this.asker.postedPage;
+  get ownRequest(): OwnRequest | undefined {
+    return this.asker.ownRequest;
+  }
+
+  get gateway(): Gateway {
+    const { profile, source } = this;
+    const authorization = profile.hasLockedFiles ? source.credentials : undefined;
+    return {
+      profile,
+      own: this.asker.own,
+      transport: source.api.transport,
+      config: source.config,
+      authorization,
+    };
+  }
+
+  /** Puts our address in place of WordPress's. By default only pages get it. */
+  toOurSite(text: string, reach: Reach = {}): string {
+    return toOurSite(this.profile, this.asker.own, reach, text);
   }
 
   /** Makes the answer private, and gives a reader for what the visitor's cookies change. Undefined if that is this one. */

@@ -1,3 +1,5 @@
+import type { Ignored } from "../gateway/ignored.ts";
+import type { Sharing } from "../gateway/sharing.ts";
 import type { LRUCache } from "lru-cache";
 import type { Cache } from "../../cache/cache.ts";
 import type { Config } from "../../runtime/config.ts";
@@ -11,6 +13,8 @@ export interface Source {
   readonly id: string;
   readonly api: Api;
   readonly hints: Hints;
+  readonly ignored: Ignored;
+  readonly sharing: Sharing;
   /** Where our own site is, if that is configured. */
   readonly ownUrl?: string;
   readonly credentials?: string;

@@ -22,7 +22,7 @@ export class Links {
   readonly #lockedFiles?: string;
 
   constructor(
-    profile: Profile,
+    readonly profile: Profile,
     readonly own: PublicAddress,
   ) {
     const { home, frontEnd } = profile;
@@ -73,24 +73,5 @@ export class Links {
   /** An address that starts at the root, as it is meant on WordPress's host. */
   onWordPress(url: string): string {
     return /^\/(?!\/)/.test(url) ? this.#home.origin + url : url;
-  }
-
-  /** The same as `moveHost`, for JSON and scripts, in which slashes may be escaped. */
-  moveHostInJson(text: string): string {
-    return this.moveHost(text.replace(/https?:\\\/\\\/[^"'\s]*/g, (url) => url.replaceAll("\\/", "/")));
-  }
-
-  /** Puts our address in place of WordPress's in any text, such as a feed, except where it names a file of WordPress. */
-  moveHost(text: string): string {
-    const home = (this.#home.host + this.#home.pathname)
-      .replace(/\/$/, "")
-      .replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-    const addresses = new RegExp(`(?:https?:)?//${home}(?![\\w.:-])([^\\s"'<>\\]]*)`, "gi");
-    const ours = this.own.origin + this.own.base;
-    return text.replace(addresses, (url, rest: string) =>
-      /\/wp-(admin|content|includes|json|login)\b|xmlrpc\.php/.test(rest) && !/\.xsl(\?|$)/.test(rest)
-        ? url
-        : ours + rest,
-    );
   }
 }

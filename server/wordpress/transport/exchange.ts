@@ -4,11 +4,11 @@ import { isIP } from "node:net";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import type { Config } from "../../runtime/config.ts";
-import { WordPressError } from "../../runtime/errors.ts";
+import { limitError, PublicError, WordPressError } from "../../runtime/errors.ts";
 import { variableName } from "../../runtime/variable-name.ts";
 import type { Queueing } from "./queue.ts";
 
-export interface Request extends Queueing {
+export interface WordPressRequest extends Queueing {
   url: string;
   method?: string;
   headers?: Record<string, string>;
@@ -97,18 +97,35 @@ async function unpack(
   return isZipped ? promisify(gunzip)(bytes, { maxOutputLength }) : bytes;
 }
 
+/** Whether a reply is passed on byte for byte. A calendar is an attachment too, and has WordPress's addresses in it. */
+function isDownload({ statusCode, headers }: http.IncomingMessage): boolean {
+  const type = headers["content-type"];
+  const isAttachment =
+    /^attachment/i.test(headers["content-disposition"] ?? "") && !type?.includes("calendar");
+  return (
+    statusCode === 206 ||
+    (statusCode === 200 && !headers["content-encoding"] && (isAttachment || !isText(type)))
+  );
+}
+
 /** Those that are under way. They outlast their turn in the queue, so they have a limit of their own. */
 export type Downloads = Set<http.IncomingMessage>;
 
-/** Reads no faster than the visitor does, and gives up once either side has been silent for `seconds`. */
+/** A visitor who reads slowly takes nothing for as long as the buffers on the way last. */
+const LONGEST_PAUSE = 10 * 60;
+
+/** Reads no faster than the visitor does. It gives up once WordPress has been silent for `seconds`. */
 function downloadOf(
   response: http.IncomingMessage,
   seconds: number,
   downloads: Downloads,
 ): ReadableStream<Uint8Array> {
   const chunks = response[Symbol.asyncIterator]();
-  const startTimer = (): NodeJS.Timeout => setTimeout(() => response.destroy(), seconds * 1000);
-  let timer = startTimer();
+  let timer: NodeJS.Timeout | undefined;
+  const allow = (time: number): void => {
+    clearTimeout(timer);
+    if (!response.destroyed) timer = setTimeout(() => response.destroy(), time * 1000).unref();
+  };
   downloads.add(response);
   // An error reaches the reader through `chunks`.
   response
@@ -119,9 +136,9 @@ function downloadOf(
     });
   return new ReadableStream({
     async pull(controller) {
-      clearTimeout(timer);
-      if (!response.destroyed) timer = startTimer();
+      allow(seconds);
       const { done, value } = await chunks.next();
+      allow(LONGEST_PAUSE);
       if (done) controller.close();
       else controller.enqueue(value);
     },
@@ -152,7 +169,7 @@ export function exchange(
       request.destroy();
       const code = error.code ?? "connection lost";
       reject(
-        error instanceof WordPressError
+        error instanceof PublicError
           ? error
           : new NoAnswerError(
               url,
@@ -177,11 +194,11 @@ export function exchange(
       const { statusCode: status = 0, headers: given } = response;
       const answer = (whole: Buffer, download?: WordPressResponse["download"]): void =>
         resolve({ url, status, headers: given, body: whole, download, took: Date.now() - began });
-      const isFile =
-        method !== "HEAD" && status === 200 && !isText(given["content-type"]) && !given["content-encoding"];
-      if (mayStream && isFile && downloads.size < config.sourceConcurrency) {
+      if (mayStream && method !== "HEAD" && isDownload(response)) {
+        if (downloads.size >= config.sourceDownloads)
+          return fail(limitError("Too many downloads are under way", config, "sourceDownloads", 503));
         clearTimeout(timer);
-        return answer(Buffer.alloc(0), downloadOf(response, config[limit.option], downloads));
+        return answer(Buffer.alloc(0), downloadOf(response, config.sourceWriteTimeout, downloads));
       }
       const most = Math.min(maxBytes, config.sourceReplyBytes);
       const chunks: Buffer[] = [];

@@ -4,9 +4,9 @@ import type { Pace } from "./pace.ts";
 
 /**
  * From the most urgent to the least. `guess` is for links that nothing shows to exist, of which a scanner can send any
- * number. Each lane but `read` has only part of the window, so that reads always go on.
+ * number, and `script` for what a page's script sends in the background. Each lane but `read` has only part of the window, so that reads always go on.
  */
-const LANES = ["write", "read", "page", "guess", "ahead"] as const;
+const LANES = ["write", "read", "page", "script", "guess", "ahead"] as const;
 export type Lane = (typeof LANES)[number];
 
 export interface Queueing {
@@ -53,9 +53,13 @@ export class Queue {
     const { window } = this.pace;
     const half = Math.ceil(window / 2);
     if (lane === "ahead") return !this.#running.ahead && this.running < half;
-    // A write may take a minute, and must not take the only place.
-    if (lane === "write") return this.#running.write < half && this.running < Math.max(window, 2);
-    const taken = this.running - (window === 1 ? this.#running.write : 0);
+    // What is passed on may take a minute, and must not take the last place. Scripts leave one for a visitor's form, too.
+    const passedOn = this.#running.write + this.#running.script;
+    if (lane === "write" || lane === "script") {
+      const most = lane === "write" ? Math.max(2, window - 1) : Math.max(1, window - 2);
+      return this.#running[lane] < half && passedOn < most && this.running < Math.max(window, 2);
+    }
+    const taken = this.running - (window === 1 ? passedOn : 0);
     return (
       taken < window &&
       (lane === "read" || this.#running[lane] < (lane === "guess" ? Math.max(1, window - 2) : half))

@@ -115,7 +115,10 @@ export class Transport {
   }
 
   /** Sends it once. A write must never be repeated, because it may have arrived. */
-  send(request: WordPressRequest, limit: TimeLimit = { option: "sourceTimeout" }): Promise<WordPressResponse> {
+  send(
+    request: WordPressRequest,
+    limit: TimeLimit = { option: "sourceTimeout" },
+  ): Promise<WordPressResponse> {
     // A query may hold a post's password.
     const attributes = {
       "http.request.method": request.method ?? "GET",
@@ -152,7 +155,7 @@ export class Transport {
       const sentAt = (this.askedAt = Date.now());
       const count = (outcome: Parameters<Metrics["askedWordPress"]>[0]): void =>
         this.metrics?.askedWordPress(outcome, sentAt - queuedAt, Date.now() - sentAt);
-      if (lane !== "write") this.#owedSince ??= this.askedAt;
+      if (lane !== "write" && lane !== "script") this.#owedSince ??= this.askedAt;
       try {
         const response = await exchange(
           { ...request, url: url.href, headers },
@@ -164,6 +167,7 @@ export class Transport {
         count(isOverload(response) ? "refused" : response.status >= 500 ? "failed" : "answered");
         return response;
       } catch (error) {
+        if (!(error instanceof WordPressError)) throw error;
         count("unreachable");
         // Only after silence is the answer still owed, so that the next visitors do not wait for it again.
         if ((error as NoAnswerError).reason !== "silence") this.#owedSince = undefined;

@@ -15,7 +15,8 @@ import type { WordPressResponse } from "../transport/exchange.ts";
 import { notJsonError, readDirtyJson } from "../transport/json.ts";
 import { commentRequest, type NewComment } from "./fill-form.ts";
 import type { Outbox } from "./outbox.ts";
-import { outcomeUnknown, post, type Sender } from "./send.ts";
+import { post, type Sender } from "./send.ts";
+import { outcomeUnknown } from "../gateway/fetch.ts";
 
 export type CommentResult =
   | { status: "APPROVED" | "ON_HOLD"; id?: number }

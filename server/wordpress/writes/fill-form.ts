@@ -3,7 +3,6 @@ import { commentFormOf, STOCK_FORM, type CommentForm } from "../page/comment-for
 import { pageSourceOf } from "../page/front-end.ts";
 import { parsePage } from "../page/page.ts";
 import { pageRequest } from "../page/requests.ts";
-import { isPagePath } from "../page/verdict.ts";
 import type { Reader } from "../rest/reader.ts";
 import type { Post } from "../rest/replies.ts";
 import type { CommentBox } from "../site/profile.ts";
@@ -11,6 +10,7 @@ import { isSameSite } from "../transport/address.ts";
 import type { WordPressRequest } from "../transport/exchange.ts";
 import { notJsonError } from "../transport/json.ts";
 import { cookieHeader, cookiesSetBy } from "../gateway/cookies.ts";
+import { isPagePath } from "../gateway/paths.ts";
 
 export interface NewComment {
   postId: number;
@@ -30,7 +30,8 @@ const LEAST_TYPING_TIME = 6000;
 /** The form is read anew for each comment, because a token in it may be good for only one. */
 async function readForm(reader: Reader, post: Post): Promise<{ form?: CommentForm; cookie?: string }> {
   const link = reader.links.belowHome(post.link);
-  const request = link && isPagePath(link.split("?")[0]!) ? pageRequest(pageSourceOf(reader), link) : undefined;
+  const request =
+    link && isPagePath(link.split("?")[0]!) ? pageRequest(pageSourceOf(reader), link) : undefined;
   if (!request) return {};
   const response = await reader.spend(() => reader.source.api.transport.read({ ...request, lane: "read" }));
   // A front end that refuses may have been switched off. One that fails would leave the comment to be binned.

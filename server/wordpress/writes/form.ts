@@ -4,7 +4,8 @@ import { apiUrl } from "../rest/api.ts";
 import type { Reader } from "../rest/reader.ts";
 import { asJson, asList, asText, type Json } from "../rest/replies.ts";
 import { notJsonError } from "../transport/json.ts";
-import { outcomeUnknown, post, type Sender } from "./send.ts";
+import { post, type Sender } from "./send.ts";
+import { outcomeUnknown } from "../gateway/fetch.ts";
 
 export interface FormField {
   name: string;

@@ -15,6 +15,7 @@ import { listen, type Listening } from "../steps/listen.ts";
 import { WORDPRESS_THEME } from "../steps/new-project.ts";
 import { loadTool } from "../steps/tools.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
+import { type Note, Notes } from "../../../check/src/notes.ts";
 
 export interface CheckOptions extends CommonOptions {
   /** More links to compare, with commas between. */
@@ -39,6 +40,8 @@ export interface CheckResult {
   /** The report's file. */
   report: string;
   links: CheckedLink[];
+  /** What costs speed, or hides visitors' addresses from WordPress. It is no difference. */
+  notes: Note[];
 }
 
 const DEFAULTS = { links: "", site: "", out: ".frontis/check", buildFolder: "", browser: true, chromium: "" };
@@ -126,13 +129,16 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
   try {
     server = await serveApart(build, siteUrl?.pathname.replace(/\/$/, "") ?? "");
     const selector = sites.length > 1 ? `frontity_name=${encodeURIComponent(site.name)}` : "";
+    const keepsTheme = site.packages.some(({ name }) => name === WORDPRESS_THEME);
+    const seen = new Notes(reader);
     const checker = new Checker({
       reader,
       url: server.url,
       selector,
       browser,
       folder,
-      keepsTheme: site.packages.some(({ name }) => name === WORDPRESS_THEME),
+      keepsTheme,
+      notes: seen,
     });
     const links: CheckedLink[] = [];
     for (const sample of samples) {
@@ -155,7 +161,9 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
       );
     }
     const [summary, report] = [summaryOf(links, task), join(folder, "index.html")];
-    fs.writeFileSync(report, reportPage(`${title}: WordPress and the project`, summary, links));
+    const notes = seen.list(keepsTheme);
+    for (const { what, wayOut } of notes) say(`\n${what}\n  ${wayOut}`);
+    fs.writeFileSync(report, reportPage(`${title}: WordPress and the project`, summary, links, notes));
     say(`\n${summary}\nThe report is ${report}`);
     return {
       version: 1,
@@ -163,6 +171,7 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
       usedBrowser: Boolean(browser),
       report,
       links,
+      notes,
     };
   } finally {
     await browser?.close();
