@@ -148,6 +148,13 @@ describe("sharing", () => {
     expect(seen.map(({ url }) => url)).toEqual(expected === "Own" ? [path, path + query] : [path]);
   });
 
+  test("what a script gets at a page's link is not given to visitors", async () => {
+    const { path } = mock(({ headers }) => page(headers["x-requested-with"] ? "A part" : "Whole"));
+    const asScript = () => site.get(path, { headers: { "x-requested-with": "XMLHttpRequest" } });
+    const replies = [await asScript(), await site.get(path), await asScript()];
+    expect(replies.map(({ text }) => text)).toEqual(["A part", "Whole", "A part"]);
+  });
+
   test("`/metrics` names the cookies and the parameters that cost the cache", async () => {
     await site.get("/?costly=1", { headers: { cookie: "_ga=1; seen_12=1" } });
     const { text } = await site.get("/metrics", { headers: { authorization: "Bearer token" } });

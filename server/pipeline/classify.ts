@@ -54,6 +54,11 @@ export const isInBackground = ({ headers }: Request): boolean =>
   headers.has("x-requested-with") ||
   !/^(document|i?frame)$/.test(headers.get("sec-fetch-dest") ?? "document");
 
+/** Whether a script asks for a page. Themes answer that with a part of the page, and do not say so in `Vary`. */
+export const isFetchedByScript = ({ headers }: Request): boolean =>
+  headers.has("x-requested-with") ||
+  (headers.get("sec-fetch-dest") === "empty" && !headers.has("sec-purpose"));
+
 function ownKindOf(path: string): RequestKind {
   if (path === "/_frontis/purge") return "purge";
   if (SIGN_IN_PATHS.includes(path)) return "sign-in";

@@ -9,7 +9,7 @@ import { PublicError } from "../runtime/errors.ts";
 import { splitIgnored } from "../wordpress/gateway/ignored.ts";
 import { readBody, readForm } from "./body.ts";
 import { cached, sharedCopy } from "./cache.ts";
-import { isLoadedByOurPage } from "./classify.ts";
+import { isFetchedByScript, isLoadedByOurPage } from "./classify.ts";
 import type { Packed } from "./compression.ts";
 import { readPageLink } from "./page-link.ts";
 import { reactPage } from "./react-page.ts";
@@ -61,7 +61,9 @@ export async function page(visit: Visit): Promise<Answer | Packed> {
   const isPlainRead = request.method === "GET" || request.method === "HEAD";
   const isForPlugin = isPlainRead ? site.forwards && isActionLink(url.search) : !form;
   const isPersonal =
-    served.replacements && site.forwards ? visitor.isPersonal : url.search && isLoadedByOurPage(request);
+    served.replacements && site.forwards
+      ? visitor.isPersonal || isFetchedByScript(request)
+      : url.search && isLoadedByOurPage(request);
   if (!isPlainRead || isForPlugin || state || options.outcome || isPersonal) cacheability.restrict("private");
   if (!PLAIN_LINK.test(link) || Object.keys(options).some((name) => name !== "embedded"))
     cacheability.restrict("minor");

@@ -11,7 +11,7 @@ import { parsePage } from "../wordpress/page/page.ts";
 import { linkedApi } from "../wordpress/page/verdict.ts";
 import type { OwnRequest } from "../wordpress/rest/reader.ts";
 import { type WordPressResponse, isRead } from "../wordpress/transport/exchange.ts";
-import { isLoadedByOurPage } from "./classify.ts";
+import { isFetchedByScript, isLoadedByOurPage } from "./classify.ts";
 import { LEFT_TO_THEME } from "./left-to-wordpress.ts";
 import { readPageLink } from "./page-link.ts";
 import { visitorsRequest, relayed, passVisitOn, strangersRequest } from "./pass-on.ts";
@@ -46,12 +46,13 @@ function isPluginsOwn(visit: Visit, reply: WordPressResponse): boolean {
 async function read(visit: Visit, link: string): Promise<WordPressResponse> {
   const { context } = visit;
   const { reader, visitor, cacheability } = context;
-  const given = visitor.isPersonal
+  const isPersonal = visitor.isPersonal || isFetchedByScript(visit.request);
+  const given = isPersonal
     ? { ...visitorsRequest(visit, link), method: "GET" }
     : await strangersRequest(visit, link);
   const request = requestFor(reader.gateway, given);
-  const reply = await readAsVisitor(reader, request, visitor.isPersonal);
-  const isShared = visitor.isPersonal
+  const reply = await readAsVisitor(reader, request, isPersonal);
+  const isShared = isPersonal
     ? reply.status === 404 && !reply.headers["set-cookie"]
     : reader.source.sharing.isShared(link, reply) && !variesBy(reply).length;
   if (!isShared && reply.status < 429) cacheability.restrict("private");

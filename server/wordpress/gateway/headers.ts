@@ -13,7 +13,7 @@ const NOT_SENT = new RegExp(`^(${HOP_BY_HOP}|${CLAIMS}|x-frontis.*|host|cookie|a
 
 /** We say for ourselves how our answer is encoded, cached and traced. Cookies have rules of their own. */
 const NOT_RETURNED = new RegExp(
-  `^(${HOP_BY_HOP}|x-frontis.*|set-cookie|content-(encoding|md5|digest)|digest|date|alt-svc|x-request-id|server-timing|cf-.*` +
+  `^(${HOP_BY_HOP}|x-frontis.*|host|set-cookie|content-(encoding|md5|digest)|digest|date|alt-svc|x-request-id|server-timing|cf-.*` +
     "|(.*-)?cache-(control|tag)|surrogate-.*|x-accel-.*|expires|pragma|age)$",
 );
 
