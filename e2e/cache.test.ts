@@ -166,7 +166,7 @@ test("a scan of 1,000 unknown links does not push content out", async () => {
   const site = await discovered({ FRONTITY_CACHE_BYTES: "3000000", FRONTITY_CACHE_FOLDER: "off" });
   await site.get("/");
   // WordPress's answers to such links are known, and replaying them keeps the test quick.
-  proxy.intercept = ({ method }) => (method === "HEAD" ? { status: 404 } : { status: 200, body: "[]" });
+  proxy.intercept = ({ url }) => (url.startsWith("/scan-") ? { status: 404 } : { status: 200, body: "[]" });
   for (let group = 0; group < 50; group++) {
     const pages = await Promise.all(
       Array.from({ length: 20 }, (_, index) => site.get(`/scan-${group}-${index}/`)),

@@ -75,6 +75,7 @@ describeWith(["native PHP", "Chromium"], "check", () => {
         wayOut: expect.stringContaining("ignoreParameters"),
       },
       { kind: "address" },
+      { kind: "mails" },
     ]);
     const pictures = [...fs.readFileSync(report, "utf8").matchAll(/src="(.+?)"/g)].map(([, name]) => name);
     expect(pictures.length).toBeGreaterThan(40);

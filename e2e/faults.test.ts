@@ -80,7 +80,7 @@ test.each([
 
 test("a front end that fails is not taken for a 404", async () => {
   const site = await discovered({ FRONTITY_CACHE_TTL: "600" });
-  proxy.intercept = (request, _, pass) => (request.method === "HEAD" ? { status: 500 } : pass());
+  proxy.intercept = (request, _, pass) => (request.url === "/about" ? { status: 500 } : pass());
   expect((await site.get("/about")).status).toBe(503);
   proxy.intercept = undefined;
   expect((await site.get("/about")).status).toBe(301);

@@ -386,6 +386,28 @@ describe.each([
   );
 });
 
+test("styles, fonts and the REST API work in folders of any name, and its closed routes stay closed", async () => {
+  const sheet = mock(
+    () => page(`@font-face{src:url(${wordpress.url}/lib/a.woff2)}`, { "content-type": "text/css" }),
+    "/lib/a.css",
+  );
+  const font = mock(() => page("Font", { "content-type": "font/woff2" }), "/lib/a.woff2");
+  expect((await site.get(sheet.path)).text).toBe(`@font-face{src:url(${site.url}/lib/a.woff2)}`);
+  expect([(await site.get(font.path)).text, (await site.get(font.path)).text, font.seen.length]).toEqual([
+    "Font",
+    "Font",
+    1,
+  ]);
+  const renamed = await keepForTest(newWordPress());
+  renamed.addMustUsePlugin("prefix", "add_filter('rest_url_prefix', fn() => 'api');");
+  await renamed.php("flush_rewrite_rules();");
+  const other = await keepForTest(serve({ FRONTITY_SOURCE_URL: renamed.url }));
+  const statuses = await Promise.all(
+    ["posts", "users"].map(async (name) => (await other.get(`/api/wp/v2/${name}`)).status),
+  );
+  expect(statuses).toEqual([200, 404]);
+});
+
 describe("waiting", () => {
   const background = { "sec-fetch-dest": "empty" };
 

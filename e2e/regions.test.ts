@@ -40,7 +40,7 @@ describeWith(["native PHP", "Chromium"], "under a React theme", () => {
 
   test("content whose own script uses a plugin's object gets that plugin's script", async () => {
     await (await browser.open(`${site.url}/book/`)).shows("._b", "Open");
-    expect((await site.get("/praise/")).text).not.toContain("3d-reader");
+    expect((await site.get("/palette/")).text).not.toContain("3d-reader");
   });
 
   test("an empty box with settings is filled, although nothing names its plugin", async () => {

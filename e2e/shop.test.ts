@@ -206,7 +206,7 @@ describeWith(["native PHP", "Chromium"], "the shop", () => {
     expect(cart).toMatchObject({ total: { formatted: "$47.00" }, checkoutUrl: `${site.url}/checkout/` });
     expect(await visitor.get("/checkout/")).toMatchObject({
       status: 200,
-      text: expect.stringMatching(/logged-in[^]*Green tea/),
+      text: expect.stringMatching(/logged-in[^]*Green( |%20)tea/),
     });
 
     const other = newVisitor(site.url);

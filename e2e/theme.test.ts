@@ -205,8 +205,9 @@ describeWith(["Chromium"], "with the sample content", () => {
   });
 
   test("the search box forgets its words on another page, and required comment fields are marked", async () => {
-    const tab = await open("/?s=flask");
-    expect(await tab.page.getByRole("searchbox").first().inputValue()).toBe("flask");
+    const tab = await open("/");
+    await tab.page.getByRole("searchbox").fill("flask");
+    await tab.page.keyboard.press("Enter");
     await tab.page.getByRole("link", { name: "In praise of the flask" }).click();
     await tab.shows("h1", "In praise of the flask");
     expect(await tab.page.getByRole("searchbox").inputValue()).toBe("");

@@ -34,3 +34,6 @@ require_once __DIR__ . '/includes/visitors.php';
 require_once __DIR__ . '/includes/sign-in.php';
 require_once __DIR__ . '/includes/forwarding.php';
 require_once __DIR__ . '/includes/embedded.php';
+require_once __DIR__ . '/includes/addresses.php';
+require_once __DIR__ . '/includes/connection.php';
+require_once __DIR__ . '/includes/editor.php';

@@ -27,6 +27,7 @@ import { ownCookie } from "./session.ts";
 import type { SiteApi } from "./site-api.ts";
 import type { Visitor } from "./visitor.ts";
 import { cookieHeader, cookiesIn } from "../wordpress/gateway/cookies.ts";
+import { isAtWordPressAddress } from "./one-address.ts";
 
 /** A tag goes into headers, between commas and spaces. */
 const asTag = (name: string): string =>
@@ -64,6 +65,10 @@ export class Context implements ResolverContext {
     this.identity = visitor.identity;
     this.cookie = site.forwards ? visitor.cookie : undefined;
     if (visitor.authorization || visitor.identity) this.cacheability.restrict("private");
+  }
+
+  get isAtWordPressAddress(): boolean {
+    return isAtWordPressAddress(this.site, this.own);
   }
 
   get log(): Logger {

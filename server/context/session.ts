@@ -6,7 +6,7 @@ import type { PublicAddress } from "../wordpress/site/links.ts";
 
 export const SESSION_COOKIE = "frontis-session";
 /** WordPress's own longest session. */
-const LIFETIME = 14 * 24 * 60 * 60;
+export const SESSION_LIFETIME = 14 * 24 * 60 * 60;
 
 const sessionSchema = z.object({
   version: z.literal(1),
@@ -39,8 +39,8 @@ export const sessionCookie = async (own: PublicAddress, key: Seal, session: Sess
   ownCookie(
     own,
     SESSION_COOKIE,
-    await seal(key, { ...session, version: 1 }, LIFETIME),
-    session.endsWithBrowser ? undefined : LIFETIME,
+    await seal(key, { ...session, version: 1 }, SESSION_LIFETIME),
+    session.endsWithBrowser ? undefined : SESSION_LIFETIME,
   );
 
 export const openSession = async (key: Seal, sealed: string): Promise<Session | undefined> =>

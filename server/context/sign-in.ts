@@ -1,9 +1,17 @@
 /** Starting and ending a session, whichever form the visitor came through. */
 import { hash } from "node:crypto";
-import { cookieHeader } from "../wordpress/gateway/cookies.ts";
+import {
+  cookieHeader,
+  cookieOnOurSite,
+  cookiesIn,
+  isSignInCookie,
+  provesSignIn,
+  type SetCookie,
+} from "../wordpress/gateway/cookies.ts";
+import type { Identity } from "../wordpress/site/identity.ts";
 import { identityOf } from "../wordpress/writes/membership.ts";
 import type { Context } from "./context.ts";
-import { ownCookie, SESSION_COOKIE, sessionCookie } from "./session.ts";
+import { SESSION_COOKIE, SESSION_LIFETIME, sessionCookie } from "./session.ts";
 
 const FAILURE_WINDOW = 15 * 60_000;
 /** An office shares one address. */
@@ -15,31 +23,59 @@ const PAUSE = 60_000;
 export const notePasswordReset = ({ services, visitor }: Context): Promise<unknown> =>
   services.counters.add(`reset ${visitor.sender.address}`, FAILURE_WINDOW);
 
+/**
+ * Our question for the member's identity is their first request after the sign-in, in which plugins join a guest's
+ * things to an account, as WooCommerce does its carts. So it brings the guest's cookies, and their new values are passed on.
+ */
+async function firstRequest(
+  context: Context,
+  signIns: Record<string, string>,
+  justSet: SetCookie[],
+): Promise<Identity | undefined> {
+  const { visitor, own } = context;
+  const held = {
+    ...cookiesIn(visitor.cookie),
+    ...Object.fromEntries(justSet.map(({ name, value }) => [name, value])),
+  };
+  const guests = Object.fromEntries(
+    Object.entries(held).filter(
+      ([name, value]) => value && !isSignInCookie(name) && !provesSignIn(value) && !visitor.unsealed?.[name],
+    ),
+  );
+  const isGuests = ({ name, value }: SetCookie): boolean =>
+    Object.hasOwn(guests, name) &&
+    !provesSignIn(value) &&
+    !justSet.some((one) => one.name === name && one.httpOnly);
+  return identityOf(await context.open(), cookieHeader({ ...guests, ...signIns }), undefined, (cookies) => {
+    for (const header of cookies.filter(isGuests).map((cookie) => cookieOnOurSite(cookie, own)))
+      if (header) context.sendCookie(header);
+  });
+}
+
 /** Says whether the cookies are a member's. A two-factor plugin gives none that are, until its own page has been passed. */
 export async function startSession(
   context: Context,
   cookies: Record<string, string>,
   isRemembered: boolean,
+  justSet: SetCookie[] = [],
 ): Promise<boolean> {
   const { seal } = context.site;
-  const identity =
-    seal &&
-    Object.keys(cookies).length > 0 &&
-    (await identityOf(await context.open(), cookieHeader(cookies)));
+  const identity = seal && Object.keys(cookies).length > 0 && (await firstRequest(context, cookies, justSet));
   if (!identity) return false;
-  context.addCookie(
-    await sessionCookie(context.own, seal, {
-      cookies,
-      nonce: identity.nonce,
-      endsWithBrowser: !isRemembered,
-    }),
-  );
+  const session = { cookies, nonce: identity.nonce, endsWithBrowser: !isRemembered };
+  if (context.isAtWordPressAddress)
+    for (const [name, value] of Object.entries(cookies))
+      context.setCookie(name, unescape(value), { maxAge: isRemembered ? SESSION_LIFETIME : undefined });
+  else context.addCookie(await sessionCookie(context.own, seal, session));
   context.become(identity);
   return true;
 }
 
 export function endSession(context: Context): void {
-  context.addCookie(ownCookie(context.own, SESSION_COOKIE));
+  const held = context.isAtWordPressAddress
+    ? Object.keys(cookiesIn(context.visitor.cookie)).filter(isSignInCookie)
+    : [];
+  for (const name of [SESSION_COOKIE, ...held]) context.setCookie(name, "");
   context.become(undefined);
 }
 

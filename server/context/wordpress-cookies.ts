@@ -78,6 +78,15 @@ export async function takeCookies(
 ): Promise<void> {
   const { site, visitor, own, wordpress } = context;
   const all = cookiesSetBy(reply).filter(({ name }) => !name.startsWith("frontis-"));
+  const markLasting = (cookies: SetCookie[]): void =>
+    markForCdn(
+      context,
+      cookies.filter(({ name, value }) => value && !wordpress.source.ignored.cookies.test(name)),
+    );
+  if (context.isAtWordPressAddress) {
+    for (const header of reply.headers["set-cookie"] ?? []) context.sendCookie(header);
+    return markLasting(all);
+  }
   const [signIns, others] = [
     all.filter(({ name }) => isSignInCookie(name)),
     all.filter(({ name }) => !isSignInCookie(name)),
@@ -93,12 +102,9 @@ export async function takeCookies(
     const header = cookieOnOurSite({ ...cookie, value: kept }, own);
     if (header) context.sendCookie(header);
   }
-  markForCdn(
-    context,
-    others.filter(({ name, value }) => value && !wordpress.source.ignored.cookies.test(name)),
-  );
+  markLasting(others);
   // WordPress gives them a lifetime only with "Remember Me".
   const isRemembered = signIns.some((cookie) => lifetimeOf(cookie));
-  if (signIns.length && !(await startSession(context, signInCookiesOf(reply), isRemembered)))
+  if (signIns.length && !(await startSession(context, signInCookiesOf(reply), isRemembered, others)))
     endSession(context);
 }

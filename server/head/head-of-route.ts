@@ -12,6 +12,10 @@ import { asJson, asText } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { meta, ownTags, restOf, type ShownRoute } from "./own-tags.ts";
 
+/** PHP escapes each slash in JSON, which makes structured data hard to read and to compare. */
+const withPlainSlashes = (json: string): string =>
+  json.replace(/https?:\\\/\\\/[^"'\s]*/g, (url) => url.replaceAll("\\/", "/"));
+
 /** Tags of WordPress's, with our address in place of its own. */
 const moved = ({ links }: Reader, tags: HeadTag[]): HeadTag[] =>
   tags.map(({ tag, attributes = {}, text = "" }) => ({
@@ -22,7 +26,7 @@ const moved = ({ links }: Reader, tags: HeadTag[]): HeadTag[] =>
         toOurSite(links.profile, links.own, {}, value),
       ]),
     ),
-    text: tag === "script" ? toOurSite(links.profile, links.own, {}, text) : text,
+    text: tag === "script" ? toOurSite(links.profile, links.own, {}, withPlainSlashes(text)) : text,
   }));
 
 /** For when there is no page. Yoast's REST replies are wrong for dates and searches, and give the first page's tags for any. */

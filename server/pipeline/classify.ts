@@ -1,4 +1,7 @@
 /** Says once what a request is for. Each kind has one step that answers it. */
+import { isFileLink } from "../../client/links/internal.ts";
+import { queryString } from "../../client/links/parse.ts";
+import { hasSignInCookie } from "../context/one-address.ts";
 import type { ServedSite } from "../project/served-sites.ts";
 import { SIGN_IN_PATH } from "../resolvers/members.ts";
 import { isLeftToWordPress } from "../routing/left-to-wordpress.ts";
@@ -12,6 +15,8 @@ import {
   isPlainPath,
   isInCoreFolder,
   isAdminPath,
+  isAsset,
+  isPagePath,
 } from "../wordpress/gateway/paths.ts";
 import { PICTURES_PATH } from "../wordpress/markup/pictures.ts";
 import { isDocument } from "../wordpress/page/documents.ts";
@@ -38,9 +43,15 @@ export type RequestKind =
   | "icon"
   /** A feed, a sitemap, or a text such as `robots.txt`. */
   | "document"
-  | "page";
+  | "page"
+  /** What our plugin and `check --live` ask of this server. */
+  | "editor"
+  | "report"
+  /** At WordPress's own address: whatever is not ours. */
+  | "untouched";
 
-export const SIGN_IN_PATHS = [SIGN_IN_PATH, "/_frontis/signed-in"];
+export const REPORT_PATH = "/_frontis/report";
+const SIGN_IN_PATHS = [SIGN_IN_PATH, "/_frontis/signed-in"];
 
 export const isEndpoint = (path: string): boolean => /^\/graphql\/?$/.test(path);
 
@@ -61,6 +72,8 @@ export const isFetchedByScript = ({ headers }: Request): boolean =>
 
 function ownKindOf(path: string): RequestKind {
   if (path === "/_frontis/purge") return "purge";
+  if (path === "/_frontis/editor") return "editor";
+  if (path === REPORT_PATH) return "report";
   if (SIGN_IN_PATHS.includes(path)) return "sign-in";
   return path.startsWith(`${PICTURES_PATH}/`) ? "picture" : "content-file";
 }
@@ -98,6 +111,34 @@ export function classify(
   return isDocument(path, query) ? "document" : "page";
 }
 
-/** Whether an answer of that kind is the same whoever asks. */
+/** At WordPress's own address, pages and what they are made of are ours. All else is WordPress's. */
+export function isOursAtOneAddress(
+  kind: RequestKind,
+  { method, headers }: Request,
+  path: string,
+  query: Record<string, string>,
+): boolean {
+  if (kind === "page")
+    return (
+      /^(GET|HEAD|POST)$/.test(method) &&
+      isPagePath(path) &&
+      !isFileLink(path) &&
+      !isService(path, queryString(query)) &&
+      !("frontis_share" in query)
+    );
+  // An editor must see a changed sheet at once.
+  if (kind === "theme-file")
+    return isAsset(path) && !path.includes("/uploads/") && !hasSignInCookie(headers.get("cookie"));
+  return (
+    !/^(left|service|upload|on-wordpress|icon|document)$/.test(kind) ||
+    (kind === "document" && !headers.has("authorization") && !path.endsWith(".txt"))
+  );
+}
+
+/** Whether an answer of that kind needs to know nothing of who asks. */
 export const isStaticKind = (kind: RequestKind, path: string): boolean =>
-  kind === "picture" || kind === "theme-file" || kind === "on-wordpress" || path.startsWith(`${FILES_PATH}/`);
+  kind === "untouched" ||
+  kind === "picture" ||
+  kind === "theme-file" ||
+  kind === "on-wordpress" ||
+  path.startsWith(`${FILES_PATH}/`);

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { hash } from "node:crypto";
 import { brotliCompressSync, constants, gunzipSync, gzipSync } from "node:zlib";
 import Negotiator from "negotiator";
@@ -11,13 +12,18 @@ export interface Packed extends Omit<Answer, "body"> {
 
 export type Encoding = "br" | "gzip" | "identity";
 
+/** Browsers send only a few different headers. */
+const negotiated = new LRUCache<string, Encoding[]>({
+  max: 100,
+  memoMethod(header) {
+    const accepted = new Negotiator({ headers: { "accept-encoding": header } }).encodings();
+    return [...(["br", "gzip"] as const).filter((name) => accepted.includes(name)), "identity"];
+  },
+});
+
 /** The encodings that a request takes, best first. */
-export function encodingsOf({ headers }: Request): Encoding[] {
-  const accepted = new Negotiator({
-    headers: { "accept-encoding": headers.get("accept-encoding") ?? "" },
-  }).encodings();
-  return [...(["br", "gzip"] as const).filter((name) => accepted.includes(name)), "identity"];
-}
+export const encodingsOf = ({ headers }: Request): Encoding[] =>
+  negotiated.memo(headers.get("accept-encoding") ?? "");
 
 /** The media types that a request names and takes. A wildcard says nothing of what a browser can show. */
 export const acceptedTypes = ({ headers }: Request): string[] =>

@@ -17,6 +17,31 @@ import type { RequestKind } from "./classify.ts";
 
 export type Pipeline = (request: Request, host: Incoming["host"]) => Promise<Response>;
 
+/** A cached page logs nothing, so its logger is made only on first use. A getter in an object literal would make each request slow. */
+class IncomingRequest implements Incoming {
+  cookies: string[] = [];
+  cacheOutcome: Incoming["cacheOutcome"];
+  #log?: Logger;
+
+  constructor(
+    readonly services: Services,
+    readonly request: Request,
+    readonly host: Incoming["host"],
+    readonly url: URL,
+    readonly id: string,
+    readonly trust: Incoming["trust"],
+    readonly loadShare: LoadShare,
+  ) {}
+
+  /** The query is never logged: it may hold a token. */
+  get log(): Logger {
+    return (this.#log ??= this.services.log.child({
+      requestId: this.id,
+      path: this.url.pathname.slice(0, 200),
+    }));
+  }
+}
+
 function errorAnswer({ log, id, request, services }: Incoming, error: unknown, isJson: boolean): Answer {
   const isPerson = request.headers.get("accept")?.includes("text/html");
   services.faults.report(log, error);
@@ -41,7 +66,7 @@ function labelOf(
   isApi: (path: string) => boolean,
 ): "page" | "graphql" | "file" | "other" {
   if (isApi(url.pathname)) return "graphql";
-  if (kind === "service" || kind === "purge" || kind === "sign-in") return "other";
+  if (kind === "untouched" || kind === "service" || kind === "purge" || kind === "sign-in") return "other";
   return isFileLink(url.pathname) ? "file" : kind ? "page" : "other";
 }
 
@@ -57,21 +82,15 @@ export function withEntrance(
 
   return async (request, host) => {
     const [start, id, url] = [performance.now(), randomUUID(), new URL(request.url)];
-    let log: Logger | undefined;
-    const incoming: Incoming = {
+    const incoming = new IncomingRequest(
       services,
       request,
       host,
       url,
       id,
-      // The query is never logged: it may hold a token.
-      get log() {
-        return (log ??= services.log.child({ requestId: id, path: url.pathname.slice(0, 200) }));
-      },
       trust,
-      cookies: [],
-      loadShare: new LoadShare(load, config),
-    };
+      new LoadShare(load, config),
+    );
     const response = await tracedRequest(request, url.pathname.slice(0, 200), async (span) => {
       const made = await answer(incoming)
         .then((outcome) => ("ok" in outcome ? outcome : respond(incoming, outcome)))

@@ -15,7 +15,7 @@ async function readiness(incoming: Incoming, sites: Sites): Promise<Answer> {
     const served = (await sites.find({ url: `${origin}/` })) ?? (await sites.all())[0]!;
     const url = new URL(`${origin}${(await publicAddressOf(served, origin, false)).base}/`);
     const { status } = await page(
-      await enterSite({ ...incoming, url, request: new Request(url) }, sites, served),
+      await enterSite({ ...incoming, log: incoming.log, url, request: new Request(url) }, sites, served),
     );
     if (status < 500) return textAnswer(200, "ready");
   } catch (error) {

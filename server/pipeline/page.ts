@@ -7,14 +7,17 @@ import type { Shell } from "../render/parts.ts";
 import { redirectAnswer, textAnswer, withParameters, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { splitIgnored } from "../wordpress/gateway/ignored.ts";
+import { isSameSite } from "../wordpress/transport/address.ts";
 import { readBody, readForm } from "./body.ts";
 import { cached, sharedCopy } from "./cache.ts";
 import { isFetchedByScript, isLoadedByOurPage } from "./classify.ts";
-import type { Packed } from "./compression.ts";
+import { checkLinkLength } from "./limits.ts";
 import { readPageLink } from "./page-link.ts";
+import { reopenedPreview } from "./previews.ts";
 import { reactPage } from "./react-page.ts";
 import { withHeaders } from "./respond.ts";
-import type { Visit } from "./visit.ts";
+import { isLeftUntouched, untouched } from "./untouched.ts";
+import type { StepResult, Visit } from "./visit.ts";
 import { wordpressPage } from "./wordpress-page.ts";
 
 const PREVIEW_HEADERS = { "x-robots-tag": "noindex, nofollow", "referrer-policy": "no-referrer" };
@@ -39,7 +42,7 @@ const isProgram = ({ headers }: Request): boolean =>
   !headers.has("sec-fetch-mode") &&
   !headers.get("accept")?.includes("text/html");
 
-export async function page(visit: Visit): Promise<Answer | Packed> {
+export async function page(visit: Visit): Promise<StepResult> {
   const { request, url, project, served, context, state, origin, host } = visit;
   const { site, visitor, cacheability, own } = context;
   const isPassedOn = site.forwards && site.wordpress && (served.replacements || url.search);
@@ -56,6 +59,17 @@ export async function page(visit: Visit): Promise<Answer | Packed> {
     link,
     options: { sourceAuth, ...options },
   } = splitOptions(untracked);
+  if (context.isAtWordPressAddress) {
+    if (
+      new URL(origin).hostname !== new URL(own.origin).hostname &&
+      isSameSite(new URL(origin), new URL(own.origin))
+    )
+      return redirectAnswer(request.method === "POST" ? 308 : 301, own.origin + url.pathname + url.search);
+    if (await isLeftUntouched(visit, link)) return untouched(visit);
+  }
+  checkLinkLength(context.services.config, link);
+  const reopening = sourceAuth && (await reopenedPreview(context, sourceAuth, visit.parts.query));
+  if (reopening) return reopening;
   const isPost = request.method === "POST";
   const form = isPost ? await readOwnForm(visit) : undefined;
   const isPlainRead = request.method === "GET" || request.method === "HEAD";
@@ -80,6 +94,7 @@ export async function page(visit: Visit): Promise<Answer | Packed> {
     const read = form
       ? {
           ...visit,
+          log: visit.log,
           request: new Request(url, {
             headers: [...request.headers].filter(([name]) => name !== "content-type"),
           }),

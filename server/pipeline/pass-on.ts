@@ -1,5 +1,5 @@
 /** Hands a visit to the gateway, and makes an answer of WordPress's reply. */
-import { pathBelow } from "../../client/index.ts";
+import { pathBelow } from "../../client/links/internal.ts";
 import { isFileLink } from "../../client/links/internal.ts";
 import { PRIVATE } from "../cache/cdn.ts";
 import { admitSignIn, notePasswordReset } from "../context/sign-in.ts";

@@ -2,6 +2,7 @@
 import type { Sites } from "../project/served-sites.ts";
 import { bundlesOf, publicFiles } from "./assets.ts";
 import type { RequestKind } from "./classify.ts";
+import { editor } from "./editor.ts";
 import { withEntrance, type Pipeline } from "./entrance.ts";
 import { endpoint, graphiqlFiles } from "./graphql.ts";
 import { healthOf } from "./health.ts";
@@ -12,9 +13,11 @@ import { page } from "./page.ts";
 import { service } from "./pass-on.ts";
 import { picture } from "./pictures.ts";
 import { purge } from "./purge.ts";
+import { report } from "./report.ts";
 import { signInOnWordPress } from "./sign-in.ts";
 import { contentFile, themeFile, upload, toWordPressHost, icon, siteDocument } from "./site-files.ts";
 import { enterSite, findSite } from "./site.ts";
+import { untouched } from "./untouched.ts";
 import type { Incoming, StepResult, Step, Visit } from "./visit.ts";
 
 const STEPS: Record<RequestKind, (visit: Visit) => StepResult | Promise<StepResult>> = {
@@ -31,6 +34,9 @@ const STEPS: Record<RequestKind, (visit: Visit) => StepResult | Promise<StepResu
   icon,
   document: siteDocument,
   page,
+  editor,
+  report,
+  untouched,
 };
 
 async function firstAnswer<Given>(steps: Array<Step<Given>>, given: Given): Promise<StepResult | undefined> {

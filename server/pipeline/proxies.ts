@@ -1,4 +1,5 @@
 /** Reads a request's origin and address. Forwarded headers count only behind a proxy that is declared. */
+import { LRUCache } from "lru-cache";
 import proxyAddr from "proxy-addr";
 import { badInput } from "../runtime/errors.ts";
 
@@ -25,15 +26,22 @@ interface Connection {
   host: { address?: string };
 }
 
+/** Empty for what is no origin. */
+const origins = new LRUCache<string, string>({
+  max: 100,
+  memoMethod: (given) =>
+    (/^https?:\/\/([\w.-]{1,253}|\[[\da-f:.]+\])(:\d{1,5})?$/i.test(given) && URL.parse(given)?.origin) || "",
+});
+
 export function originOf({ request: { headers }, url, trust, host }: Connection): string {
   const isForwarded = trust(host.address ?? "", 0);
   const forwarded = (name: string): string | undefined =>
     isForwarded ? headers.get(name)?.split(",")[0]!.trim() : undefined;
   const scheme = (forwarded("x-forwarded-proto") ?? url.protocol.slice(0, -1)) === "https" ? "https" : "http";
   const name = forwarded("x-forwarded-host") ?? headers.get("host") ?? url.host;
-  const named = /^([\w.-]{1,253}|\[[\da-f:.]+\])(:\d{1,5})?$/i.test(name) && URL.parse(`${scheme}://${name}`);
-  if (!named) throw badInput("The Host header is not the name of a host.");
-  return named.origin;
+  const origin = origins.memo(`${scheme}://${name}`);
+  if (!origin) throw badInput("The Host header is not the name of a host.");
+  return origin;
 }
 
 /** The nearest address that is not one of our proxies. */

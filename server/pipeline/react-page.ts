@@ -110,7 +110,15 @@ export async function reactPage(
   if (early && isPluginsOwn(visit, early)) return relayed(visit, early, false);
   const rendered = await render();
   const reply = await own.reply?.catch(() => undefined);
-  if (reply && isPluginsOwn(visit, reply)) return relayed(visit, reply, false);
+  // Routing has followed WordPress's redirect within the site, or a package has a page at this link.
+  if (
+    reply?.headers.location &&
+    (rendered.status === 200 || /^\/(?!\/)/.test(String(rendered.headers.location)))
+  )
+    return rendered;
+  // At WordPress's own address, whatever else its host has is still there, such as another program in a folder.
+  const isOnlyThere = context.isAtWordPressAddress && rendered.status === 404 && reply?.status !== 404;
+  if (reply && (isOnlyThere || isPluginsOwn(visit, reply))) return relayed(visit, reply, false);
   void reply?.download?.cancel();
   return rendered;
 }

@@ -14,6 +14,7 @@ import { isAllowedOrigin } from "./cors.ts";
 import { addressOf, originOf } from "./proxies.ts";
 import type { Incoming } from "./visit.ts";
 import { unsealCookies, isOnOwnVisit } from "../context/wordpress-cookies.ts";
+import { isAtWordPressAddress, hasSignInCookie, identityByCookie } from "../context/one-address.ts";
 
 /** In embedded mode every request comes from WordPress, which vouches for the visitor behind it. */
 function vouchedAddress({ request, services: { config } }: Incoming): string | undefined {
@@ -46,16 +47,19 @@ type Cookies = Pick<Visitor, "cookie" | "cookieNames" | "isPersonal" | "unsealed
 /** WordPress is asked each time whether a session still holds, so that it ends here as soon as it ends there. */
 async function readCookies(
   incoming: Incoming,
-  { seal, wordpress }: SiteApi,
+  site: SiteApi,
   own: PublicAddress,
   header: string,
 ): Promise<Cookies> {
+  const { seal, wordpress } = site;
+  const isOneAddress = isAtWordPressAddress(site, own);
   const given = cookiesIn(header);
   const unsealed = await unsealCookies(seal, given);
   const all = { ...given, ...unsealed };
   // A browser sends a cookie to every port of its host, so it may bring WordPress's own sign-in, which is not for us.
   const theirs = Object.entries(all).filter(
-    ([name]) => !name.startsWith("frontis-") && !isSignInCookie(name) && unsealed[name] !== "",
+    ([name]) =>
+      !name.startsWith("frontis-") && (isOneAddress || !isSignInCookie(name)) && unsealed[name] !== "",
   );
   const others = cookieHeader(Object.fromEntries(theirs));
   const cookieNames = theirs.flatMap(([name]) => (wordpress?.source.ignored.cookies.test(name) ? [] : name));
@@ -67,6 +71,14 @@ async function readCookies(
     unsealed: Object.keys(unsealed).length ? unsealed : undefined,
     identity: hasPassword ? { cookie: others } : undefined,
   };
+  if (isOneAddress && hasSignInCookie(others)) {
+    incoming.loadShare.admit();
+    // WordPress's own pages know the visitor by their cookies, whatever its REST API says.
+    const identity = await identityByCookie(wordpress!, others).catch(
+      (error) => void logError(incoming.log, error),
+    );
+    return { ...guest, identity: identity ?? guest.identity };
+  }
   const sealed = all[SESSION_COOKIE];
   if (!sealed || !seal || !wordpress) return guest;
 

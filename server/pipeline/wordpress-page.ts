@@ -16,6 +16,7 @@ import { isInBackground } from "./classify.ts";
 import { readPageLink } from "./page-link.ts";
 import { passVisitOn, isStoredFile, relayed, strangersRequest } from "./pass-on.ts";
 import type { Visit } from "./visit.ts";
+import { withPreviewBar } from "./previews.ts";
 
 function previewOf({ context: { reader, visitor } }: Visit): Promise<WordPressResponse> {
   const token = grantOf(reader, visitor.authorization).headers["x-frontis-authorization"]?.replace(
@@ -28,7 +29,7 @@ function previewOf({ context: { reader, visitor } }: Visit): Promise<WordPressRe
       401,
       "UNAUTHENTICATED",
     );
-  return readPreview(reader, token);
+  return readPreview(reader, token, true);
 }
 
 /** A path that could name a script is not put to WordPress. It gets the theme's page for what is missing, or a plugin's redirect. */
@@ -63,13 +64,19 @@ async function fromWordPress(visit: Visit, link: string, wasShown: boolean): Pro
 
 /** Puts the project's components, and our images, into one of WordPress's pages. */
 async function withParts(
-  { context, served, services: { config } }: Visit,
+  visit: Visit,
   answer: Answer,
   render: (shell: Shell) => Promise<Answer>,
 ): Promise<Answer> {
+  const {
+    context,
+    served,
+    services: { config },
+  } = visit;
   // A page in another encoding keeps its bytes.
   const encoding = isUtf8(answer.body as Buffer) ? "utf8" : "latin1";
-  const html = withPictures(answer.body.toString(encoding), context.pictures);
+  const text = withPictures(answer.body.toString(encoding), context.pictures);
+  const html = answer.status === 200 ? withPreviewBar(visit, text) : text;
   const shell = shellOf(html, served.replacements!, config.maxPageElements);
   if (shell === "too large")
     context.log.warn(

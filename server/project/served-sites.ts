@@ -30,6 +30,10 @@ export interface ServedSite {
   /** Present if the site keeps its WordPress theme. */
   replacements?: Replacements;
   hasSiteScripts: boolean;
+  /** `state.router.ownParameters` */
+  ownParameters: string[];
+  /** The blocks that editors can insert, by name. */
+  editorBlocks: Record<string, { title: string; attributes: object }>;
   /** The site's own address, if it is configured. */
   url?: URL;
   subdirectory?: string;
@@ -55,6 +59,22 @@ const blockNamesOf = (packages: PackageExport[]): string[] =>
   packages
     .flatMap((one) => Object.keys((asObject(one).libraries as Libraries)?.html2react?.blocks ?? {}))
     .sort();
+
+function editorBlocksOf(packages: PackageExport[]): ServedSite["editorBlocks"] {
+  const entries = packages.flatMap((one) =>
+    Object.entries((asObject(one).libraries as Libraries)?.html2react?.blocks ?? {}),
+  );
+  return Object.fromEntries(
+    entries.flatMap(([name, { title, attributes = {} }]) => {
+      if (typeof title !== "string") return [];
+      if (!/^(?!core\/)[a-z][a-z\d-]*\/[a-z][a-z\d-]*$/.test(name))
+        throw new Error(
+          `The block "${name}" has a title, so editors can insert it. WordPress needs a name of your own for that, in lower case, such as "acme/offer".`,
+        );
+      return [[name, { title, attributes }]];
+    }),
+  );
+}
 
 function replacementsOf(packages: PackageExport[], blocks: string[]): Replacements | undefined {
   if (!packages.some((one) => asObject(one).name === "frontis/wordpress-theme")) return undefined;
@@ -206,6 +226,8 @@ export class Sites {
       url,
       subdirectory,
       replacements: replacementsOf(packages, blocks),
+      ownParameters: Object(state.router).ownParameters ?? [],
+      editorBlocks: editorBlocksOf(packages),
       hasSiteScripts: source.siteScripts === true,
       runsOwnCode: packages.some(runsOwnCode),
       assets: project.assets.sites[settings.name]!,

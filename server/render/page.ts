@@ -1,4 +1,5 @@
 import { GraphQL } from "../../client/apollo/graphql.ts";
+import { pathBelow } from "../../client/links/internal.ts";
 import { dataKey, exactLink } from "../../client/links/parse.ts";
 import type { PageState } from "../../client/page-state.ts";
 import type { Tree } from "../../client/store/plain.ts";
@@ -21,6 +22,8 @@ import { redirectAnswer, type Answer } from "../runtime/answer.ts";
 import { traced } from "../runtime/tracing.ts";
 import { siteAdditions } from "../styles/regions.ts";
 import { escapeHtml } from "../wordpress/markup/html.ts";
+import { adminBarOf } from "../wordpress/page/admin-bar.ts";
+import { readPage } from "../wordpress/page/front-end.ts";
 import { documentText, plainErrorDocument, templateInput } from "./document.ts";
 import { Renderer } from "./markup.tsx";
 import { outcomeNamed, withOutcome } from "./outcomes.ts";
@@ -38,6 +41,8 @@ export interface PageRequest {
   form?: PostedForm;
   /** WordPress's own page, of which React renders only parts. */
   shell?: Shell;
+  /** Renders the shell's parts in place of the packages' own. The page then has no script. */
+  Part?: Frontity["libraries"]["frontity"]["Part"];
   /** State that middleware has set for this request. */
   state?: Tree;
 }
@@ -45,7 +50,7 @@ export interface PageRequest {
 const HTML = { "content-type": "text/html; charset=utf-8" };
 
 function storeFor(
-  { project, served, context, link, options, state, shell }: PageRequest,
+  { project, served, context, link, options, state, shell, Part }: PageRequest,
   overrides?: Tree,
 ): [Store, Renderer] {
   const { settings, site, layers } = served;
@@ -73,7 +78,7 @@ function storeFor(
   const store = createStore(
     { libraries, state: { frontity: { title: "", description: "", language: "", timezone: "" } } },
     ...layers,
-    { state },
+    { state, libraries: Part && { frontity: { Part } } },
     { state: { frontity, ...overrides } },
   );
   const source = store.state.source as Tree | undefined;
@@ -131,6 +136,21 @@ async function addSiteScripts(
   scripts.push(added.endHtml);
 }
 
+/** At WordPress's own address, whoever is signed in to it keeps its bar on a React page. */
+async function addAdminBar(
+  { context, link }: PageRequest,
+  { head, scripts }: Frontity["libraries"]["frontity"],
+): Promise<void> {
+  const page = await context
+    .open()
+    .then((reader) => readPage(reader, pathBelow(link, context.own.base) ?? "/", { isNeeded: true }))
+    .catch(context.report);
+  const bar = page && adminBarOf(page);
+  if (!bar) return;
+  head.push(bar.head);
+  scripts.push(bar.end);
+}
+
 async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
   const { served, context, project } = page;
   // A second try must not send the form again.
@@ -155,6 +175,8 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
       : undefined;
   if (markup) await runActions(store, "afterSSR", input);
   if (markup && served.hasSiteScripts && !page.shell) await addSiteScripts(context, frontity);
+  if (markup && !page.shell && context.isAtWordPressAddress && context.identity?.nonce)
+    await addAdminBar(page, frontity);
   if (ctx.location !== undefined) {
     const redirect = redirectAnswer(
       ctx.status,
@@ -175,7 +197,7 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
           markup: markup!,
           assets: served.assets,
           assetRoot: publicPath === "/static/" ? context.own.base + publicPath : publicPath,
-          page: served.assets.entry ? pageState(page, store, markup!.modules) : undefined,
+          page: served.assets.entry && !page.Part ? pageState(page, store, markup!.modules) : undefined,
         },
         frontity,
       ),

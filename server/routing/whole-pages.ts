@@ -1,4 +1,4 @@
-import { pathBelow } from "../../client/index.ts";
+import { pathBelow } from "../../client/links/internal.ts";
 import { parseExact } from "../../client/links/parse.ts";
 import { Context } from "../context/context.ts";
 

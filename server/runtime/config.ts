@@ -1,3 +1,4 @@
+import { isIPv6 } from "node:net";
 import { z } from "zod";
 import { variableName } from "./variable-name.ts";
 
@@ -42,6 +43,13 @@ export const isPictureSetting = (given: string): boolean =>
 
 const schema = z.object({
   sourceUrl: text,
+  sourceAddress: z
+    .string()
+    .refine(
+      (given) => /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i.test(given) || isIPv6(given),
+      "it must be a host or an IP address, with or without a port, such as 203.0.113.7 or origin.example.com:8443",
+    )
+    .optional(),
   sourceAuth: authorization,
   editorAuth: authorization,
   previewAuthKey: text,
@@ -118,12 +126,16 @@ export type Config = z.output<typeof schema> & {
   isShortLived?: boolean;
 };
 
+export const NEEDS_LASTING_HOST =
+  "FRONTITY_SOURCE_ADDRESS passes wp-admin and its uploads through the server, which Vercel, Netlify and Cloudflare cannot do. Use a container or a Node host, or leave it out and give WordPress an address of its own.";
+
 export function readConfig(options: Partial<Config> = {}, env: NodeJS.ProcessEnv = process.env): Config {
   const names = Object.keys(schema.shape) as Array<keyof Config>;
   const given = Object.fromEntries(
     names.map((name) => [name, options[name] ?? (env[variableName(name)]?.trim() || undefined)]),
   );
   const result = schema.safeParse(given);
+  if (result.data?.sourceAddress && options.isShortLived) throw new Error(NEEDS_LASTING_HOST);
   if (result.success) return options.isShortLived ? { ...result.data, isShortLived: true } : result.data;
   const { path, message } = result.error.issues[0]!;
   const reason = message.includes("NaN") ? "it must be a number" : message;

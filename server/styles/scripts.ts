@@ -58,6 +58,9 @@ export const hasPluginMarkup = (html: string): boolean =>
 const HOOK_FOR_A_SCRIPT =
   /<[^<>]+\s(on[a-z]+=|data-(?!wp-|id=|type=|block|object-|fn=|link=|full-url=|secret=|name=|status=|wpcf7))|<(div|canvas)\s[^<>]*\bid=[^<>]*>\s*<\/|<script/;
 
+/** A form of Contact Form 7, which our own package brings to life. */
+const REPLACED_FORM = /<div[^<>]*\bclass="wpcf7[ "].*?<\/form>/gs;
+
 const isModule = ({ handle, attributes: { type, id = "" } }: PageScript): boolean =>
   type === "module" || handle === "importmap" || id.startsWith("wp-script-module-data");
 
@@ -71,7 +74,8 @@ function classicScripts(all: PageScript[], html: string): PageScript[] {
   const sourceOf = (handle: string): string =>
     all.find((one) => one.handle === handle && one.attributes.src)?.attributes.src ?? "";
   const isCore = (handle: string): boolean => /\/wp-includes\//.test(sourceOf(handle));
-  const isOnlyWordPress = !hasPluginMarkup(html) && !HOOK_FOR_A_SCRIPT.test(html);
+  const own = html.replace(REPLACED_FORM, "");
+  const isOnlyWordPress = !hasPluginMarkup(own) && !HOOK_FOR_A_SCRIPT.test(own);
   const hasPlaylist = classes.includes("wp-playlist");
   const candidates = all.filter(
     ({ handle }) => !REPLACED.test(handle) || (hasPlaylist && handle.includes("mediaelement")),
@@ -81,6 +85,8 @@ function classicScripts(all: PageScript[], html: string): PageScript[] {
     if (blockOf(script)) return classes.includes(`wp-block-${blockOf(script)}`);
     if (handle === "wp-embed") return classes.includes("wp-embedded-content");
     if (handle === "wp-playlist") return hasPlaylist;
+    // WordPress's own inline scripts, such as its test for import maps, have no file.
+    if (handle.startsWith("wp-") && !sourceOf(handle)) return false;
     const isOfTheme = sourceOf(handle).includes("/themes/");
     return (
       !isOnlyWordPress &&

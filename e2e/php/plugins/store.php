@@ -90,7 +90,7 @@ function store_cart( array $cart ): array {
 	);
 }
 
-/** Whose cart it is, and that cart. A member takes over the guest's, and nobody else gets a member's by the cookie. */
+/** Whose cart it is, and that cart. A guest's joins a member's in the first request after the sign-in, and replaces it in any later one. */
 function store_session( ?string $token = null ): array {
 	$named  = $token ? json_decode( base64_decode( explode( '.', $token )[1] ) )->user_id : strtok( $_COOKIE['wp_woocommerce_session_1'] ?? '', '|' );
 	$member = $token ? 0 : get_current_user_id();
@@ -98,10 +98,13 @@ function store_session( ?string $token = null ): array {
 	if ( ! $member ) {
 		return array( str_starts_with( (string) $named, 't_' ) ? $named : uniqid( 't_' ), $guest ?: STORE_EMPTY );
 	}
-	$cart          = get_option( "cart_$member", STORE_EMPTY );
-	$cart['items'] = ( $guest['items'] ?? array() ) + $cart['items'];
-	$guest && delete_option( "cart_$named" );
-	return array( (string) $member, $cart );
+	$is_first = delete_option( "store_signed_in_$member" );
+	if ( $guest ) {
+		$guest['items'] += $is_first ? get_option( "cart_$member", STORE_EMPTY )['items'] : array();
+		update_option( "cart_$member", $guest );
+		delete_option( "cart_$named" );
+	}
+	return array( (string) $member, get_option( "cart_$member", STORE_EMPTY ) );
 }
 
 function store_change( WP_REST_Request $request ) {
@@ -145,6 +148,8 @@ add_action(
 		register_rest_route( 'wc/store/v1', '/(?:checkout|cart(?:/(?P<change>[\w-]+))?)', array( 'callback' => 'store_change' ) + $open );
 	}
 );
+add_action( 'wp_login', fn( $login, $user ) => update_option( "store_signed_in_$user->ID", 1 ), 10, 2 );
+add_action( 'admin_init', fn() => wp_doing_ajax() && store_session() );
 add_shortcode( 'woocommerce_checkout', fn() => '<ul class="woocommerce-checkout">' . implode( array_map( fn( $item ) => "<li>{$item['name']} × {$item['quantity']}</li>", store_cart( store_session()[1] )['items'] ) ) . '</ul>' );
 add_action( 'wp_head', fn() => print '<meta name="generator" content="WooCommerce ' . get_option( 'store_version', '10.9.1' ) . '">' );
 add_action(

@@ -10,7 +10,7 @@ import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import type { WordPressResponse } from "../../../server/wordpress/transport/exchange.ts";
 
 export interface Note {
-  kind: "cookies" | "parameters" | "address";
+  kind: "cookies" | "parameters" | "address" | "mails";
   what: string;
   wayOut: string;
 }
@@ -51,7 +51,7 @@ export class Notes {
   }
 
   /** Cookies and parameters matter only where WordPress renders the pages. */
-  list(keepsTheme: boolean): Note[] {
+  list(keepsTheme: boolean, siteUrl?: URL): Note[] {
     const { profile, source } = this.reader;
     const notes: Array<Note | false> = [
       keepsTheme &&
@@ -73,6 +73,14 @@ export class Notes {
         wayOut:
           "Install the Frontis plugin and set FRONTITY_PREVIEW_AUTH_KEY, or have the host trust X-Forwarded-For from this server.",
       },
+      !profile.hasPlugin &&
+        !source.config.sourceAddress &&
+        siteUrl?.origin !== new URL(profile.siteUrl).origin && {
+          kind: "mails",
+          what: `Links in WordPress's mails, such as for a lost password or an order, will lead to ${profile.siteUrl} and not to this site.`,
+          wayOut:
+            "Take over that address with FRONTITY_SOURCE_ADDRESS, or install the Frontis plugin and set its server.",
+        },
     ];
     return notes.filter((note) => note !== false);
   }

@@ -175,6 +175,7 @@ define("deploy", {
 define("check", {
   about: "compare the project with its WordPress, and say what differs",
   options: {
+    "--live": "check the site that has gone live, at its public address",
     "--links <links>": "more links to compare, with commas between",
     "--json": "print the result as JSON",
     "-o, --out <folder>": "where to write the report (.frontis/check)",
@@ -183,7 +184,7 @@ define("check", {
     "--site <name>": "which site, if there are several",
     "--build-folder <folder>": "a build to use, in place of a new one",
   },
-  examples: ["check", "check --links /prices/,/events/ --json"],
+  examples: ["check", "check --links /prices/,/events/ --json", "check --live"],
   load: async () => (await import("./commands/check.ts")).check,
 });
 define("codegen", {

@@ -71,6 +71,7 @@ export const container: Target = {
   }),
   setting: "docker run --env NAME=value, or your platform's own settings",
   variables: {
+    FRONTITY_SOURCE_ADDRESS: "to take over WordPress's own domain: where its host is",
     FRONTITY_TRUST_PROXY:
       "the number of proxies before the container, so that visitors' addresses and HTTPS are seen",
   },

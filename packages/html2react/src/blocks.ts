@@ -1,5 +1,5 @@
 import { islands } from "./parse.ts";
-import type { BlockComponents, Element, Processor } from "./types.ts";
+import type { BlockComponents, BlockEntry, Element, Processor } from "./types.ts";
 
 /** Puts a theme's component in the place of each block that the server has marked for it. */
 export const blockProcessor = (components: BlockComponents): Processor => ({
@@ -11,7 +11,7 @@ export const blockProcessor = (components: BlockComponents): Processor => ({
     if (!Object.hasOwn(components, name)) return node;
     islands.delete(node);
     return {
-      component: components[name] as Element["component"],
+      component: ((components[name] as BlockEntry).Component ?? components[name]) as Element["component"],
       props: { name, attributes, element: { tag: node.component, props } } as Element["props"],
     };
   },

@@ -65,7 +65,24 @@ export interface BlockProps<Attributes extends object = Record<string, unknown>>
   children?: ReactNode;
 }
 
-export type BlockComponents = Record<string, ComponentType<never>>;
+/** A block that editors can insert, with our plugin. */
+export interface BlockEntry {
+  Component: ComponentType<never>;
+  /** Its name in the editor. Without it, the component only replaces a block that WordPress has already. */
+  title?: string;
+  /** As in `block.json`. Each gets a control in the editor. */
+  attributes?: Record<
+    string,
+    {
+      type?: "string" | "number" | "integer" | "boolean" | "array" | "object";
+      enum?: unknown[];
+      default?: unknown;
+      label?: string;
+    }
+  >;
+}
+
+export type BlockComponents = Record<string, ComponentType<never> | BlockEntry>;
 
 export interface FrameRendering {
   html: string;

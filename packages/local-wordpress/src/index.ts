@@ -130,7 +130,7 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Lo
       if (mustUsePlugins.has(name)) fs.rmSync(mustUsePlugins.get(name)!, { force: true });
       mustUsePlugins.set(name, file);
       fs.writeFileSync(file, code.startsWith("<?php") ? code : `<?php ${code}`);
-      return () => fs.rmSync(file);
+      return () => fs.rmSync(file, { force: true });
     },
     async addPlugin(source, mainFile) {
       const name = mainFile.replace(/\.php$/, "");

@@ -37,6 +37,36 @@ function is_granted_request( \WP_REST_Request $request, \WP_Post $post, int $ima
 		&& in_array( preg_replace( '#/\d+(/\w+)?/?$#', '', $request->get_route() ), array_map( 'rest_get_route_for_post_type_items', get_post_types() ), true );
 }
 
+/** `$session` is the hash under which WordPress keeps a session. */
+function has_session( int $user, string $session ): bool {
+	return isset( ( (array) get_user_meta( $user, 'session_tokens', true ) )[ $session ] );
+}
+
+/**
+ * A membership plugin hides a post's text from whoever is not signed in. So the filters of that one text run for its editor, or for
+ * a share link its author. Blocks and shortcodes, which could print anything that such a user may see, still run for nobody.
+ */
+function open_restricted_text( array $grant ): void {
+	$id     = $grant['post']->ID;
+	$user   = (int) ( $grant['user'] ?? $grant['post']->post_author );
+	$before = 0;
+	$switch = function ( bool $is_on ) use ( $id, $user, &$before ) {
+		return function ( $html ) use ( $id, $user, $is_on, &$before ) {
+			$is_outermost = 1 === count( array_keys( $GLOBALS['wp_current_filter'], 'the_content', true ) );
+			if ( $is_outermost && in_array( $id, array( get_the_ID(), wp_is_post_revision( get_the_ID() ) ), true ) ) {
+				$before = $is_on ? get_current_user_id() : $before;
+				wp_set_current_user( $is_on ? $user : $before );
+			}
+			return $html;
+		};
+	};
+	// Each is the last of its priority. WordPress renders blocks at 9, and shortcodes at 11.
+	foreach ( array( PHP_INT_MIN => true, 8 => false, 9 => true, 10 => false, 11 => true, PHP_INT_MAX => false ) as $priority => $is_on ) {
+		add_filter( 'the_content', $switch( $is_on ), $priority );
+	}
+	add_action( 'pre_get_posts', fn( $query ) => doing_filter( 'the_content' ) && ! $query->get( 'post_status' ) && $query->set( 'post_status', array( 'publish', 'inherit' ) ) );
+}
+
 /** @return array|\WP_Error The claims of a preview token that holds, with its post under `post`. */
 function read_grant( string $token ) {
 	$claims = verify_token( 'preview', $token );
@@ -46,6 +76,9 @@ function read_grant( string $token ) {
 	$post = empty( $claims['post_id'] ) ? null : get_post( (int) $claims['post_id'] );
 	if ( $post && isset( $claims['share'] ) && share_mark( $post->ID ) !== $claims['share'] ) {
 		return new \WP_Error( 'frontis_not_shared', __( 'This post is no longer shared.', 'frontis' ), array( 'status' => 403 ) );
+	}
+	if ( isset( $claims['session'] ) && ! has_session( (int) $claims['user'], $claims['session'] ) ) {
+		return new \WP_Error( 'frontis_token_expired', __( 'This preview has ended with its sign-in. Open it again from WordPress.', 'frontis' ), array( 'status' => 401 ) );
 	}
 	return $post && 'trash' !== $post->post_status ? array( 'post' => $post ) + $claims : forbidden();
 }
@@ -68,6 +101,7 @@ function check_grant( $result, $server, \WP_REST_Request $request ) {
 	}
 
 	$is_granted = true;
+	open_restricted_text( $grant );
 	add_filter( 'rest_send_nocache_headers', '__return_true' );
 	$server->send_header( 'Cache-Control', 'private, no-store' );
 	add_filter(

@@ -68,16 +68,23 @@ function open_gates(): void {
 			}
 		}
 	}
-	// A headless theme prints nothing, and a classic theme's frame is not wanted.
-	add_filter( 'template_include', fn( $template ) => is_singular() && ! wp_is_block_theme() ? dirname( PLUGIN_FILE ) . '/content-template.php' : $template, 10 );
+	// A headless theme prints nothing, and a React theme does not want a classic theme's frame.
+	add_filter( 'template_include', fn( $template ) => is_singular() && ! wp_is_block_theme() && ! isset( $_SERVER['HTTP_X_FRONTIS_IN_THEME'] ) ? dirname( PLUGIN_FILE ) . '/content-template.php' : $template, 10 );
 }
 
 /** Shows a post's newest text as if it were published, to nobody in particular. */
-function show_as_published( \WP_Post $post ): void {
+function show_as_published( array $grant ): void {
+	$post     = $grant['post'];
 	$autosave = wp_get_post_autosave( $post->ID );
 	$newest   = $autosave && $autosave->post_modified_gmt >= $post->post_modified_gmt ? $autosave : $post;
-	$shown    = new \WP_Post( (object) ( array( 'post_status' => 'publish', 'post_password' => '', 'post_title' => $newest->post_title, 'post_content' => str_replace( '<!--nextpage-->', '', $newest->post_content ) ) + get_object_vars( $post ) ) );
+	$shown    = new \WP_Post( (object) ( array( 'post_status' => 'publish', 'post_password' => '', 'post_title' => $newest->post_title, 'post_excerpt' => $newest->post_excerpt, 'post_content' => str_replace( '<!--nextpage-->', '', $newest->post_content ) ) + get_object_vars( $post ) ) );
 	add_filter( 'posts_pre_query', fn( $posts, $query ) => $query->is_main_query() ? array( $shown ) : $posts, PHP_INT_MAX, 2 );
+	// An autosave has the custom fields that were changed with it, ACF's among them.
+	$fields = ( $newest === $post ? array() : get_post_meta( $newest->ID ) );
+	$fields = isset( $grant['image'] ) ? array( '_thumbnail_id' => array( $grant['image'] ?: '' ) ) + $fields : $fields;
+	add_filter( 'get_post_metadata', fn( $value, $id, $key ) => $id === $post->ID && isset( $fields[ $key ] ) ? array_map( 'maybe_unserialize', $fields[ $key ] ) : $value, 10, 3 );
+	// Blocks read the title by the post's id.
+	add_filter( 'the_title', fn( $title, $id = 0 ) => $id === $post->ID ? $shown->post_title : $title, 0, 2 );
 	// The query would put that post in the object cache, where visitors' requests would find it.
 	add_action( 'pre_get_posts', fn( $query ) => $query->is_main_query() && $query->set( 'cache_results', false ), PHP_INT_MAX );
 }
@@ -93,7 +100,8 @@ function take_page_request(): void {
 	if ( $grant ) {
 		$post = $grant['post'];
 		become_request_for( '/?' . http_build_query( 'page' === $post->post_type ? array( 'page_id' => $post->ID ) : array( 'p' => $post->ID, 'post_type' => $post->post_type ) ), true );
-		show_as_published( $post );
+		show_as_published( $grant );
+		add_action( 'wp_loaded', fn() => open_restricted_text( $grant ) );
 	} else {
 		become_request_for( '/' . ltrim( (string) ( $claims['link'] ?? '' ), '/' ), ! empty( $claims['force'] ) );
 	}

@@ -44,9 +44,13 @@ function show_preview( \WP_Post $post, array $claims = array() ): void {
 		$image                  = (int) $_GET['_thumbnail_id'];
 		$query['_thumbnail_id'] = $image;
 		// It may belong to another draft.
-		$claims = 'attachment' === get_post_type( $image ) && current_user_can( 'read_post', $image ) ? array( 'image' => $image ) : array();
+		$claims = $image < 1 || ( 'attachment' === get_post_type( $image ) && current_user_can( 'read_post', $image ) ) ? array( 'image' => max( 0, $image ) ) : array();
 	}
-		// A share link's token is checked against the link at each use, so it can last. Its reader has no other way back.
+	if ( ! isset( $claims['share'] ) ) {
+		$session = hash( 'sha256', wp_get_session_token() );
+		$claims += array( 'user' => get_current_user_id() ) + ( has_session( get_current_user_id(), $session ) ? array( 'session' => $session ) : array() );
+	}
+	// A share link's token is checked against the link at each use, so it can last. Its reader has no other way back.
 	$token = sign_token( 'preview', array( 'post_id' => $post->ID, 'post_type' => $post->post_type, 'allowed_methods' => array( 'GET' ) ) + $claims, isset( $claims['share'] ) ? YEAR_IN_SECONDS : TOKEN_SECONDS );
 	$query = '/?' . http_build_query( $query + array( 'frontity_source_auth' => "Bearer $token" ), '', '&', PHP_QUERY_RFC3986 );
 

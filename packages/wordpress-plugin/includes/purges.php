@@ -42,16 +42,8 @@ function send_purge(): void {
 		return;
 	}
 	$finish = current( array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'function_exists' ) );
-	$args   = array(
-		'headers'     => array( 'Authorization' => 'Bearer ' . sign_token( 'purge', $claims + array( 'withdrawn' => withdrawn_claim() ) ) ),
-		'user-agent'  => 'Frontis for WordPress',
-		'redirection' => 0,
-		'timeout'     => $finish && $finish() ? 5 : 1,
-	);
-	try {
-		wp_remote_post( server_url() . '/_frontis/purge', $args );
-	} catch ( \Error $error ) {
-		// WordPress calls PHP's network functions without asking whether the host has disabled them.
-		error_log( 'Frontis could not send a purge: ' . $error->getMessage() );
-	}
+	$token  = sign_token( 'purge', $claims + array( 'withdrawn' => withdrawn_claim() ) );
+	// The editor is told whether their change is live.
+	$problem = problem_of( call_server( '/_frontis/purge', $token, $finish && $finish() ? 5 : 1 ) );
+	$problem ? set_transient( PURGE_PROBLEM, $problem, MINUTE_IN_SECONDS ) : delete_transient( PURGE_PROBLEM );
 }

@@ -21,7 +21,7 @@ function clean_settings( $given ): array {
 		'server'   => untrailingslashit( $server ),
 		'embedded' => ! empty( $given['embedded'] ),
 		'key'      => trim( (string) ( $given['key'] ?? $stored['key'] ?? '' ) ),
-	);
+	) + array_filter( array( 'redirect' => ! empty( $given['redirect'] ) ) );
 }
 
 function show_settings_field( string $name, string $constant, string $type, string $label, string $help ): void {
@@ -52,6 +52,7 @@ function show_settings_page(): void {
 	show_settings_field( 'server', 'FRONTITY_SERVER', 'url', __( 'Frontis server', 'frontis' ), __( 'Previews open there, and it is told of every change.', 'frontis' ) );
 	show_settings_field( 'key', 'PREVIEW_AUTH_KEY', 'text', __( 'Key', 'frontis' ), __( 'A long random text. Give the server the same as FRONTITY_PREVIEW_AUTH_KEY. If it is empty, SECURE_AUTH_KEY is used.', 'frontis' ) );
 	show_settings_field( 'embedded', 'FRONTITY_EMBEDDED', 'checkbox', __( 'Embedded mode', 'frontis' ), __( 'Show the pages of the Frontis server at this address, in place of the theme.', 'frontis' ) );
+	show_settings_field( 'redirect', 'FRONTITY_REDIRECT', 'checkbox', __( 'Redirect visitors', 'frontis' ), __( 'Send visitors from this address to the same page on the Frontis server. Until then, search engines are told not to index this copy.', 'frontis' ) );
 	echo '</table>';
 	submit_button();
 	echo '</form></div>';

@@ -22,7 +22,7 @@ function share_mark( int $id ): ?string {
 }
 
 function share_link( int $id ): string {
-	return share_secret( $id ) ? add_query_arg( array( 'p' => $id, 'frontis_share' => share_secret( $id ) ), home_url( '/' ) ) : '';
+	return share_secret( $id ) ? at_wordpress( add_query_arg( array( 'p' => $id, 'frontis_share' => share_secret( $id ) ), home_url( '/' ) ) ) : '';
 }
 
 /** Switching it on again makes a new link, so one that was switched off stays dead. */

@@ -6,7 +6,7 @@ namespace Frontis;
 defined( 'ABSPATH' ) || exit;
 
 /** Rises when the server can ask for more. */
-const API_VERSION = 3;
+const API_VERSION = 4;
 /** These leave links, lists and heads alone. */
 const HARMLESS_PLUGINS = array( 'contact-form-7', 'akismet', 'antispam-bee', 'advanced-custom-fields', 'advanced-custom-fields-pro', 'classic-editor', 'hello.php', 'sqlite-database-integration' );
 

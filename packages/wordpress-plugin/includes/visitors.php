@@ -5,14 +5,21 @@ namespace Frontis;
 
 defined( 'ABSPATH' ) || exit;
 
-function adopt_visitor_address(): void {
+/** The visitor's address, if the server has signed it. */
+function vouched_address(): ?string {
 	$claims = isset( $_SERVER['HTTP_X_FRONTIS_VISITOR'] ) ? verify_token( 'visitor', $_SERVER['HTTP_X_FRONTIS_VISITOR'] ) : null;
-	if ( is_array( $claims ) && filter_var( $claims['address'] ?? '', FILTER_VALIDATE_IP ) ) {
-		$_SERVER['REMOTE_ADDR'] = $claims['address'];
-	}
+	return is_array( $claims ) ? ( filter_var( $claims['address'] ?? '', FILTER_VALIDATE_IP ) ?: null ) : null;
 }
 
-add_action( 'plugins_loaded', __NAMESPACE__ . '\adopt_visitor_address', 0 );
+/** A CDN or a proxy before WordPress has put the server's address into the other headers. */
+function adopt_visitor_address(): void {
+	$address = vouched_address();
+	$others  = preg_grep( '/^HTTP_((CF_CONNECTING|TRUE_CLIENT|CLIENT|X_CLUSTER_CLIENT|X_SUCURI_CLIENT)_?IP)$/', array_keys( $_SERVER ) );
+	foreach ( $address ? array_merge( array( 'REMOTE_ADDR', 'HTTP_X_FORWARDED_FOR', 'HTTP_X_REAL_IP' ), $others ) : array() as $name ) {
+		$_SERVER[ $name ] = $address;
+	}
+}
+adopt_visitor_address();
 
 /**
  * Where the REST API is only for logged-in users, the server's account gets it past that check. What is then rendered is

@@ -84,6 +84,12 @@ export class Poller {
     }
   }
 
+  /** For a sign that something has changed just now. */
+  pollSoon(): void {
+    this.source.cache.delete(`poll ${this.source.id}`);
+    this.polledAt = 0;
+  }
+
   /** Notes a visitor. Gives what to wait for, if the cache may not be used just yet. */
   visit(): Promise<unknown> | undefined {
     const now = Date.now();

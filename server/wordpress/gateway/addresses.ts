@@ -127,7 +127,11 @@ function mapText(places: Places, own: PublicAddress, reach: Reach, text: string)
 /** Puts our address in place of each of WordPress's that begins a value, in whichever spelling it has. */
 export function toOurSite(places: Places, own: PublicAddress, reach: Reach, given: string): string {
   const text = withoutMark(given);
-  if ([places.home, places.siteUrl, places.core].every((url) => url === own.origin + own.base)) return text;
+  if (
+    places.home === own.origin + own.base &&
+    [places.siteUrl, places.core].every((url) => pathBelow(url, own.origin))
+  )
+    return text;
   return mapText(places, own, reach, text).replace(
     ENCODED_SCRIPT,
     (whole, start: string, encoded: string) => {

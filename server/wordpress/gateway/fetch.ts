@@ -83,12 +83,15 @@ function namesRestRoute({ headers, body }: VisitorsRequest): boolean {
 }
 
 /** The REST route that a path names, under the usual prefix or the site's own. */
-function routeIn({ api, home }: Profile, path: string): string | undefined {
+export function routeIn({ api, apiPath, home }: Profile, path: string): string | undefined {
   if (REST_ROOT.test(path)) return path.replace(REST_ROOT, "");
-  const prefix = api.style === "path" && pathBelow(new URL(api.url).pathname, new URL(home).pathname);
-  return prefix && prefix !== "/"
-    ? pathBelow(path.replace(/^\/index\.php/, ""), prefix.replace(/^\/index\.php/, ""))
-    : undefined;
+  const below = (root = ""): string =>
+    (pathBelow(root, new URL(home).pathname) ?? root).replace(/^\/index\.php|\/$/g, "");
+  // Discovery may have settled on `?rest_route=`, and the site's pages still name the prefix.
+  const prefixes = [apiPath, api.style === "path" ? new URL(api.url).pathname : ""]
+    .map(below)
+    .filter(Boolean);
+  return prefixes.map((prefix) => pathBelow(path.replace(/^\/index\.php/, ""), prefix)).find(Boolean);
 }
 
 /** Throws for what is never passed on: any other script, the rest of wp-admin, and the closed routes. */

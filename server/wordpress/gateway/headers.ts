@@ -9,6 +9,7 @@ const HOP_BY_HOP =
 const CLAIMS =
   "forwarded(-.*)?|x-(forwarded|original|rewrite|real|remote|originating|envoy|vercel|nf|arr)(-.*)?|.*-(client|connecting|user)-?ip(v6)?|client-ip|x-host|x-url-scheme|front-end-https|cf-(?!ipcountry).*|cdn-loop";
 
+const IS_HOP_BY_HOP = new RegExp(`^(${HOP_BY_HOP})$`);
 const NOT_SENT = new RegExp(`^(${HOP_BY_HOP}|${CLAIMS}|x-frontis.*|host|cookie|accept-encoding|expect)$`);
 
 /** We say for ourselves how our answer is encoded, cached and traced. Cookies have rules of their own. */
@@ -22,6 +23,10 @@ export const namesIn = (header: string | string[] | null | undefined): string[] 
   String(header ?? "")
     .split(",")
     .flatMap((item) => item.split("=")[0]!.trim().toLowerCase() || []);
+
+/** Whether a header ends at this hop. `connection` is the header that may name more. */
+export const isOfConnection = (name: string, connection: string | undefined): boolean =>
+  (name !== "content-length" && IS_HOP_BY_HOP.test(name)) || namesIn(connection).includes(name);
 
 export function headersToSend(given: Headers): Record<string, string> {
   const ofConnection = namesIn(given.get("connection"));

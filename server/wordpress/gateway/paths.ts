@@ -67,13 +67,47 @@ export const isAsset = (path: string): boolean => ASSET.test(path) || isJoinedFi
 export const isReadableUpload = (path: string): boolean =>
   /\.(pdf|vtt|srt|gpx|kml|kmz|geojson|glb|gltf|lottie)$/i.test(path);
 
-/** The type of a file that may be read from WordPress's host, wherever the site keeps it. */
+/** The type of a file that may be read from WordPress's host, in whichever folder the site keeps it. */
 export function fileType(path: string, withMedia = false): string | undefined {
   if (isJoinedFile(path)) return contentType("js") as string;
   const ending = (ASSET.exec(path) ?? (withMedia ? MEDIA.exec(path) : null))?.[1];
   // Outside the usual folders, JSON is more likely a project's manifest than something that a page loads.
   const isPublic = ending !== "json" || /\/(wp-content|wp-includes|plugins|themes|uploads)\//.test(path);
-  return ending && isPublic && isPlainPath(path) && !/\/(wp-json|wp-admin)\//.test(path)
+  return ending &&
+    isPublic &&
+    path.lastIndexOf("/") > 0 &&
+    isPlainPath(path) &&
+    !/\/(wp-json|wp-admin)\//.test(path)
     ? (contentType(ending) as string)
     : undefined;
+}
+
+/** What the dashboard sends while nothing is being saved. `start` is the start of the request's body. */
+const isIdleChatter = (link: string, start: string): boolean =>
+  /\/(autosaves|users\/me|block-renderer|wp-sync)\b/.test(unescape(link)) ||
+  /(^|&|name="action"\s+)(action=)?(heartbeat|query-attachments|wp-remove-post-lock|closed-postboxes)\b/.test(
+    start,
+  );
+
+/** What a request of someone who may edit has changed, if it has succeeded. `page` is the address that it was sent from. */
+export function changeBy(
+  method: string,
+  link: string,
+  page: string,
+  start: string,
+): "settings" | "content" | undefined {
+  const [path = "", query = ""] = withoutInstallFolder(link).split(/\?(.*)/);
+  const isScreen = isAdminPath(path) && !isPublicScript(path);
+  // The dashboard's links that act, such as "Trash", have a nonce.
+  const acts = /^(GET|HEAD|OPTIONS)$/.test(method)
+    ? isScreen && /(^|&)_wpnonce=/.test(query)
+    : !isIdleChatter(link, start);
+  const isFromDashboard =
+    isScreen || /\/wp-admin\//.test(page) || /\/(wp\/v2|wc\/v\d)\//.test(unescape(link));
+  if (!acts || !isFromDashboard) return undefined;
+  return /\/wp-admin\/(options|plugins|themes|customize|update)|\/wp\/v2\/settings/.test(
+    unescape(link) + page,
+  )
+    ? "settings"
+    : "content";
 }

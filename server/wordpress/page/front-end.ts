@@ -141,9 +141,12 @@ function shownAt(
   });
 }
 
-/** The page that WordPress shows for a preview's token, which only our plugin can give. */
-export const readPreview = (reader: Reader, token: string): Promise<WordPressResponse> =>
-  reader.spend(() => reader.source.api.transport.read(throughPlugin(pageSourceOf(reader), token)));
+/** The page that WordPress shows for a preview's token, which only our plugin can give. `inTheme` asks for the theme's whole page. */
+export function readPreview(reader: Reader, token: string, inTheme = false): Promise<WordPressResponse> {
+  const source = pageSourceOf(reader);
+  const headers = { ...source.headers, ...(inTheme && { "x-frontis-in-theme": "1" }) };
+  return reader.spend(() => reader.source.api.transport.read(throughPlugin({ ...source, headers }, token)));
+}
 
 /** Undefined if the front end is switched off, or may not be asked about this link. */
 export async function askFrontEnd(reader: Reader, link: string): Promise<Verdict | undefined> {

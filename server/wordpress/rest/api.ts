@@ -119,7 +119,10 @@ export const isForeignRefusal = ({ status, code }: Reply): boolean =>
   (status === 401 || status === 403) && !/^(rest|frontis|wpcf7)_/.test(code ?? "");
 
 /** The headers of a public read. With the second, our plugin lets the account in and renders as for a visitor. */
-export const publicHeaders = ({ needsCredentials }: ApiRoot, credentials = ""): WordPressRequest["headers"] =>
+export const publicHeaders = (
+  { needsCredentials }: ApiRoot,
+  credentials = "",
+): WordPressRequest["headers"] =>
   needsCredentials ? { authorization: credentials, "x-frontis-as-visitor": "1" } : undefined;
 
 /** The headers of a request for one of WordPress's own pages. */

@@ -1,12 +1,11 @@
 import http from "node:http";
-import https from "node:https";
-import { isIP } from "node:net";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import type { Config } from "../../runtime/config.ts";
 import { limitError, PublicError, WordPressError } from "../../runtime/errors.ts";
 import { variableName } from "../../runtime/variable-name.ts";
 import type { Queueing } from "./queue.ts";
+import { openRequest } from "./connection.ts";
 
 export interface WordPressRequest extends Queueing {
   url: string;
@@ -44,6 +43,9 @@ export const isText = (type = "text/"): boolean => /^text\/(?!csv)|\b(json|xml|j
 
 /** Marks our requests, so that neither the plugin's embedded mode nor a server of ours sends them round again. */
 export const OWN_REQUEST_HEADER = "x-frontis-request";
+
+/** Marks a visitor's request that we pass on untouched, which WordPress must not take for one of ours. */
+export const PASSED_HEADER = "x-frontis-passed";
 
 /** A Frontis server turns our own requests away, with this status. */
 export const isFrontisServer = (origin: string): Promise<boolean> =>
@@ -86,6 +88,24 @@ const silence = (url: string, { option }: TimeLimit, config: Config): NoAnswerEr
 
 const NEVER_SENT =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EPROTO)$|CERT|SSL|TLS|SIGNATURE/;
+
+export function noAnswerOf(
+  url: string,
+  { code = "connection lost" }: NodeJS.ErrnoException,
+  { sourceAddress }: Config,
+): NoAnswerError {
+  const { hostname } = new URL(url);
+  const advice = /CERT|SIGNATURE/.test(code)
+    ? `Its certificate is not valid for ${hostname}. Renew it, or name the authority that made it in NODE_EXTRA_CA_CERTS.`
+    : sourceAddress &&
+      `Check that WordPress's host serves ${new URL(url).origin} at ${sourceAddress} (FRONTITY_SOURCE_ADDRESS).`;
+  return new NoAnswerError(
+    url,
+    `is unreachable (${code})`,
+    NEVER_SENT.test(code) ? "never sent" : "broken",
+    advice,
+  );
+}
 
 /** Servers label empty bodies as gzip too, and some proxies unpack a body and leave its label. */
 async function unpack(
@@ -153,30 +173,27 @@ export function exchange(
   config: Config,
   downloads: Downloads,
 ): Promise<WordPressResponse> {
-  const [began, { hostname }] = [Date.now(), new URL(url)];
+  const began = Date.now();
   return new Promise((resolve, reject) => {
-    const request = (url.startsWith("https:") ? https : http).request(url, {
-      method,
-      headers: { "user-agent": "Frontis", "accept-encoding": "gzip", [OWN_REQUEST_HEADER]: "1", ...headers },
-      maxHeaderSize: config.sourceHeaderBytes || undefined,
-      // A kept connection that the other side just closed looks like a write that may have arrived.
-      agent: isRead({ method }) ? undefined : false,
-      // The certificate must be the configured host's, whichever name the request gives WordPress.
-      ...(headers?.host && { servername: isIP(hostname) ? "" : hostname }),
-    });
+    const request = openRequest(
+      url,
+      {
+        method,
+        headers: {
+          "user-agent": "Frontis",
+          "accept-encoding": "gzip",
+          [OWN_REQUEST_HEADER]: "1",
+          ...headers,
+        },
+        // A kept connection that the other side just closed looks like a write that may have arrived.
+        agent: isRead({ method }) ? undefined : false,
+      },
+      config,
+    );
     const fail = (error: NodeJS.ErrnoException): void => {
       clearTimeout(timer);
       request.destroy();
-      const code = error.code ?? "connection lost";
-      reject(
-        error instanceof PublicError
-          ? error
-          : new NoAnswerError(
-              url,
-              `is unreachable (${code})`,
-              NEVER_SENT.test(code) ? "never sent" : "broken",
-            ),
-      );
+      reject(error instanceof PublicError ? error : noAnswerOf(url, error, config));
     };
     const timer = setTimeout(
       () => fail(silence(url, limit, config)),

@@ -59,7 +59,7 @@ export function notJsonError({ url, status, headers, body }: WordPressResponse):
     return new WordPressError(
       "is this Frontis server itself",
       url,
-      "Set FRONTITY_SOURCE_URL or state.source.url to the address of WordPress.",
+      "Set FRONTITY_SOURCE_URL or state.source.url to the address of WordPress. If that address leads here on purpose, set FRONTITY_SOURCE_ADDRESS to where WordPress's host is.",
     );
   // An error page may have any words in it, so its status comes first.
   if (status === 429 || status >= 500)

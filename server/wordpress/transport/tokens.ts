@@ -2,7 +2,7 @@
 import jwt from "jsonwebtoken";
 import { PublicError } from "../../runtime/errors.ts";
 
-type Purpose = "preview" | "purge" | "visitor" | "page" | "session";
+type Purpose = "preview" | "purge" | "visitor" | "page" | "session" | "editor";
 
 export const signToken = (key: string, type: Purpose, claims: object, seconds = 60): string =>
   jwt.sign({ ...claims, type }, key, { algorithm: "HS256", expiresIn: seconds });
@@ -25,6 +25,19 @@ export function verifyToken(key: string, type: Purpose, token: string): jwt.JwtP
     401,
     "TOKEN_INVALID",
   );
+}
+
+/** The claims of a token that was ours, if it has run out. */
+export function expiredClaims(key: string, token: string): jwt.JwtPayload | undefined {
+  try {
+    const claims = jwt.verify(token, key, {
+      algorithms: ["HS256"],
+      ignoreExpiration: true,
+    }) as jwt.JwtPayload;
+    return claims.exp! * 1000 <= Date.now() ? claims : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A JWT's claims, unchecked; undefined if this is no JWT. */

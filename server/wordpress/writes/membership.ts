@@ -63,11 +63,12 @@ const readAs = async (
     ),
   );
 
-/** Who the cookies belong to. Undefined if WordPress has ended that session. */
+/** Who the cookies belong to. Undefined if WordPress has ended that session. `onCookies` hears what plugins set on the way. */
 export async function identityOf(
   reader: Reader,
   cookie: string,
   known?: string,
+  onCookies?: (cookies: SetCookie[]) => void,
 ): Promise<Identity | undefined> {
   const { api, core } = reader.profile;
   const withNonce = async (nonce: string): Promise<Identity | undefined> => {
@@ -78,9 +79,9 @@ export async function identityOf(
   };
   const current = known && (await withNonce(known));
   if (current) return current;
-  const nonce = /^[\da-f]{10}\b/.exec(
-    String((await readAs(reader, cookie, `${core}/wp-admin/admin-ajax.php?action=rest-nonce`)).body).trim(),
-  )?.[0];
+  const reply = await readAs(reader, cookie, `${core}/wp-admin/admin-ajax.php?action=rest-nonce`);
+  onCookies?.(cookiesSetBy(reply));
+  const nonce = /^[\da-f]{10}\b/.exec(String(reply.body).trim())?.[0];
   return nonce ? withNonce(nonce) : undefined;
 }
 

@@ -16,8 +16,14 @@ import { WORDPRESS_THEME } from "../steps/new-project.ts";
 import { loadTool } from "../steps/tools.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
 import { type Note, Notes } from "../../../check/src/notes.ts";
+import { readConfig } from "../../../../server/runtime/config.ts";
+import { readAddress } from "../../../../server/wordpress/transport/address.ts";
+import type { SourceOptions } from "../../../../server/wordpress/wordpress.ts";
+import { type Fault, checkLive } from "../../../check/src/live.ts";
 
 export interface CheckOptions extends CommonOptions {
+  /** Check the site that has gone live, at its public address, in place of the project. */
+  live?: boolean;
   /** More links to compare, with commas between. */
   links?: string;
   /** Which site, if there are several. */
@@ -42,9 +48,19 @@ export interface CheckResult {
   links: CheckedLink[];
   /** What costs speed, or hides visitors' addresses from WordPress. It is no difference. */
   notes: Note[];
+  /** With `live`: what is wrong. The other lists are then empty, and there is no report. */
+  faults?: Fault[];
 }
 
-const DEFAULTS = { links: "", site: "", out: ".frontis/check", buildFolder: "", browser: true, chromium: "" };
+const DEFAULTS = {
+  live: false,
+  links: "",
+  site: "",
+  out: ".frontis/check",
+  buildFolder: "",
+  browser: true,
+  chromium: "",
+};
 
 /** On a port of its own, and with nothing that a running server shares. */
 async function serveApart(build: string, base: string): Promise<Listening> {
@@ -87,6 +103,34 @@ function summaryOf(links: CheckedLink[], { say }: Task): string {
     : `All ${links.length} links match WordPress's.`;
 }
 
+async function checkLiveSite(
+  source: SourceOptions,
+  siteUrl: URL | undefined,
+  { step, signal, say }: Task,
+): Promise<CheckResult> {
+  const site =
+    siteUrl?.href.replace(/\/$/, "") ?? (readConfig().sourceAddress && readAddress(source.url).bases[0]);
+  if (!site)
+    throw new Error("The site's public address is not known. Set FRONTITY_SITE_URL or state.frontity.url.");
+  const faults: Fault[] = [];
+  const reader = await step("Checking WordPress", () =>
+    openWordPress(source, signal, { sourceConcurrency: 2 }).catch(({ message }: Error) => {
+      signal?.throwIfAborted();
+      faults.push({ kind: "wordpress", what: "WordPress cannot be read from this machine", wayOut: message });
+    }),
+  );
+  faults.push(...(await step(`Checking ${site}`, () => checkLive(site, reader?.profile))));
+  const seen = reader ? new Notes(reader).list(false, new URL(site)) : [];
+  const notes = seen.filter(({ kind }) => kind === "address" && !faults.some((one) => one.kind === kind));
+  for (const { what, wayOut } of [...faults, ...notes]) say(`\n${what}\n  ${wayOut}`);
+  say(
+    faults.length
+      ? `\n${site} has ${faults.length === 1 ? "a fault" : `${faults.length} faults`}.`
+      : `\n${site} has no faults.`,
+  );
+  return { version: 1, isReady: !faults.length, usedBrowser: false, report: "", links: [], notes, faults };
+}
+
 export const check = command(async (given: CheckOptions, task): Promise<CheckResult> => {
   const { cwd, step, signal, say, warn } = task;
   const options = readOptions("check", DEFAULTS, given);
@@ -100,6 +144,7 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
     );
   const { source, siteUrl } = addressesOf(site.settings);
   if (!source) throw new Error("No WordPress site is set. Set state.source.url or FRONTITY_SOURCE_URL.");
+  if (options.live) return checkLiveSite(source, siteUrl, task);
   const reader = await step("Checking WordPress", () =>
     openWordPress(source, signal, { sourceConcurrency: 2 }),
   );
@@ -161,7 +206,7 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
       );
     }
     const [summary, report] = [summaryOf(links, task), join(folder, "index.html")];
-    const notes = seen.list(keepsTheme);
+    const notes = seen.list(keepsTheme, siteUrl);
     for (const { what, wayOut } of notes) say(`\n${what}\n  ${wayOut}`);
     fs.writeFileSync(report, reportPage(`${title}: WordPress and the project`, summary, links, notes));
     say(`\n${summary}\nThe report is ${report}`);

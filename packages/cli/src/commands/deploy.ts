@@ -17,6 +17,7 @@ import { readEnvFile, readOptions, type CommonOptions } from "../options.ts";
 import { importBuild } from "../steps/import-build.ts";
 import { buildInto } from "./build.ts";
 import { filesIn } from "../../../../server/adapters/folder.ts";
+import { NEEDS_LASTING_HOST } from "../../../../server/runtime/config.ts";
 
 const TARGETS: Record<string, Target> = { vercel, netlify, cloudflare, container };
 
@@ -76,6 +77,7 @@ export const deploy = command(async (given: DeployOptions, task): Promise<Deploy
   const options = readOptions("deploy", { to: "", dryRun: false, preview: false }, given);
   const target = Object.hasOwn(TARGETS, options.to) && TARGETS[options.to];
   if (!target) throw new Error(`Name the host with --to: ${Object.keys(TARGETS).join(", ")}.`);
+  if (process.env.FRONTITY_SOURCE_ADDRESS && target !== container) throw new Error(NEEDS_LASTING_HOST);
   const project = await loadProject(cwd);
   checkSettings(project);
   const build = join(cwd, ".frontis/deploy-build");

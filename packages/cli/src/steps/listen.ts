@@ -48,6 +48,8 @@ export async function listen(
   const server = certificate ? https.createServer(certificate, handler) : http.createServer(handler);
   // Longer than a load balancer's usual minute, so that it never reuses a connection that we are closing.
   server.keepAliveTimeout = 65_000;
+  // An upload to wp-admin may take far longer than Node's five minutes.
+  if (process.env.FRONTITY_SOURCE_ADDRESS) server.requestTimeout = 60 * 60_000;
   // Browsers open connections ahead of need, which Node does not count as idle.
   const sockets = new Set<Socket>();
   server.on("connection", (socket: Socket) =>
