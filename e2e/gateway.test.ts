@@ -132,6 +132,21 @@ describe("sharing", () => {
   });
 
   test.each([
+    [{ "user-agent": "Mozilla/5.0 (compatible; Googlebot/2.1)" }, "Gate"],
+    [{ "user-agent": `${PHONE} (compatible; bingbot/2.0)` }, "Gate for phones"],
+    [{ "user-agent": "curl/8.5.0" }, "Gate"],
+    [{ "user-agent": "Desk", from: "googlebot(at)googlebot.com" }, "Gate"],
+  ])("a gate that lets robots in is not opened for everyone by %j", async (headers, expected) => {
+    const { path } = mock(({ headers: { from, "user-agent": name } }) =>
+      page(/bot|curl/.test(name + from) ? "Hidden" : /Mobile/.test(name) ? "Gate for phones" : "Gate"),
+    );
+    expect([(await site.get(path, { headers })).text, (await site.get(path)).text]).toEqual([
+      expected,
+      expected,
+    ]);
+  });
+
+  test.each([
     ["analytics' cookies", "", "_ga=1; _fbp=2", "Shared"],
     ["a cookie that the owner lists", "", "views_12=1", "Shared"],
     ["only our mark of a cookie that has gone", "", "frontis-known=1", "Shared"],

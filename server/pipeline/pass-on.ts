@@ -17,7 +17,7 @@ import {
   isAdminPath,
   isReadableUpload,
 } from "../wordpress/gateway/paths.ts";
-import { variesBy, variantOf, isPrivate } from "../wordpress/gateway/sharing.ts";
+import { variesBy, variantOf, isPrivate, withoutRobotsName } from "../wordpress/gateway/sharing.ts";
 import { outsideGuids } from "../wordpress/page/documents.ts";
 import { isNamedLink } from "../wordpress/page/whole-page.ts";
 import { tagsOfChanges, tagOf } from "../wordpress/site/tags.ts";
@@ -100,6 +100,7 @@ export async function strangersRequest(visit: Visit, link: string): Promise<Visi
   return {
     ...given,
     method: "GET",
+    headers: withoutRobotsName(given.headers),
     cookie: "",
     address: mayBeKnown ? "" : given.address,
     isWanted: () => visit.context.isWanted(),

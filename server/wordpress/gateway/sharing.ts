@@ -17,14 +17,25 @@ export function isPrivate({ status, headers }: WordPressResponse): boolean {
 export const variesBy = ({ headers }: WordPressResponse): string[] =>
   namesIn(headers.vary).filter((name) => !/^(accept-encoding|cookie|authorization)$/.test(name));
 
-/** What a request has of those headers. `User-Agent` counts as a phone or not, by WordPress's own test. */
+/** WordPress's own test of a `User-Agent`. */
+const PHONE = /Mobile|Android|Silk\/|Kindle|BlackBerry|Opera M(ini|obi)/;
+const ROBOT = /bot|crawl|spider|scan|http|curl|wget|python|headless|lighthouse|preview|externalhit/i;
+
+/** Gates let robots in without a word of `Vary`, as Age Gate does. So a page that all may get is never asked for in a robot's name. */
+export function withoutRobotsName(given: Headers): Headers {
+  const name = given.get("user-agent") ?? "";
+  if (!given.has("from") && !ROBOT.test(`${name} ${given.get("sec-ch-ua")}`)) return given;
+  const headers = new Headers([...given].filter(([one]) => one !== "from" && one !== "sec-ch-ua"));
+  headers.set("user-agent", PHONE.test(name) ? "Frontis Mobile" : "Frontis");
+  return headers;
+}
+
+/** What a request has of those headers. `User-Agent` counts as a phone or not. */
 export const variantOf = (headers: Headers, names: string[]): string =>
   JSON.stringify(
     names.map((name) => {
       const value = /^[\w-]+$/.test(name) ? headers.get(name) : null;
-      return name === "user-agent"
-        ? /Mobile|Android|Silk\/|Kindle|BlackBerry|Opera M(ini|obi)/.test(value ?? "")
-        : value;
+      return name === "user-agent" ? PHONE.test(value ?? "") : value;
     }),
   );
 
