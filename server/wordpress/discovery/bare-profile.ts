@@ -1,4 +1,5 @@
 import type { Profile } from "../site/profile.ts";
+import { NO_PAGES } from "./page-findings.ts";
 
 /** A site of which only the address is known. It counts as closed, so nothing of it is shared. */
 export const bareProfile = (home: string): Profile => ({
@@ -17,16 +18,7 @@ export const bareProfile = (home: string): Profile => ({
   closed: [],
   blocked: [],
   languages: [{ code: "en", tag: "en-US", name: "English", url: `${home}/`, isDefault: true, isRtl: false }],
-  pages: {
-    hasOwnHead: false,
-    isHeadBare: false,
-    hasOwnLists: false,
-    hasClassicMenu: false,
-    homeMenus: [],
-    samples: [],
-    designSheets: [],
-    at: 0,
-  },
+  pages: { ...NO_PAGES, isHeadBare: false },
   title: "",
   language: "en-US",
   types: [],
