@@ -183,7 +183,7 @@ test("the comments of several posts are read together, and an unreadable post fa
     site.data(`{ ${ids.map((id) => `p${id}: comments(postId: ${id}) { items { id parent } }`)} }`);
   proxy.take();
   await read([postId, 1, 2]);
-  expect(proxy.take()).toHaveLength(1);
+  expect(proxy.take().filter(({ url }) => url.includes("/wp/v2/comments"))).toHaveLength(1);
   expect(await read([postId, draft])).toEqual({
     [`p${postId}`]: { items: [{ id: orphan, parent: 0 }] },
     [`p${draft}`]: { items: [] },

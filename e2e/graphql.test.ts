@@ -3,7 +3,7 @@ import { buildClientSchema, getIntrospectionQuery } from "graphql";
 import { auditServer } from "graphql-http";
 import { POST, POSTS, ROUTE, routeAt, SUBMIT_COMMENT } from "./support/operations.ts";
 import { startProxy } from "./support/proxy.ts";
-import { startSite, stoppedAfter } from "./support/site.ts";
+import { NO_ROUTINE_CHECKS, startSite, stoppedAfter } from "./support/site.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -22,7 +22,9 @@ beforeAll(async () => {
       set_post_thumbnail($id, $pictures[$number % 5]);
     }`);
   proxy = await keep(startProxy(wordpress.url));
-  site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "0" }));
+  site = await keep(
+    startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "0", ...NO_ROUTINE_CHECKS }),
+  );
   await routeAt(site, "/");
 });
 afterEach(() => (proxy.intercept = undefined));

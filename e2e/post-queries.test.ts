@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describeWith } from "./support/needs.ts";
 import { SUBMIT_COMMENT } from "./support/operations.ts";
 import { startProxy } from "./support/proxy.ts";
-import { startSite, stoppedAfter } from "./support/site.ts";
+import { NO_ROUTINE_CHECKS, startSite, stoppedAfter } from "./support/site.ts";
 import { addManyPosts, insertPost, newWordPress, readPhp } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -42,7 +42,9 @@ describeWith(["native PHP"], "on a site with 150 posts and pages", () => {
       $terms = array_map(fn($term) => ['taxonomy' => $term->taxonomy] + ($term->term_id % 2 ? ['id' => $term->term_id] : ['slug' => $term->slug]), get_terms(['taxonomy' => ['category', 'post_tag']]));
       return ['ids' => $ids, 'terms' => array_values($terms), 'parents' => array_values(array_unique(wp_list_pluck(get_pages(), 'post_parent')))];`);
     proxy = await keep(startProxy(wordpress.url));
-    site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "0" }));
+    site = await keep(
+      startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "0", ...NO_ROUTINE_CHECKS }),
+    );
     await site.data("{ site { url } }");
   });
   afterEach(() => (proxy.intercept = undefined));

@@ -232,6 +232,8 @@ describe("whatever a visitor sends", () => {
         )
       ).status,
     ).toBe(405);
-    expect(proxy.take()).toEqual([]);
+    expect(proxy.take().filter(({ method, url }) => method === "POST" || url.includes("comment"))).toEqual(
+      [],
+    );
   });
 });

@@ -1,7 +1,7 @@
 import { startBrowser } from "./support/browser.ts";
 import { describeWith } from "./support/needs.ts";
 import { startProxy } from "./support/proxy.ts";
-import { startSite, stoppedAfter, visibleText } from "./support/site.ts";
+import { NO_ROUTINE_CHECKS, startSite, stoppedAfter, visibleText } from "./support/site.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -31,7 +31,9 @@ beforeAll(async () => {
   wordpress = await keep(newWordPress());
   for (const size of [60, 300, 30_000]) await addThread(size);
   proxy = await keep(startProxy(wordpress.url));
-  site = await keep(startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "0" }));
+  site = await keep(
+    startSite({ FRONTITY_SOURCE_URL: proxy.url, FRONTITY_CACHE_TTL: "0", ...NO_ROUTINE_CHECKS }),
+  );
   await site.get("/");
 });
 

@@ -5,7 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 let ahead = 0;
 const [date, elapsed] = [Date.now, performance.now.bind(performance)];
-Date.now = () => date() + ahead;
+const [start, rate] = [date(), Number(process.env.CLOCK_RATE ?? 1)];
+Date.now = () => start + Math.round((date() - start) * rate) + ahead;
 performance.now = () => elapsed() + ahead;
 
 let [open, begun] = [0, 0];

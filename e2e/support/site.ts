@@ -86,6 +86,9 @@ export async function serving(running, milliseconds = 170_000) {
   return { ...clientOf(url), running, stop, log: () => running.output };
 }
 
+/** For a test that counts a server's requests. Its clock all but stops, so no routine check of WordPress falls due in a count. */
+export const NO_ROUTINE_CHECKS = { CLOCK_RATE: "0.01" };
+
 /**
  * Serves a build, by default that of the default theme, in a process of its own. `skip(milliseconds)` moves its clock on, and
  * `ahead` is where that clock starts.
