@@ -21,13 +21,20 @@ generates:
     documents: schema/operations/*.graphql
     documentTransforms: &keys [./schema/codegen/add-keys.ts]
     plugins: &operations [typescript-operations, typed-document-node, ./schema/codegen/hooks.ts]
-    config:
+    config: &built-in
       runtime: ../apollo/hooks.ts
       documentNodeImport: "@apollo/client#TypedDocumentNode"
       scalars:
         Upload: Blob
         HeadTags: ../../schema/scalars.ts#HeadTags
         CommentTree: ../../schema/scalars.ts#CommentTree
+
+  # A bundler splits no module, so what a page needs at its start is in one of its own.
+  client/generated/start-operations.ts:
+    documents: schema/operations/at-start/*.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config: *built-in
 
   packages/theme/src/graphql.generated.ts:
     documents: packages/theme/src/*.graphql
@@ -52,6 +59,22 @@ generates:
     config:
       runtime: frontis/codegen-runtime
       documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
+  packages/router/src/graphql.generated.ts:
+    documents: packages/router/src/*.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config:
+      runtime: frontis/codegen-runtime
+      documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
+
+  packages/wordpress-theme/src/graphql.generated.ts:
+    documents: packages/wordpress-theme/src/*.graphql
+    documentTransforms: *keys
+    plugins: *operations
+    config:
+      runtime: frontis/codegen-runtime
+      documentNodeImport: frontis/codegen-runtime#TypedDocumentNode
+
   packages/shop/src/type-defs.generated.ts:
     plugins: [./packages/shop/codegen/load-schema.ts]
   packages/shop/src/graphql.generated.ts:

@@ -4,7 +4,7 @@ const { paths } = JSON.parse(
   readFileSync(new URL("tsconfig.source.json", import.meta.url), "utf8"),
 ).compilerOptions;
 const onlyEsm =
-  "@exodus/bytes|jose|p-limit|yocto-queue|rettime|until-async|@open-draft/deferred-promise|parse5|entities|htmlparser2|domhandler|domutils|domelementtype|dom-serializer";
+  "@exodus/bytes|jose|p-limit|yocto-queue|rettime|until-async|@open-draft/deferred-promise|parse5|entities|htmlparser2|css-select|css-what|nth-check|boolbase|domhandler|domutils|domelementtype|dom-serializer";
 
 export default {
   roots: ["schema", "client", "server", "packages", "e2e"],

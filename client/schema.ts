@@ -3,3 +3,5 @@ export * from "../schema/generated/kinds.ts";
 export { kindsOf, restTypename, type Data, type Entity } from "../schema/kinds.ts";
 export type * from "../schema/scalars.ts";
 export * from "./generated/operations.ts";
+export * from "./generated/start-operations.ts";
+export type { Incremental } from "./generated/operations.ts";

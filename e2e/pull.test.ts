@@ -20,7 +20,7 @@ beforeAll(async () => {
     $add = fn($title, $day, $fields) => wp_insert_post(['post_type' => 'event', 'post_status' => 'publish', 'post_title' => $title, 'post_date' => "2020-01-0$day", 'meta_input' => ['fields' => $fields, 'seat_count' => 4]]);
     $thai = wp_insert_term('Thai', 'cuisine')['term_id'];
     wp_set_object_terms($add('Fair', 3, ['sub_title' => 'A <3', 'story' => 'See <a href="' . home_url('/about/') . "\\">us</a>\\n\\nSoon", 'price' => 4.5, 'poster' => get_posts(['post_type' => 'attachment', 'order' => 'ASC'])[0]->ID,
-      'see_also' => [$draft, url_to_postid('/about/')], 'food' => [$thai], 'host' => get_posts()[0]->post_author * 1, 'day' => '20210305', 'venue' => ['site' => home_url('/about/'), 'photo' => $hidden]]), $thai, 'cuisine');
+      'see_also' => [$draft, url_to_postid('/about/')], 'food' => [$thai], 'host' => get_posts()[0]->post_author * 1, 'day' => '20210305', 'format' => 'in-person', 'venue' => ['site' => home_url('/about/'), 'photo' => $hidden]]), $thai, 'cuisine');
     $add('Odd', 2, ['sub_title' => ['a', 'b'], 'price' => '', 'poster' => false, 'see_also' => '', 'day' => '20211341', 'venue' => 'none', 'story' => 'Fine']);
     $add('Bare', 1, []);`);
   env = { FRONTITY_SOURCE_URL: wordpress.url };
@@ -82,18 +82,38 @@ test("custom fields are typed, formatted and resolved, never to something hidden
   );
 });
 
-test("a theme gets hooks and guards for them", async () => {
+test("a select is an enum that can be filtered by, and an entity has its `seo`", async () => {
+  const api = await keep(mountGraphQL({ sourceUrl: wordpress.url, schemaFile: file }));
+  const data = await api.data(`{
+    __type(name: "EventAcfFormat") { enumValues { name } }
+    events(where: { acf: { format: { eq: "in_person" } } }) { items { acf { format } seo { title } } }
+    cuisines { items { seo { title } } }
+  }`);
+  expect(data).toEqual({
+    __type: { enumValues: [{ name: "talk" }, { name: "in_person" }] },
+    events: { items: [{ acf: { format: "in_person" }, seo: { title: expect.stringMatching(/^Fair/) } }] },
+    cuisines: { items: [{ seo: { title: expect.stringMatching(/^Thai/) } }] },
+  });
+});
+
+test("a theme gets hooks and guards for them, and a resolver gets them typed", async () => {
   writeFiles(folder, {
+    "packages/own/src/schema.graphql": "extend type EventEntity { forTwo: Float }",
+    "packages/own/src/server.ts": `import own from "./index.ts";
+      import type { Resolvers } from "./resolvers.generated.ts";
+      import typeDefs from "./schema.graphql";
+      const resolvers: Resolvers = { EventEntity: { forTwo: ({ acf }) => (acf.format === "in_person" ? (acf.price ?? 0) * 2 : null) } };
+      export default { ...own, server: { own: { typeDefs, resolvers } } };`,
     "packages/own/src/own.graphql":
-      'query Fair { post(slug: "fair") { ... on EventEntity { acf { price } } } }',
+      'query Fair { post(slug: "fair") { ... on EventEntity { forTwo acf { price } } } }',
     "packages/own/src/root.tsx": `import { isEventEntity, useFairQuery } from "./graphql.generated.ts";
-      export default function Root() { const post = useFairQuery().data?.post; return <p>{isEventEntity(post) && post.acf.price?.toFixed(2)}</p>; }`,
+      export default function Root() { const post = useFairQuery().data?.post; return <p>{isEventEntity(post) && [post.acf.price?.toFixed(2), post.forTwo].join(" ")}</p>; }`,
     "packages/own/src/index.ts": 'import Root from "./root.tsx"; export default { roots: { own: Root } };',
   });
   await built({ folder });
   await typeCheck(folder);
   const { status, text } = await (await keep(startSite(env, { cwd: folder }))).get("/event/fair/");
-  expect([status, text]).toEqual([200, expect.stringContaining("<p>4.50</p>")]);
+  expect([status, text]).toEqual([200, expect.stringContaining("<p>4.50 9</p>")]);
 });
 
 test("`info` says when the site has moved on, and the next pull keeps corrections", async () => {
@@ -109,11 +129,14 @@ test("`info` says when the site has moved on, and the next pull keeps correction
     expect.not.stringContaining("moved on"),
   ]);
 
-  await setOptions(wordpress, { more_meta: ["hero-line"] });
+  await setOptions(wordpress, { more_meta: ["hero-line", "never-used"] });
+  expect((await command("pull", "--check")).code).toBe(0);
+  await wordpress.php("update_post_meta(url_to_postid('/about/'), 'hero-line', 'Hi');");
   expect((await command("info")).output).toMatch(/moved on.*PageEntity.*frontis pull/);
   expect([(await command("pull", "--check")).code, read()]).toEqual([1, corrected]);
   await command("pull");
   expect([read().startsWith(corrected), read()]).toEqual([true, expect.stringContaining("heroLine: String")]);
+  expect(read()).not.toContain("never-used");
   await setOptions(wordpress, { more_meta: [] });
   await command("pull");
   expect(read()).toBe(corrected);

@@ -109,6 +109,7 @@ describe("frontis/testing", () => {
           "own.graphql": "query Newest { posts { items { title link } } }",
           "index.js": "export default {};",
           "newest.test.jsx": `import Link from "frontis/components/link";
+            import { useCartQuery } from "frontis/shop";
             import { render } from "frontis/testing";
             import { useNewestQuery } from "./graphql.generated.ts";
             function Newest() { const { data, error } = useNewestQuery(); return error?.message ?? data?.posts.items.map((post) => <Link key={post.link} link={post.link}>{post.title}</Link>); }
@@ -117,6 +118,7 @@ describe("frontis/testing", () => {
               await settle(() => container.querySelector("a").click());
               expect([container.textContent, store.state.router.link]).toEqual(["A", "/a/"]);
             });
+            test("shop", () => expect(typeof useCartQuery).toBe("function"));
             test("unmocked", async () => expect((await render(<Newest />)).container.textContent).toContain("Newest has no mock"));
             test("real", async () => {
               const { container, store } = await render(<Newest />, { endpoint: process.env.ENDPOINT, link: "/hello-world/" });
@@ -142,7 +144,7 @@ describe("frontis/testing", () => {
       project.folder,
       { ...env, NO_COLOR: "1" },
     );
-    expect(output).toMatch(/Tests:? +3 passed/);
+    expect(output).toMatch(/Tests:? +4 passed/);
     expect(output).not.toMatch(/Missing field|not wrapped in act/);
   });
 });

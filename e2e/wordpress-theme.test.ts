@@ -3,10 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startBrowser } from "./support/browser.ts";
 import { startLiveSite } from "./support/live-site.ts";
 import { describeWith } from "./support/needs.ts";
-import { built, newProject, settingsFile, typeCheck } from "./support/project.ts";
 import { startProxy } from "./support/proxy.ts";
 import { eventually, startSite, stoppedAfter, THEME_BUILD } from "./support/site.ts";
-import { filesInManual } from "./support/tutorial.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -111,64 +109,6 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
     await site.skip(10_100);
     expect((await visit())[0]).toBe(post);
     expect((await site.get("/zebra-m/")).status).toBe(503);
-  });
-
-  test("follows the tutorial: a region, a block and a kind of page are React's, and only pages with one ship it", async () => {
-    const steps = filesInManual("tutorial.md");
-    const packages = [
-      "frontis/wordpress-theme",
-      "my-theme",
-      "frontis/source",
-      "frontis/router",
-      "frontis/html2react",
-    ];
-    const project = await keepForTest(
-      newProject({
-        ...settingsFile({ packages }),
-        "packages/my-theme/package.json": { name: "my-theme", type: "module" },
-        ...Object.fromEntries([...steps["Replace a region"], ...steps["Replace a block, or a kind of page"]]),
-      }),
-    );
-    await insertPost(wordpress, {
-      post_title: "Quoted",
-      post_content:
-        '<!-- wp:quote --><blockquote class="wp-block-quote"><p>Said</p></blockquote><!-- /wp:quote -->',
-    });
-    const site = await keepForTest(
-      startSite({ FRONTITY_SOURCE_URL: wordpress.url }, { cwd: (await built(project)).folder }),
-    );
-    await typeCheck(project.folder);
-    const tab = await browser.open(`${site.url}/quoted/`);
-    await tab.shows(".entry-content aside.pulled", "Said");
-    await tab.page.getByRole("button", { name: "One more" }).click();
-    await eventually(async () => expect(await tab.page.locator("footer a").count()).toBe(2));
-    await tab.page.getByRole("button", { name: "Sections" }).click();
-    await tab.page.getByRole("link", { name: "Sample Page" }).waitFor();
-    expect([await tab.page.locator("#colophon").count(), tab.errors]).toEqual([0, []]);
-    const missing = await site.get("/none/");
-    expect([missing.status, missing.text]).toEqual([
-      404,
-      expect.stringMatching(/id="masthead".*Nothing brews here/s),
-    ]);
-    expect((await site.get("/hello-world/embed/")).text).not.toContain("/static/");
-
-    const long = (rows) =>
-      `<body class="page"><main>${'<p class="row"><a href="/a/">A link</a> and a few words</p>'.repeat(rows)}${"Words ".repeat(600_000)}</main><footer>Theirs</footer></body>`;
-    const proxy = await keepForTest(startProxy(wordpress.url));
-    proxy.intercept = ({ url }, _, pass) =>
-      url.startsWith("/rows/")
-        ? { status: 200, headers: { "content-type": "text/html" }, body: long(parseInt(url.slice(6))) }
-        : pass();
-    const small = await keepForTest(
-      startSite(
-        { FRONTITY_SOURCE_URL: proxy.url, NODE_OPTIONS: "--max-old-space-size=256" },
-        { cwd: project.folder },
-      ),
-    );
-    const endOf = async (link) => (await small.get(link)).text.split("</main>")[1];
-    expect(await endOf("/rows/45000/")).toContain("One more");
-    expect(await endOf("/rows/60000/")).toBe("<footer>Theirs</footer></body>");
-    await eventually(() => expect(small.log()).toContain("FRONTITY_MAX_PAGE_ELEMENTS"));
   });
 
   test("takes a comment through WordPress's own form, and shows it at once", async () => {

@@ -1,5 +1,12 @@
 /** The custom fields of a pulled type by which its posts can be filtered and sorted, and the arguments for that. */
-import { Kind, type DocumentNode, type FieldDefinitionNode, type TypeNode } from "graphql";
+import {
+  Kind,
+  type DocumentNode,
+  type EnumTypeDefinitionNode,
+  type EnumValueDefinitionNode,
+  type FieldDefinitionNode,
+  type TypeNode,
+} from "graphql";
 import { directiveOf } from "./directives.ts";
 
 export interface CustomField {
@@ -9,6 +16,8 @@ export interface CustomField {
   path: string[];
   kind: "Text" | "Number" | "Date" | "Boolean" | "Relation";
   isList: boolean;
+  /** Of an enum: by the name of each value, the choice as WordPress spells it. */
+  spellings?: Map<string, string>;
 }
 
 export const namedIn = (type: TypeNode): string =>
@@ -18,6 +27,13 @@ export const fieldsOf = ({ definitions }: DocumentNode, type: string): FieldDefi
   definitions.flatMap((node) =>
     "fields" in node && node.name.value === type ? ((node.fields ?? []) as FieldDefinitionNode[]) : [],
   );
+
+export const enumsOf = ({ definitions }: DocumentNode): EnumTypeDefinitionNode[] =>
+  definitions.filter((node) => node.kind === Kind.ENUM_TYPE_DEFINITION);
+
+/** The choice that a value of an enum stands for. */
+export const choiceIn = (node: EnumValueDefinitionNode): string =>
+  directiveOf(node, "from")?.name ?? node.name.value;
 
 const KINDS: Record<string, CustomField["kind"]> = {
   String: "Text",
@@ -42,14 +58,13 @@ export function customFieldsOf(
     ];
     const isList =
       (node.type.kind === Kind.NON_NULL_TYPE ? node.type.type : node.type).kind === Kind.LIST_TYPE;
-    const isEnum = document.definitions.some(
-      (one) => one.kind === Kind.ENUM_TYPE_DEFINITION && one.name.value === named,
-    );
+    const choices = enumsOf(document).find((one) => one.name.value === named)?.values;
+    const spellings = choices && new Map(choices.map((one) => [one.name.value, choiceIn(one)]));
     const kind =
-      from.as === "DATE" ? "Date" : named.endsWith("Entity") ? "Relation" : isEnum ? "Text" : KINDS[named];
+      from.as === "DATE" ? "Date" : named.endsWith("Entity") ? "Relation" : choices ? "Text" : KINDS[named];
     // The rows of a repeater have no one value.
     if (!kind) return isList ? [] : customFieldsOf(document, named, own);
-    return isList && kind !== "Text" && kind !== "Relation" ? [] : [{ ...own, kind, isList }];
+    return isList && kind !== "Text" && kind !== "Relation" ? [] : [{ ...own, kind, isList, spellings }];
   });
 }
 

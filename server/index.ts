@@ -7,6 +7,7 @@ export { VisitorError } from "./runtime/errors.ts";
 export { createGraphQL, type GraphQLOptions } from "./adapters/graphql-router.ts";
 export type {
   AuthorRecord,
+  Endpoint,
   PostRecord,
   TermRecord,
   ResolverContext,

@@ -1,18 +1,15 @@
-import {
+import type {
   ApolloClient,
   ApolloLink,
-  DocumentTransform,
   InMemoryCache,
-  type NormalizedCacheObject,
-  type OperationVariables,
-  type TypedDocumentNode,
+  NormalizedCacheObject,
+  OperationVariables,
+  TypedDocumentNode,
 } from "@apollo/client";
-import { addTypenameToDocument } from "@apollo/client/utilities";
 import type { DocumentNode, FormattedExecutionResult } from "graphql";
-import { from } from "rxjs";
 import type { CacheShape } from "../../schema/cache-keys.ts";
 import { registerTypes } from "../../schema/kinds.ts";
-import { cacheOptions } from "./policies.ts";
+import { createCache, createClient, loadApollo, type ObservedCache } from "./library.tsx";
 
 /** Runs an operation: in process on the server, over HTTP in the browser. */
 export type Execute = (
@@ -29,22 +26,6 @@ export class OperationError extends Error {
   }
 }
 
-// The server makes a cache for each page. If all of them give the same documents, Apollo prints each only once.
-const withTypenames = new DocumentTransform(addTypenameToDocument);
-
-class ObservedCache extends InMemoryCache {
-  onChange?: () => void;
-
-  override transformDocument(document: DocumentNode): DocumentNode {
-    return withTypenames.transformDocument(document);
-  }
-
-  protected override broadcastWatches(...args: Parameters<InMemoryCache["broadcastWatches"]>): void {
-    this.onChange?.();
-    super.broadcastWatches(...args);
-  }
-}
-
 interface Options {
   execute: Execute;
   shape?: CacheShape;
@@ -52,35 +33,44 @@ interface Options {
   restore?: NormalizedCacheObject;
 }
 
-const isServer = typeof window === "undefined";
-
 /** A store's way to the GraphQL layer, as `libraries.graphql`. */
 export class GraphQL {
-  readonly cache: InMemoryCache;
   /** How many operations the client has sent. */
   operations = 0;
   hasFailedHook = false;
+  /** In the browser, until the first root has hydrated. */
+  isHydrating: boolean;
   /** When each query last came from the server, by `keyOfQuery`. One that is not here came with the page. */
   readonly loadedAt = new Map<string, number>();
   /** Hears of the result of each mutation that a hook sends. */
   onMutation?: (data: Record<string, unknown>) => void;
-  readonly #execute: Execute;
+  readonly #options: Options;
   readonly #listeners = new Set<() => void>();
+  #cache?: ObservedCache;
   #client?: ApolloClient;
 
-  constructor({ execute, shape, restore }: Options) {
-    if (shape && !isServer) registerTypes(shape.possibleTypes);
-    // A render on the server reads each result once.
-    const cache = new ObservedCache({ ...cacheOptions(shape), resultCaching: !isServer });
-    if (restore) cache.restore(restore);
-    cache.onChange = () => this.#listeners.forEach((listener) => listener());
-    this.cache = cache;
-    this.#execute = execute;
+  constructor(options: Options) {
+    if (options.shape && typeof window !== "undefined") registerTypes(options.shape.possibleTypes);
+    this.#options = options;
+    this.isHydrating = Boolean(options.restore);
+  }
+
+  /** Settles once `cache` and `client` can be used. After any request they can. */
+  async ready(): Promise<void> {
+    await loadApollo();
+  }
+
+  get cache(): InMemoryCache {
+    if (!this.#cache) {
+      this.#cache = createCache(this.#options.shape).restore(this.#options.restore ?? {});
+      this.#cache.onChange = () => this.#listeners.forEach((listener) => listener());
+    }
+    return this.#cache;
   }
 
   /** The cache's records, by id. */
   get records(): NormalizedCacheObject {
-    return this.cache.extract();
+    return this.#cache?.extract() ?? this.#options.restore ?? {};
   }
 
   /** A query's result, if the cache has all of it. */
@@ -118,7 +108,7 @@ export class GraphQL {
     this.operations++;
     let hasFailed = true;
     try {
-      const result = await this.#execute(query, variables);
+      const result = await this.#options.execute(query, variables);
       hasFailed = Boolean(result.errors?.length);
       if (operationType === "query") this.loadedAt.set(this.keyOfQuery(operationName, variables), Date.now());
       else if (result.data) this.onMutation?.(result.data);
@@ -134,11 +124,17 @@ export class GraphQL {
 
   /** The Apollo client behind the hooks. */
   get client(): ApolloClient {
-    return (this.#client ??= new ApolloClient({
-      cache: this.cache,
-      link: new ApolloLink((operation) => from(this.#send(operation))),
-      ssrMode: isServer,
-    }));
+    return (this.#client ??= Object.assign(
+      createClient(this.cache, (operation) => this.#send(operation)),
+      // The server has just asked for whatever the hooks want from the network.
+      this.isHydrating && { prioritizeCacheValues: true },
+    ));
+  }
+
+  /** From now on, hooks follow their own fetch policies. */
+  endHydration(): void {
+    this.isHydrating = false;
+    if (this.#client) this.#client.prioritizeCacheValues = false;
   }
 
   /** Runs a query or mutation and leaves the cache alone. */
@@ -146,7 +142,7 @@ export class GraphQL {
     document: TypedDocumentNode<Result, Variables>,
     variables?: Variables,
   ): Promise<Result> {
-    const { data, errors } = await this.#execute(document, variables ?? {});
+    const { data, errors } = await this.#options.execute(document, variables ?? {});
     if (errors?.[0])
       throw new OperationError(errors[0].message, errors[0].extensions?.code as string | undefined);
     return data as Result;

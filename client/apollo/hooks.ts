@@ -1,8 +1,8 @@
 /** What generated hooks are made of: Apollo's own, each bound to its document. */
-
 import type { ApolloCache, OperationVariables, TypedDocumentNode } from "@apollo/client";
-import { useLazyQuery, useMutation, useQuery, useSuspenseQuery, type SkipToken } from "@apollo/client/react";
+import type { SkipToken, useLazyQuery, useMutation, useQuery, useSuspenseQuery } from "@apollo/client/react";
 import type { DocumentNode } from "graphql";
+import * as apollo from "./apollo-hooks.ts";
 
 type OptionsArgument<Variables, Options> =
   Record<string, never> extends Variables ? [options?: Options] : [options: Options];
@@ -27,13 +27,13 @@ export function queryHook<Result, Variables extends OperationVariables>(
   type Outcome = useQuery.Result<Result, Variables, "empty" | "complete" | "streaming">;
   return (
     ...[options]: OptionsArgument<Variables, useQuery.Options<Result, Variables> | SkipToken>
-  ): Outcome => useQuery(document as DocumentNode, options as never) as Outcome;
+  ): Outcome => apollo.useQuery(document as DocumentNode, options as never) as Outcome;
 }
 
 export function suspenseQueryHook<Result, Variables extends OperationVariables>(
   document: TypedDocumentNode<Result, Variables>,
 ): SuspenseQueryHook<Result, Variables> {
-  return ((options: never) => useSuspenseQuery(document as DocumentNode, options)) as never;
+  return ((options: never) => apollo.useSuspenseQuery(document as DocumentNode, options)) as never;
 }
 
 export function lazyQueryHook<Result, Variables extends OperationVariables>(
@@ -41,7 +41,7 @@ export function lazyQueryHook<Result, Variables extends OperationVariables>(
 ) {
   type Outcome = useLazyQuery.ResultTuple<Result, Variables, "empty" | "complete" | "streaming">;
   return (options?: useLazyQuery.Options<Result, Variables>): Outcome =>
-    useLazyQuery(document as DocumentNode, options as never) as unknown as Outcome;
+    apollo.useLazyQuery(document as DocumentNode, options as never) as unknown as Outcome;
 }
 
 export function mutationHook<Result, Variables extends OperationVariables>(
@@ -50,5 +50,5 @@ export function mutationHook<Result, Variables extends OperationVariables>(
   return <Given extends Partial<Variables> = Record<never, never>>(
     options?: useMutation.Options<Result, Variables, ApolloCache, Given>,
   ): useMutation.ResultTuple<Result, Remaining<Variables, Given>> =>
-    useMutation(document as DocumentNode, options as never) as never;
+    apollo.useMutation(document as DocumentNode, options as never) as never;
 }

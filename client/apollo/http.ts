@@ -1,7 +1,7 @@
 import type { OperationVariables } from "@apollo/client";
-import { print } from "@apollo/client/utilities";
 import type { DocumentNode, FormattedExecutionResult } from "graphql";
 import { OperationError, type Execute } from "./graphql.ts";
+import { print } from "./library.tsx";
 
 const LONGEST_URL = 4000;
 const READ_TIMEOUT = 30_000;

@@ -39,8 +39,10 @@ function Link({
     const { pathname, search, hash } = event.currentTarget;
     if (hash && pathname === location.pathname && search === location.search) return;
     event.preventDefault();
-    actions.router.set(destination);
-    if (scroll) window.scrollTo({ top: 0, behavior: "instant" });
+    const toTop = (): void => void (scroll && window.scrollTo({ top: 0, behavior: "instant" }));
+    const showing = actions.router.set(destination);
+    if (showing instanceof Promise) void showing.then(toTop);
+    else toTop();
   }
 
   return <a {...props} href={path ?? link} ref={anchor} onClick={navigate} />;

@@ -21,19 +21,13 @@ const Root = connect(({ children }: { children: ReactNode }) => (
 /** Every package's root, inside the store; or one part of a page that is otherwise WordPress's. */
 export function Roots({ store, part }: { store: Store; part?: number }): ReactNode {
   const { Part } = store.libraries.frontity as Frontity["libraries"]["frontity"];
-  if (Part && part !== undefined)
-    return (
-      <StoreContext value={store}>
-        <Root>
-          <Part index={part} />
-        </Root>
-      </StoreContext>
-    );
+  const [roots, props]: [Store["roots"], object?] =
+    part === undefined ? [store.roots] : [{ Part: Part! }, { index: part }];
   return (
     <StoreContext value={store}>
-      {Object.entries(store.roots).map(([namespace, PackageRoot]) => (
+      {Object.entries(roots).map(([namespace, PackageRoot]) => (
         <Root key={namespace}>
-          <PackageRoot />
+          <PackageRoot {...props} />
         </Root>
       ))}
     </StoreContext>

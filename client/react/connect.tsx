@@ -121,5 +121,5 @@ export function connect<Props extends object>(
     return isServer ? render(props) : track(useReads(), () => render(props));
   }
   Connected.displayName = component.displayName ?? component.name;
-  return memo(Connected);
+  return Object.assign(memo(Connected), { wrapped: component });
 }

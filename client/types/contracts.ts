@@ -16,7 +16,8 @@ export interface Contracts extends Package {
   };
   actions: {
     router: {
-      set: () => (link: LinkInput, options?: RouterOptions) => void;
+      /** It gives a promise where the next page is shown only once it has been fetched. */
+      set: () => (link: LinkInput, options?: RouterOptions) => void | Promise<void>;
       updateState: () => (state: Record<string, unknown>) => void;
     };
     source: { fetch: () => (link: LinkInput, options?: { force?: boolean }) => Promise<void> };

@@ -12,3 +12,4 @@ export type {
 } from "./store.ts";
 export type { RouterOptions } from "./contracts.ts";
 export type { LinkInput, LinkParts } from "../links/parse.ts";
+export type { Hydration, OwnRoute, RouteHead, RouteProps } from "./routes.ts";

@@ -44,17 +44,21 @@ export interface FrontityState {
   pictures?: Pictures;
   /** Present when the project has several sites. */
   sites?: SiteMatch[];
-  /** Present under `frontis/wordpress-theme`: the parts of this page that React renders. */
-  parts?: PagePart[];
+  /** Present on one of WordPress's own pages: its parts that React renders. The browser gets only those that hydrate. */
+  parts?: Array<PagePart | null>;
   /** Present in the pages of `frontis export`. `server` is the running one for search, comments and forms, if any. */
   export?: { server?: string };
 }
 
-/** What a component replaces in one of WordPress's own pages: a region, the main part of a kind of page, or a block. */
+/** What a component replaces in one of WordPress's own pages. */
 export interface PagePart {
-  region?: string;
-  page?: string;
-  html?: string;
+  kind: "region" | "page" | "block" | "route" | "layout";
+  /** What the component is listed under. */
+  name: string;
+  /** What the component is given, apart from `children` and `data`. */
+  props: Record<string, unknown>;
+  /** The split modules that it needs before it hydrates. */
+  modules?: string[];
 }
 
 export interface TemplateInput {

@@ -15,11 +15,8 @@ export function filesInManual(page) {
   );
 }
 
-/** The steps of the tutorial's React theme. */
-export function tutorialSteps() {
-  const steps = Object.entries(filesInManual("tutorial.md"));
-  return Object.fromEntries(steps.slice(steps.findIndex(([title]) => title === "List the packages")));
-}
+/** The steps of the manual's small React theme. */
+export const tutorialSteps = () => filesInManual("first-theme.md");
 
 /** The theme as it is before the site's own types come in. */
 export function tutorialFiles() {

@@ -21,6 +21,7 @@ export const builtInShape: CacheShape = {
       "CustomTermData",
       "DateData",
       "ErrorData",
+      "OwnRouteData",
       "PageData",
       "PostArchiveData",
       "PostData",

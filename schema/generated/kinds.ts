@@ -91,7 +91,7 @@ export interface CustomTermData extends TermData {
 }
 export const isCustomTerm = /* @__PURE__ */ Kinds.dataGuard<"CustomTermData", CustomTermData>("CustomTerm");
 export interface HomeData extends Kinds.Data { isHome: true }
-export const isHome = /* @__PURE__ */ Kinds.fieldGuard<"AttachmentData" | "AuthorData" | "CategoryData" | "CommentsData" | "CustomArchiveData" | "CustomPostData" | "CustomTermData" | "DateData" | "ErrorData" | "PageData" | "PostArchiveData" | "PostData" | "RedirectionData" | "TagData", HomeData, { isHome: true }>("Home", "isHome");
+export const isHome = /* @__PURE__ */ Kinds.fieldGuard<"AttachmentData" | "AuthorData" | "CategoryData" | "CommentsData" | "CustomArchiveData" | "CustomPostData" | "CustomTermData" | "DateData" | "ErrorData" | "OwnRouteData" | "PageData" | "PostArchiveData" | "PostData" | "RedirectionData" | "TagData", HomeData, { isHome: true }>("Home", "isHome");
 /** The archive of a year, month or day. */
 export interface DateData extends ArchiveData {
   isDate: true;
@@ -115,6 +115,17 @@ export interface ErrorData extends Kinds.Data {
   [status: `is${number}`]: true | undefined;
 }
 export const isError = /* @__PURE__ */ Kinds.dataGuard<"ErrorData", ErrorData>("Error");
+/** A link that one of the project's own routes has. */
+export interface OwnRouteData extends Kinds.Data {
+  isOwnRoute: true;
+  /** The values of the pattern's parameters. */
+  params: unknown;
+  /** The pattern under which the route is listed, such as `/quote/:id`. */
+  pattern: string;
+  /** The HTTP status. */
+  status: number;
+}
+export const isOwnRoute = /* @__PURE__ */ Kinds.dataGuard<"OwnRouteData", OwnRouteData>("OwnRoute");
 /** The link of a page. */
 export interface PageData extends PostTypeData {
   isPage: true;
@@ -239,4 +250,4 @@ export interface TypeEntity extends Kinds.Entity {
   __typename?: "TypeEntity";
 }
 export const isTypeEntity = /* @__PURE__ */ Kinds.entityGuard<"TypeEntity", TypeEntity>("TypeEntity");
-Kinds.registerTypes({"ArchiveData":["AuthorData","CategoryData","CustomArchiveData","CustomTermData","DateData","PostArchiveData","TagData"],"Data":["AttachmentData","AuthorData","CategoryData","CommentsData","CustomArchiveData","CustomPostData","CustomTermData","DateData","ErrorData","PageData","PostArchiveData","PostData","RedirectionData","TagData"],"Entity":["AttachmentEntity","AuthorEntity","CommentEntity","CustomPostEntity","PageEntity","PostEntity","TaxonomyEntity","TermEntity","TypeEntity"],"PostTypeArchiveData":["CustomArchiveData","PostArchiveData"],"PostTypeData":["AttachmentData","CustomPostData","PageData","PostData"],"PostTypeEntity":["AttachmentEntity","CustomPostEntity","PageEntity","PostEntity"],"TermData":["CategoryData","CustomTermData","TagData"]});
+Kinds.registerTypes({"ArchiveData":["AuthorData","CategoryData","CustomArchiveData","CustomTermData","DateData","PostArchiveData","TagData"],"Data":["AttachmentData","AuthorData","CategoryData","CommentsData","CustomArchiveData","CustomPostData","CustomTermData","DateData","ErrorData","OwnRouteData","PageData","PostArchiveData","PostData","RedirectionData","TagData"],"Entity":["AttachmentEntity","AuthorEntity","CommentEntity","CustomPostEntity","PageEntity","PostEntity","TaxonomyEntity","TermEntity","TypeEntity"],"PostTypeArchiveData":["CustomArchiveData","PostArchiveData"],"PostTypeData":["AttachmentData","CustomPostData","PageData","PostData"],"PostTypeEntity":["AttachmentEntity","CustomPostEntity","PageEntity","PostEntity"],"TermData":["CategoryData","CustomTermData","TagData"]});

@@ -705,6 +705,8 @@ interface PostTypeEntity implements Entity {
   language: String!
   "The same post in the site's other languages. Each post's are read from its page."
   translations: [Translation!]!
+  "What its page tells search engines. With an SEO plugin that the REST API does not show, each post's page is read."
+  seo: Seo!
   "Whether a password protects the content."
   isProtected: Boolean!
   "Whether it is stuck to the top of the blog."
@@ -859,6 +861,18 @@ interface Data {
   isRtl: Boolean!
   "The same page in the site's other languages."
   translations: [Translation!]!
+  "Under \`frontis/wordpress-theme\` with a layout: \`{ kind, entity }\` if the project's \`pages\` replace this one."
+  reactPage: JSON
+}
+
+"A link that one of the project's own routes has."
+type OwnRouteData implements Data {
+  "The pattern under which the route is listed, such as \`/quote/:id\`."
+  pattern: String!
+  "The values of the pattern's parameters."
+  params: JSON!
+  "The HTTP status."
+  status: Int!
 }
 
 "A link that leads elsewhere."
@@ -992,7 +1006,7 @@ directive @taxonomy(
 
 "In a project's schema file: where a field's value is in the REST reply. The field's type says how it is read."
 directive @from(
-  "The key in the reply, or in the group around the field."
+  "The key in the reply, or in the group around the field. On a value of an enum, the choice as WordPress spells it."
   name: String!
   "How a text is formatted."
   as: TextFormat
@@ -1002,7 +1016,7 @@ directive @from(
   labels: [[String!]!]
   "What \`frontis pull\` took it for. A field that differs from this was corrected, and is left alone."
   pulled: String
-) on FIELD_DEFINITION
+) on FIELD_DEFINITION | ENUM_VALUE
 
 "How a custom field's text is formatted."
 enum TextFormat {
@@ -1317,6 +1331,8 @@ type TermEntity implements Entity {
   link: String!
   "The description, as HTML."
   description: String!
+  "What its archive tells search engines."
+  seo: Seo!
   "Published items that have this very term."
   count: Int!
   "The id of the term above it, or 0."

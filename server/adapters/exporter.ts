@@ -3,6 +3,7 @@ import { createServices } from "../cache/services.ts";
 import type { Project } from "../project/built-project.ts";
 import { publicAddressOf, Sites } from "../project/served-sites.ts";
 import { allLinks, type LinkBatch } from "../routing/all-links.ts";
+import { linksOfOwnRoutes } from "../routing/own-routes.ts";
 import type { PublicError } from "../runtime/errors.ts";
 import type { Carried } from "../wordpress/wordpress.ts";
 import { handlerOf, type Handler } from "./express.ts";
@@ -23,7 +24,7 @@ export interface Exporter {
   url: string;
   hasUrl: boolean;
   publicPath: string;
-  links(): AsyncIterable<LinkBatch> | LinkBatch[];
+  links(): AsyncIterable<LinkBatch>;
 }
 
 const DAY = 24 * 60 * 60;
@@ -52,7 +53,10 @@ export async function createExporter(
     url: origin + base,
     hasUrl: Boolean(served.url),
     publicPath: project.assets.publicPath,
-    links: () => (wordpress ? allLinks(wordpress) : [{ links: ["/"], guesses: [] }]),
+    async *links() {
+      yield* wordpress ? allLinks(wordpress) : [{ links: ["/"], guesses: [] }];
+      yield { links: await linksOfOwnRoutes(served.site), guesses: [] };
+    },
   };
 }
 

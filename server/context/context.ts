@@ -50,7 +50,8 @@ export class Context implements ResolverContext {
   ownRequest?: OwnRequest;
   /** What the mutation that is running has asked to drop. */
   namedPurges?: string[];
-  #isMutation = false;
+  #mayPurge = false;
+  #mayWrite = false;
   #opening?: Promise<Reader>;
   #reader?: Reader;
 
@@ -112,8 +113,10 @@ export class Context implements ResolverContext {
     route: string,
     request: Parameters<ResolverContext["restAsVisitor"]>[1] = {},
   ): ReturnType<ResolverContext["restAsVisitor"]> {
-    if (!isRead(request) && !this.#isMutation)
-      throw new Error("restAsVisitor can write only in a mutation, which other sites cannot send.");
+    if (!isRead(request) && !this.#mayWrite)
+      throw new Error(
+        "restAsVisitor can write only in a mutation, or in an endpoint that takes a write which no other site has sent.",
+      );
     const { status, body, total, totalPages, headers, cookies } = await sendAsVisitor(
       await this.open(),
       this.visitor.sender,
@@ -222,7 +225,7 @@ export class Context implements ResolverContext {
   }
 
   purge(...names: string[]): void {
-    if (!this.#isMutation) throw new Error("purge can be called only in a mutation.");
+    if (!this.#mayPurge) throw new Error("purge can be called only in a mutation or an endpoint.");
     (this.namedPurges ??= []).push(...names.map(asTag));
   }
 
@@ -248,14 +251,28 @@ export class Context implements ResolverContext {
     this.services.faults.report(this.log, error);
   };
 
+  /** Logs a fault of the project's own code that was worked around. It would only happen again, so the answer is kept, briefly. */
+  reportBug(error: unknown): void {
+    this.usePackageData();
+    this.site.onBug?.(error);
+    this.services.faults.report(this.log, error);
+  }
+
   /** Called before every mutation, those of packages too. */
   async admitMutation(): Promise<void> {
-    this.#isMutation = true;
+    this.#mayPurge = this.#mayWrite = true;
     this.namedPurges = undefined;
     this.cacheability.restrict("private");
     if (this.visitor.isCrossSite)
       throw new PublicError("A page of another site cannot send this.", 403, "CROSS_SITE");
     await this.admitWrite("maxMutations");
+  }
+
+  /** Called before an endpoint. Any site may call one, but never to write in the name of the visitor. */
+  async admitEndpoint(request: Request): Promise<void> {
+    this.#mayPurge = true;
+    this.#mayWrite = !isRead(request) && !this.visitor.isCrossSite;
+    if (!isRead(request)) await this.admitWrite("maxForwardedWrites");
   }
 
   /** Refuses a write that is past `limit` for the visitor's address. */

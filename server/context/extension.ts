@@ -58,7 +58,7 @@ export interface ResolverContext {
   /** Gives the answer, and the page that it is part of, names by which a mutation can drop it from the caches. */
   tag(...names: string[]): void;
   /**
-   * In a mutation: drops what has these names, once the mutation has succeeded. Without a call, that drops all that
+   * In a mutation or an endpoint: drops what has these names, once it has succeeded. A mutation with no call drops all that
    * the package's own resolvers had a part in. A call with no names drops nothing.
    */
   purge(...names: string[]): void;
@@ -92,9 +92,17 @@ export type RouteResolver = (
 
 type OwnData = { __typename: string; [field: string]: unknown };
 
+/** `purge` in its context drops what has those names once the endpoint has answered. */
+export type Endpoint = (
+  request: Request,
+  context: ResolverContext & { params: Record<string, string> },
+) => Response | Promise<Response>;
+
 /** What a package's server entry adds, under `server.<namespace>`. */
 export interface ServerExtension {
   middleware?: RequestHandler | RequestHandler[];
+  /** By a method and a path pattern, as in `"POST /api/hook"`. They run on every host. */
+  endpoints?: Record<string, Endpoint>;
   typeDefs?: string;
   resolvers?: Record<string, object>;
   route?: RouteResolver;

@@ -4,6 +4,8 @@ import type { Services } from "../cache/services.ts";
 import type { Seal } from "../runtime/sealed.ts";
 import type { PictureSetting } from "../wordpress/markup/pictures.ts";
 import type { WordPress } from "../wordpress/wordpress.ts";
+import type { OwnRoute } from "../../client/types/routes.ts";
+import type { Patterned } from "./own-paths.ts";
 import type { RouteResolver, ServerExtension } from "./extension.ts";
 
 /** The GraphQL layer of one site: its WordPress, and its schema with the packages' additions. */
@@ -28,6 +30,12 @@ export interface SiteApi {
   /** The GraphQL types of the project's schema file, by post type or taxonomy. */
   typenames: { posts: Map<string, string>; terms: Map<string, string> };
   wordpressPages: Array<NonNullable<ServerExtension["wordpressPages"]>>;
+  /** `libraries.router.routes` */
+  ownRoutes: Array<Patterned<OwnRoute>>;
+  /** The kinds of page that are wholly React: those that are replaced on a site with a layout. */
+  reactPages: string[];
+  /** The names of the properties that the project's code reads. */
+  names: Set<string>;
   /** Each with the cache tag of its package. */
   routes: Array<{ resolveOwn: RouteResolver; tag: string }>;
 }

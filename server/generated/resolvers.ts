@@ -55,6 +55,8 @@ export type ArchiveData = {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -96,6 +98,8 @@ export type AttachmentData = Data & PostTypeData & {
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -176,6 +180,8 @@ export type AttachmentEntity = Entity & PostTypeEntity & {
   publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
+  /** What its page tells search engines. With an SEO plugin that the REST API does not show, each post's page is read. */
+  seo: Seo;
   /** An image at one of the site's sizes, or whole if it has no such size. Null for other files. */
   size?: Maybe<MediaSize>;
   /** The name in the link. A draft's may be empty. */
@@ -235,6 +241,8 @@ export type AuthorData = ArchiveData & Data & {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -333,6 +341,8 @@ export type CategoryData = ArchiveData & Data & TermData & {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -475,6 +485,8 @@ export type CommentsData = Data & {
   page: Scalars['Int']['output'];
   /** The post's id. */
   postId: Scalars['Int']['output'];
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -538,6 +550,8 @@ export type CustomArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   postType: TypeEntity;
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -619,6 +633,8 @@ export type CustomPostData = Data & PostTypeData & {
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -693,6 +709,8 @@ export type CustomPostEntity = Entity & PostTypeEntity & {
   publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
+  /** What its page tells search engines. With an SEO plugin that the REST API does not show, each post's page is read. */
+  seo: Seo;
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
   /** Its template; empty for the default one. */
@@ -748,6 +766,8 @@ export type CustomTermData = ArchiveData & Data & TermData & {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -794,6 +814,8 @@ export type Data = {
   link: Scalars['String']['output'];
   /** The page, from 1. */
   page: Scalars['Int']['output'];
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -827,6 +849,8 @@ export type DateData = ArchiveData & Data & {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -870,6 +894,8 @@ export type ErrorData = Data & {
   link: Scalars['String']['output'];
   /** The page, from 1. */
   page: Scalars['Int']['output'];
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -1057,6 +1083,37 @@ export type Order =
   /** From the greatest: the newest, or Z. */
   | 'DESC';
 
+/** A link that one of the project's own routes has. */
+export type OwnRouteData = Data & {
+  __typename?: 'OwnRouteData';
+  /** Tags for the document's head. With an SEO or language plugin, those of WordPress's own page. */
+  head: Scalars['HeadTags']['output'];
+  /** Whether this is the site's front page, or a later page of it. */
+  isHome: Scalars['Boolean']['output'];
+  /** Whether that language is written from right to left. */
+  isRtl: Scalars['Boolean']['output'];
+  /** The language as a BCP 47 tag, such as `fr-FR`. */
+  language: Scalars['String']['output'];
+  /** The link, with its page and query. */
+  link: Scalars['String']['output'];
+  /** The page, from 1. */
+  page: Scalars['Int']['output'];
+  /** The values of the pattern's parameters. */
+  params: Scalars['JSON']['output'];
+  /** The pattern under which the route is listed, such as `/quote/:id`. */
+  pattern: Scalars['String']['output'];
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
+  /** The link's path without its page. */
+  route: Scalars['String']['output'];
+  /** The main things that the head tells search engines. */
+  seo: Seo;
+  /** The HTTP status. */
+  status: Scalars['Int']['output'];
+  /** The same page in the site's other languages. */
+  translations: Array<Translation>;
+};
+
 /** The link of a page. */
 export type PageData = Data & PostTypeData & {
   __typename?: 'PageData';
@@ -1084,6 +1141,8 @@ export type PageData = Data & PostTypeData & {
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -1158,6 +1217,8 @@ export type PageEntity = Entity & PostTypeEntity & {
   publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
+  /** What its page tells search engines. With an SEO plugin that the REST API does not show, each post's page is read. */
+  seo: Seo;
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
   /** Its template; empty for the default one. */
@@ -1203,6 +1264,8 @@ export type PostArchiveData = ArchiveData & Data & PostTypeArchiveData & {
   postsPageTitle?: Maybe<Scalars['String']['output']>;
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -1246,6 +1309,8 @@ export type PostData = Data & PostTypeData & {
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -1320,6 +1385,8 @@ export type PostEntity = Entity & PostTypeEntity & {
   publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
+  /** What its page tells search engines. With an SEO plugin that the REST API does not show, each post's page is read. */
+  seo: Seo;
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
   /** Its template; empty for the default one. */
@@ -1432,6 +1499,8 @@ export type PostTypeArchiveData = {
   postType: TypeEntity;
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -1474,6 +1543,8 @@ export type PostTypeData = {
   pageContent: Scalars['String']['output'];
   /** The paths of the pages into which the content is split; empty if it is not. */
   pageLinks: Array<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** The main things that the head tells search engines. */
@@ -1547,6 +1618,8 @@ export type PostTypeEntity = {
   publishedAt: Scalars['String']['output'];
   /** The REST reply without the title, content and excerpt. */
   rest: Scalars['RestPost']['output'];
+  /** What its page tells search engines. With an SEO plugin that the REST API does not show, each post's page is read. */
+  seo: Seo;
   /** The name in the link. A draft's may be empty. */
   slug: Scalars['String']['output'];
   /** Its template; empty for the default one. */
@@ -1781,6 +1854,8 @@ export type RedirectionData = Data & {
   location: Scalars['String']['output'];
   /** The page, from 1. */
   page: Scalars['Int']['output'];
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The HTTP status, such as 301. */
   redirectionStatus: Scalars['Int']['output'];
   /** The link's path without its page. */
@@ -1971,6 +2046,8 @@ export type TagData = ArchiveData & Data & TermData & {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -2026,6 +2103,8 @@ export type TermData = {
   page: Scalars['Int']['output'];
   /** The link of the previous page, if there is one. */
   previous?: Maybe<Scalars['String']['output']>;
+  /** Under `frontis/wordpress-theme` with a layout: `{ kind, entity }` if the project's `pages` replace this one. */
+  reactPage?: Maybe<Scalars['JSON']['output']>;
   /** The link's path without its page. */
   route: Scalars['String']['output'];
   /** What was searched for, as plain text; null outside a search. */
@@ -2069,6 +2148,8 @@ export type TermEntity = Entity & {
   posts: PostList;
   /** The REST reply. For a term reached through a post, its short form. */
   rest: Scalars['RestTerm']['output'];
+  /** What its archive tells search engines. */
+  seo: Seo;
   /** The name in the link. */
   slug: Scalars['String']['output'];
   /** The taxonomy, such as `category`. Tags are `post_tag`. */
@@ -2289,6 +2370,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( ArchiveRoute )
     | ( ArchiveRoute )
     | ( ErrorRoute )
+    | ( OwnRouteData )
     | ( SingleRoute )
     | ( ArchiveRoute )
     | ( SingleRoute )
@@ -2376,6 +2458,7 @@ export type ResolversTypes = {
   MenuItem: ResolverTypeWrapper<MenuItem>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Order: Order;
+  OwnRouteData: ResolverTypeWrapper<OwnRouteData>;
   PageData: ResolverTypeWrapper<SingleRoute>;
   PageEntity: ResolverTypeWrapper<Post>;
   PostArchiveData: ResolverTypeWrapper<ArchiveRoute>;
@@ -2468,6 +2551,7 @@ export type ResolversParentTypes = {
   Menu: Menu;
   MenuItem: MenuItem;
   Mutation: Record<PropertyKey, never>;
+  OwnRouteData: OwnRouteData;
   PageData: SingleRoute;
   PageEntity: Post;
   PostArchiveData: ArchiveRoute;
@@ -2560,6 +2644,7 @@ export type ArchiveDataResolvers<ContextType = Context, ParentType extends Resol
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -2581,6 +2666,7 @@ export type AttachmentDataResolvers<ContextType = Context, ParentType extends Re
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2621,6 +2707,7 @@ export type AttachmentEntityResolvers<ContextType = Context, ParentType extends 
   previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   size?: Resolver<Maybe<ResolversTypes['MediaSize']>, ParentType, ContextType, RequireFields<AttachmentEntitysizeArgs, 'name'>>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sourceUrl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2646,6 +2733,7 @@ export type AuthorDataResolvers<ContextType = Context, ParentType extends Resolv
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -2692,6 +2780,7 @@ export type CategoryDataResolvers<ContextType = Context, ParentType extends Reso
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -2757,6 +2846,7 @@ export type CommentsDataResolvers<ContextType = Context, ParentType extends Reso
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   postId?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2791,6 +2881,7 @@ export type CustomArchiveDataResolvers<ContextType = Context, ParentType extends
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -2814,6 +2905,7 @@ export type CustomPostDataResolvers<ContextType = Context, ParentType extends Re
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2851,6 +2943,7 @@ export type CustomPostEntityResolvers<ContextType = Context, ParentType extends 
   previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
@@ -2871,6 +2964,7 @@ export type CustomTermDataResolvers<ContextType = Context, ParentType extends Re
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -2883,13 +2977,14 @@ export type CustomTermDataResolvers<ContextType = Context, ParentType extends Re
 };
 
 export type DataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Data'] = ResolversParentTypes['Data']> = {
-  __resolveType: TypeResolveFn<'AttachmentData' | 'AuthorData' | 'CategoryData' | 'CommentsData' | 'CustomArchiveData' | 'CustomPostData' | 'CustomTermData' | 'DateData' | 'ErrorData' | 'PageData' | 'PostArchiveData' | 'PostData' | 'RedirectionData' | 'TagData', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'AttachmentData' | 'AuthorData' | 'CategoryData' | 'CommentsData' | 'CustomArchiveData' | 'CustomPostData' | 'CustomTermData' | 'DateData' | 'ErrorData' | 'OwnRouteData' | 'PageData' | 'PostArchiveData' | 'PostData' | 'RedirectionData' | 'TagData', ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
   isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
@@ -2907,6 +3002,7 @@ export type DateDataResolvers<ContextType = Context, ParentType extends Resolver
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -2932,6 +3028,7 @@ export type ErrorDataResolvers<ContextType = Context, ParentType extends Resolve
   language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
@@ -2999,6 +3096,23 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   uploadFile?: Resolver<ResolversTypes['PostResult'], ParentType, ContextType, RequireFields<MutationuploadFileArgs, 'file'>>;
 };
 
+export type OwnRouteDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OwnRouteData'] = ResolversParentTypes['OwnRouteData']> = {
+  head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
+  isHome?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isRtl?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  params?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  pattern?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<Array<ResolversTypes['Translation']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type PageDataResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageData'] = ResolversParentTypes['PageData']> = {
   entity?: Resolver<ResolversTypes['PostTypeEntity'], ParentType, ContextType>;
   head?: Resolver<ResolversTypes['HeadTags'], ParentType, ContextType>;
@@ -3012,6 +3126,7 @@ export type PageDataResolvers<ContextType = Context, ParentType extends Resolver
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3049,6 +3164,7 @@ export type PageEntityResolvers<ContextType = Context, ParentType extends Resolv
   previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
@@ -3070,6 +3186,7 @@ export type PostArchiveDataResolvers<ContextType = Context, ParentType extends R
   postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
   postsPageTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -3093,6 +3210,7 @@ export type PostDataResolvers<ContextType = Context, ParentType extends Resolver
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3130,6 +3248,7 @@ export type PostEntityResolvers<ContextType = Context, ParentType extends Resolv
   previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
@@ -3163,6 +3282,7 @@ export type PostTypeArchiveDataResolvers<ContextType = Context, ParentType exten
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   postType?: Resolver<ResolversTypes['TypeEntity'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -3186,6 +3306,7 @@ export type PostTypeDataResolvers<ContextType = Context, ParentType extends Reso
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   pageContent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageLinks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   stylesheets?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3223,6 +3344,7 @@ export type PostTypeEntityResolvers<ContextType = Context, ParentType extends Re
   previousPost?: Resolver<Maybe<ResolversTypes['PostTypeEntity']>, ParentType, ContextType>;
   publishedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rest?: Resolver<ResolversTypes['RestPost'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   template?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Array<ResolversTypes['TermEntity']>, ParentType, ContextType>;
@@ -3266,6 +3388,7 @@ export type RedirectionDataResolvers<ContextType = Context, ParentType extends R
   link?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   location?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   redirectionStatus?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -3373,6 +3496,7 @@ export type TagDataResolvers<ContextType = Context, ParentType extends Resolvers
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -3405,6 +3529,7 @@ export type TermDataResolvers<ContextType = Context, ParentType extends Resolver
   next?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reactPage?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   route?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchQuery?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
@@ -3427,6 +3552,7 @@ export type TermEntityResolvers<ContextType = Context, ParentType extends Resolv
   parent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   posts?: Resolver<ResolversTypes['PostList'], ParentType, ContextType, Partial<TermEntitypostsArgs>>;
   rest?: Resolver<ResolversTypes['RestTerm'], ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   taxonomy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -3509,6 +3635,7 @@ export type Resolvers<ContextType = Context> = {
   Menu?: MenuResolvers<ContextType>;
   MenuItem?: MenuItemResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  OwnRouteData?: OwnRouteDataResolvers<ContextType>;
   PageData?: PageDataResolvers<ContextType>;
   PageEntity?: PageEntityResolvers<ContextType>;
   PostArchiveData?: PostArchiveDataResolvers<ContextType>;

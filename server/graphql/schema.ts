@@ -50,7 +50,8 @@ const resolvers = [
 
 /** `siteTypes` is the text of a project's schema file. */
 export function createSiteApi(
-  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug" | "forwards" | "pictures">,
+  site: Pick<SiteApi, "key" | "services" | "wordpress" | "selector" | "onBug" | "forwards" | "pictures"> &
+    Partial<Pick<SiteApi, "ownRoutes" | "reactPages" | "names">>,
   extensions: ServerExtension[],
   siteTypes?: string,
 ): SiteApi {
@@ -73,6 +74,9 @@ export function createSiteApi(
   const shape = cacheShapeOf(schema);
   const secret = site.services.config.sessionSecret;
   return {
+    ownRoutes: [],
+    reactPages: [],
+    names: new Set(),
     ...site,
     seal: secret && site.wordpress ? { secret, audience: site.wordpress.address.bases[0]! } : undefined,
     schema,

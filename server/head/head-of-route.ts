@@ -8,7 +8,7 @@ import { headTagsOf, toldTags } from "../wordpress/page/head-tags.ts";
 import type { Page } from "../wordpress/page/page.ts";
 import { isPlainContent } from "../wordpress/page/surroundings.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
-import { asJson, asText } from "../wordpress/rest/replies.ts";
+import { asJson, asText, type Post } from "../wordpress/rest/replies.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { meta, ownTags, restOf, type ShownRoute } from "./own-tags.ts";
 
@@ -125,4 +125,23 @@ export async function headOf(reader: Reader | undefined, route: Route): Promise<
     ];
   }
   return reader && (route.kind === "single" || route.kind === "archive") ? withoutPage(reader, route) : [];
+}
+
+/** The head of a post that was not reached by its link. Its page is read only where nothing else has what a plugin says of it. */
+export function headOfPost(reader: Reader, post: Post): Promise<HeadTag[]> {
+  const { pages, frontPage } = reader.profile;
+  const link = reader.links.path(post.link);
+  const isOnlyOnPage = pages.hasOwnHead && !(pages.restHead && post.rest[pages.restHead.field]);
+  return headOf(reader, {
+    kind: "single",
+    link,
+    route: link,
+    page: 1,
+    isHome: post.id === frontPage,
+    source: isOnlyOnPage ? reader.links.relative(post.link) : undefined,
+    post,
+    parts: [post.content ?? ""],
+    pageLinks: [],
+    isPreview: false,
+  });
 }

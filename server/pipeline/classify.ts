@@ -2,6 +2,7 @@
 import { isFileLink } from "../../client/links/internal.ts";
 import { queryString } from "../../client/links/parse.ts";
 import { hasSignInCookie } from "../context/one-address.ts";
+import { findByPath } from "../context/own-paths.ts";
 import type { ServedSite } from "../project/served-sites.ts";
 import { SIGN_IN_PATH } from "../resolvers/members.ts";
 import { isLeftToWordPress } from "../routing/left-to-wordpress.ts";
@@ -25,6 +26,8 @@ import { isRead } from "../wordpress/transport/exchange.ts";
 
 export type RequestKind =
   | "graphql"
+  /** One of a package's own `endpoints`. */
+  | "endpoint"
   | "purge"
   | "sign-in"
   /** A path that the settings leave to WordPress's own address. */
@@ -84,10 +87,11 @@ export function classify(
   url: URL,
   path: string,
   query: Record<string, string>,
-  { site, replacements }: ServedSite,
+  { site, replacements, endpoints }: ServedSite,
 ): RequestKind {
   if (isEndpoint(path)) return "graphql";
   if (path.startsWith("/_frontis/")) return ownKindOf(path);
+  if (findByPath(endpoints[request.method], path)) return "endpoint";
   if (path === "/favicon.ico") return "icon";
   const { wordpress, forwards, seal, wordpressPages } = site;
   if (!wordpress) return "page";

@@ -11,14 +11,18 @@ import { readDirtyJson } from "../wordpress/transport/json.ts";
 import { verifyToken } from "../wordpress/transport/tokens.ts";
 import { readBody } from "./body.ts";
 import type { Visit } from "./visit.ts";
+import { shellOf, type Shell } from "../render/shell.ts";
 
 const blockSchema = z.object({ name: z.string(), attributes: z.record(z.string(), z.unknown()) });
+
+const markupOf = (block: object): string => `<div data-block="${escapeHtml(JSON.stringify(block))}"></div>`;
 
 function Block(): ReactNode {
   const { state, libraries } = useConnect<
     Frontity & { libraries: { html2react: { Component: ComponentType<{ html?: string }> } } }
   >();
-  return createElement(libraries.html2react.Component, { html: state.frontity.parts![0]!.html });
+  const { name, attributes } = state.frontity.parts![0]!.props;
+  return createElement(libraries.html2react.Component, { html: markupOf({ name, attributes }) });
 }
 
 export async function editor(visit: Visit): Promise<Answer> {
@@ -41,13 +45,9 @@ export async function editor(visit: Visit): Promise<Answer> {
   const { data: block } = blockSchema.safeParse(readDirtyJson(body)?.value);
   if (!block || !Object.hasOwn(served.editorBlocks, block.name))
     return textAnswer(404, "This site has no such block.");
-  const shell = {
-    pieces: [
-      '<!doctype html><html><head><meta charset="utf-8"></head><body style="margin:0">',
-      "</body></html>",
-    ],
-    parts: [{ html: `<div data-block="${escapeHtml(JSON.stringify(block))}"></div>` }],
-  };
+  const html = `<!doctype html><html><head><meta charset="utf-8"></head><body style="margin:0">${markupOf(block)}</body></html>`;
+  const blocks = [{ name: block.name, hydrate: "never" as const, readsChildren: false }];
+  const shell = shellOf(html, { blocks, regions: [], pages: [], routes: [] }, Infinity) as Shell;
   return renderPage({
     project,
     served,

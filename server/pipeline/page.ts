@@ -2,8 +2,7 @@
 import { isActionLink } from "../../client/links/internal.ts";
 import { splitOptions } from "../../client/links/options.ts";
 import type { PostedForm } from "../../client/types/package.ts";
-import { renderPage } from "../render/page.ts";
-import type { Shell } from "../render/parts.ts";
+import { renderPage, type PageRequest } from "../render/page.ts";
 import { redirectAnswer, textAnswer, withParameters, type Answer } from "../runtime/answer.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { splitIgnored } from "../wordpress/gateway/ignored.ts";
@@ -11,6 +10,7 @@ import { isSameSite } from "../wordpress/transport/address.ts";
 import { readBody, readForm } from "./body.ts";
 import { cached, sharedCopy } from "./cache.ts";
 import { isFetchedByScript, isLoadedByOurPage } from "./classify.ts";
+import { isKnownAsReact, layoutPage } from "./layout-page.ts";
 import { checkLinkLength } from "./limits.ts";
 import { readPageLink } from "./page-link.ts";
 import { reopenedPreview } from "./previews.ts";
@@ -18,6 +18,7 @@ import { reactPage } from "./react-page.ts";
 import { withHeaders } from "./respond.ts";
 import { isLeftUntouched, untouched } from "./untouched.ts";
 import type { StepResult, Visit } from "./visit.ts";
+import { originalOf } from "./with-parts.ts";
 import { wordpressPage } from "./wordpress-page.ts";
 
 const PREVIEW_HEADERS = { "x-robots-tag": "noindex, nofollow", "referrer-policy": "no-referrer" };
@@ -76,16 +77,16 @@ export async function page(visit: Visit): Promise<StepResult> {
   const isForPlugin = isPlainRead ? site.forwards && isActionLink(url.search) : !form;
   const isPersonal =
     served.replacements && site.forwards
-      ? visitor.isPersonal || isFetchedByScript(request)
+      ? (visitor.isPersonal || isFetchedByScript(request)) && !(await isKnownAsReact(visit, link))
       : url.search && isLoadedByOurPage(request);
   if (!isPlainRead || isForPlugin || state || options.outcome || isPersonal) cacheability.restrict("private");
   if (!PLAIN_LINK.test(link) || Object.keys(options).some((name) => name !== "embedded"))
     cacheability.restrict("minor");
 
-  const render = (shell?: Shell): Promise<Answer> => {
+  const render = (how: Pick<PageRequest, "shell" | "isStatic"> = {}): Promise<Answer> => {
     if (served.runsOwnCode) context.usePackageData();
-    if (!shell) served.site.wordpress?.readAhead?.visit();
-    return renderPage({ project, served, context, link, options, form, state, shell, widen: host.widen });
+    if (!how.shell) served.site.wordpress?.readAhead?.visit();
+    return renderPage({ project, served, context, link, options, form, state, ...how, widen: host.widen });
   };
   // Servers on one Redis may run one build for different addresses.
   const keyOf = (of: string): string => `page ${site.key} ${own.origin}${own.base} ${origin} ${of}`;
@@ -100,9 +101,12 @@ export async function page(visit: Visit): Promise<StepResult> {
           }),
         }
       : visit;
-    const made = await (served.replacements
-      ? wordpressPage(read, link, wasShown, render)
-      : reactPage(visit, link, isForPlugin, render));
+    const made = !served.replacements
+      ? await reactPage(visit, link, isForPlugin, render)
+      : ((options.part ? undefined : await layoutPage(visit, link, isForPlugin, render)) ??
+        (await wordpressPage(read, link, wasShown, (shell) =>
+          options.part ? originalOf(shell, options.part) : render({ shell }),
+        )));
     const mayStandIn =
       context.hasFailed &&
       isPlainRead &&

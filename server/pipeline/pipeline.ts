@@ -3,6 +3,7 @@ import type { Sites } from "../project/served-sites.ts";
 import { bundlesOf, publicFiles } from "./assets.ts";
 import type { RequestKind } from "./classify.ts";
 import { editor } from "./editor.ts";
+import { ownEndpoint } from "./endpoint.ts";
 import { withEntrance, type Pipeline } from "./entrance.ts";
 import { endpoint, graphiqlFiles } from "./graphql.ts";
 import { healthOf } from "./health.ts";
@@ -22,6 +23,7 @@ import type { Incoming, StepResult, Step, Visit } from "./visit.ts";
 
 const STEPS: Record<RequestKind, (visit: Visit) => StepResult | Promise<StepResult>> = {
   graphql: endpoint,
+  endpoint: ownEndpoint,
   purge,
   "sign-in": signInOnWordPress,
   left: leftToWordPress,

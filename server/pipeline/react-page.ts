@@ -67,13 +67,16 @@ async function wholePage(visit: Visit): Promise<Answer> {
   return context.reader.profile.isEmbedded ? LEFT_TO_THEME : relayed(visit, await passVisitOn(visit), true);
 }
 
-/** `isSubmission` says that the request is a plugin's form or a link that acts. WordPress's answer then gives the page's content. */
-export async function reactPage(
+/**
+ * `isSubmission` says that the request is a plugin's form or a link that acts. WordPress's answer then gives the page's content.
+ * If `render` gives nothing, neither does this, and a reply that WordPress has given is left in the context's `ownRequest`.
+ */
+export async function reactPage<Rendered extends Answer | undefined>(
   visit: Visit,
   link: string,
   isSubmission: boolean,
-  render: () => Promise<Answer>,
-): Promise<Answer> {
+  render: () => Promise<Rendered>,
+): Promise<Answer | Rendered> {
   const { context, path, request } = visit;
   const { site, visitor } = context;
   if (!site.wordpress || !site.forwards) return render();
@@ -109,6 +112,7 @@ export async function reactPage(
   const early = unknown.length > 0 && isLoadedByOurPage(request) && (await own.send().catch(context.report));
   if (early && isPluginsOwn(visit, early)) return relayed(visit, early, false);
   const rendered = await render();
+  if (!rendered) return rendered;
   const reply = await own.reply?.catch(() => undefined);
   // Routing has followed WordPress's redirect within the site, or a package has a page at this link.
   if (

@@ -16,8 +16,10 @@ import { isRead } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
 import type { Packed } from "./compression.ts";
 import { mapperFor, passVisitOn, relayed } from "./pass-on.ts";
-import { libraryAnswer, sheetAnswer, fileAnswer, fileAnswerOf } from "./style-files.ts";
+import { libraryAnswer, sheetAnswer, fileAnswer, fileAnswerOf, besideLayoutAnswer } from "./style-files.ts";
 import type { Visit } from "./visit.ts";
+import { BESIDE_LAYOUT_PATH } from "../styles/beside-layout.ts";
+import { ROUTES_SITEMAP, routesSitemap, withOwnRoutes } from "./routes-sitemap.ts";
 
 const NOT_FOUND = textAnswer(404, "Not Found");
 
@@ -36,6 +38,8 @@ export function contentFile(visit: Visit): Answer | Promise<Answer | Packed> {
   const make = (): Promise<Answer> => {
     if (path === LIBRARY_PATH) return libraryAnswer(context);
     if (path.startsWith(SHEET_PATH)) return sheetAnswer(context, path.slice(SHEET_PATH.length), query);
+    if (path.startsWith(`${BESIDE_LAYOUT_PATH}/`))
+      return besideLayoutAnswer(context, path.slice(BESIDE_LAYOUT_PATH.length) + queryString);
     if (path.startsWith(`${FILES_PATH}/`)) return fileAnswer(context, path.slice(FILES_PATH.length), query);
     return context
       .open()
@@ -43,7 +47,7 @@ export function contentFile(visit: Visit): Answer | Promise<Answer | Packed> {
   };
   const isServed =
     path === LIBRARY_PATH ||
-    [SHEET_PATH, `${FILES_PATH}/`].some((one) => path.startsWith(one)) ||
+    [SHEET_PATH, `${FILES_PATH}/`, `${BESIDE_LAYOUT_PATH}/`].some((one) => path.startsWith(one)) ||
     !path.startsWith("/_frontis/");
   return isServed && context.site.wordpress && isRead(request)
     ? cachedFile(visit, queryString, make)
@@ -112,6 +116,7 @@ export async function siteDocument(visit: Visit): Promise<Answer | Packed> {
   const { query, queryString } = parseExact(splitIgnored(visit.link, context.wordpress.source.ignored).link);
   if (queryString) context.cacheability.restrict("minor");
   return cachedFile(visit, queryString, async () => {
+    if (path === ROUTES_SITEMAP && context.site.ownRoutes.length) return routesSitemap(context);
     const reader = await context.open();
     // A plugin may read any other parameter, such as the key of a subscriber's own feed.
     const hasOthers = Object.keys(query).some((name) => !isDocumentVariable(reader.profile, name));
@@ -126,7 +131,11 @@ export async function siteDocument(visit: Visit): Promise<Answer | Packed> {
     const { status, type, body, location, robots } = await readDocument(reader, path, query);
     if (location) return redirectAnswer(status, location);
     return type
-      ? { status, body, headers: { "content-type": type, ...(robots && { "x-robots-tag": robots }) } }
+      ? {
+          status,
+          body: await withOwnRoutes(context, path, body),
+          headers: { "content-type": type, ...(robots && { "x-robots-tag": robots }) },
+        }
       : NOT_FOUND;
   });
 }

@@ -2,13 +2,14 @@
 import type { Context } from "../context/context.ts";
 import { resolveRoute } from "../routing/resolve-route.ts";
 import { redirectAnswer, textAnswer, type Answer } from "../runtime/answer.ts";
+import { besideLayout } from "../styles/beside-layout.ts";
 import { recipeOfPage } from "../styles/regions.ts";
 import { servicesMoved } from "../styles/scripts.ts";
 import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
-import { blockLibrary, scopeOf, writeStylesheet } from "../styles/stylesheet.ts";
+import { blockLibrary, importsOf, scopeOf, textOfSheet, writeStylesheet } from "../styles/stylesheet.ts";
 import { editBytes } from "../wordpress/gateway/addresses.ts";
 import { isPagePath, fileType } from "../wordpress/gateway/paths.ts";
-import { readFile, type StaticFile } from "../wordpress/page/files.ts";
+import { filePath, readFile, type StaticFile } from "../wordpress/page/files.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
 
@@ -86,4 +87,18 @@ export function fileAnswerOf(file: StaticFile, isVersioned: boolean, map?: (text
   };
   const body = map && /css|javascript/.test(file.type) ? editBytes(map, file.bytes) : file.bytes;
   return { status: 200, body, headers };
+}
+
+/** One of WordPress's sheets, for a page that stands in the project's layout. */
+export async function besideLayoutAnswer(context: Context, link: string): Promise<Answer> {
+  const reader = await context.open();
+  const url = new URL(reader.profile.siteUrl).origin + link;
+  const path = filePath(reader.profile, url);
+  if (!path || !(await readFile(reader, path))?.type.includes("css")) return NOT_FOUND;
+  const foreign = new Set<string>();
+  const css = besideLayout(await textOfSheet(reader, { id: "", url }, context.site.selector, foreign));
+  return fileAnswerOf(
+    { type: CSS, bytes: Buffer.from(importsOf(foreign).join("") + css) },
+    path.includes("?"),
+  );
 }

@@ -1,22 +1,20 @@
 /** The pages of a site that keeps its WordPress theme. */
-import { isUtf8 } from "node:buffer";
+import { findByPath } from "../context/own-paths.ts";
 import { beginOwnVisit, takeCookies } from "../context/wordpress-cookies.ts";
 import { plainErrorDocument } from "../render/document.ts";
-import { type Shell, shellOf } from "../render/parts.ts";
 import { type Answer, textAnswer, redirectAnswer } from "../runtime/answer.ts";
-import { PublicError, limitError } from "../runtime/errors.ts";
+import { PublicError } from "../runtime/errors.ts";
 import { MISSING_LINK, isPagePath } from "../wordpress/gateway/paths.ts";
-import { withPictures } from "../wordpress/markup/pictures.ts";
 import { readPreview, askRules } from "../wordpress/page/front-end.ts";
 import { verdictOf } from "../wordpress/page/verdict.ts";
-import { readAsStranger, noFrontEnd } from "../wordpress/page/whole-page.ts";
+import { readAsStranger, noFrontEnd, noteDependencies } from "../wordpress/page/whole-page.ts";
 import { grantOf } from "../wordpress/rest/granted.ts";
 import { type WordPressResponse, isRead } from "../wordpress/transport/exchange.ts";
 import { isInBackground } from "./classify.ts";
 import { readPageLink } from "./page-link.ts";
 import { passVisitOn, isStoredFile, relayed, strangersRequest } from "./pass-on.ts";
 import type { Visit } from "./visit.ts";
-import { withPreviewBar } from "./previews.ts";
+import { type RenderShell, withParts } from "./with-parts.ts";
 
 function previewOf({ context: { reader, visitor } }: Visit): Promise<WordPressResponse> {
   const token = grantOf(reader, visitor.authorization).headers["x-frontis-authorization"]?.replace(
@@ -41,6 +39,17 @@ async function missingPage(visit: Visit, link: string): Promise<WordPressRespons
   return ruled?.location ? { ...reply, status: ruled.status, headers: { location: ruled.location } } : reply;
 }
 
+/** One of the project's own routes stands in the theme's page for what is missing. */
+async function frameForRoute(visit: Visit): Promise<WordPressResponse> {
+  const { reader, visitor, site } = visit.context;
+  const reply =
+    visitor.isPersonal && site.forwards && isRead(visit.request)
+      ? await passVisitOn(visit, { link: MISSING_LINK })
+      : await readAsStranger(reader, await strangersRequest(visit, MISSING_LINK), false);
+  const { "x-robots-tag": _, ...headers } = reply.headers;
+  return { ...reply, headers };
+}
+
 async function fromWordPress(visit: Visit, link: string, wasShown: boolean): Promise<WordPressResponse> {
   const { context, request, services } = visit;
   const { reader, visitor, site, cacheability } = context;
@@ -48,7 +57,15 @@ async function fromWordPress(visit: Visit, link: string, wasShown: boolean): Pro
   if (visitor.authorization) return previewOf(visit);
   if (!closedBecause && (!frontEnd || isFrontEndBlank)) throw noFrontEnd();
   const { plain, unknown } = readPageLink(visit, link);
+  if (!closedBecause && findByPath(site.ownRoutes, visit.path)) return frameForRoute(visit);
   if (!isPagePath(visit.path)) return missingPage(visit, plain);
+  const sent = await context.ownRequest?.reply;
+  if (sent && !unknown.length) noteDependencies(reader, plain, sent);
+  if (sent && (unknown.length || !isRead(request))) {
+    cacheability.restrict("private");
+    beginOwnVisit(context);
+  }
+  if (sent) return sent;
 
   if (site.forwards && (unknown.length || cacheability.sharing === "private")) {
     services.metrics?.passedCache(visitor.cookieNames, unknown);
@@ -62,39 +79,12 @@ async function fromWordPress(visit: Visit, link: string, wasShown: boolean): Pro
   return reply;
 }
 
-/** Puts the project's components, and our images, into one of WordPress's pages. */
-async function withParts(
-  visit: Visit,
-  answer: Answer,
-  render: (shell: Shell) => Promise<Answer>,
-): Promise<Answer> {
-  const {
-    context,
-    served,
-    services: { config },
-  } = visit;
-  // A page in another encoding keeps its bytes.
-  const encoding = isUtf8(answer.body as Buffer) ? "utf8" : "latin1";
-  const text = withPictures(answer.body.toString(encoding), context.pictures);
-  const html = answer.status === 200 ? withPreviewBar(visit, text) : text;
-  const shell = shellOf(html, served.replacements!, config.maxPageElements);
-  if (shell === "too large")
-    context.log.warn(
-      `${limitError("This page has too many elements, and is served without its React parts", config, "maxPageElements").message}`,
-    );
-  if (!shell || shell === "too large") return { ...answer, body: Buffer.from(html, encoding) };
-  const rendered = await render(shell);
-  return rendered.status >= 500 || rendered.headers.location
-    ? rendered
-    : { ...answer, body: rendered.body, headers: { ...answer.headers, ...rendered.headers } };
-}
-
 /** `render` makes the page around the project's components. It is not called for a page that has none. */
 export async function wordpressPage(
   visit: Visit,
   link: string,
   wasShown: boolean,
-  render: (shell: Shell) => Promise<Answer>,
+  render: RenderShell,
 ): Promise<Answer> {
   const { context, path, request, id } = visit;
   try {
@@ -106,7 +96,8 @@ export async function wordpressPage(
     const answer = relayed(visit, reply, true);
     // Images and components read the REST API, which a closed site may leave open.
     const isPage = /html/.test(String(answer.headers["content-type"])) && !answer.download;
-    return isPage && !profile.closedBecause ? await withParts(visit, answer, render) : answer;
+    const isRoute = reply.status < 500 && findByPath(context.site.ownRoutes, path);
+    return (isPage || isRoute) && !profile.closedBecause ? await withParts(visit, answer, render) : answer;
   } catch (error) {
     const isForVisitor =
       error instanceof PublicError &&

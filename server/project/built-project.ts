@@ -18,6 +18,8 @@ export interface SiteAssets extends Chunk {
   modules: Record<string, Chunk>;
   /** The code of the packages' `src/inline`. */
   inline: string;
+  /** The properties that the packages' code reads or lists, on a site that may have parts or routes. */
+  names?: string[];
 }
 
 export interface Assets {

@@ -4,90 +4,35 @@ import type { PackageExport } from "../../client/store/store.ts";
 import type { ResolvedSettings } from "../../client/types/settings.ts";
 import { registerTypes } from "../../schema/kinds.ts";
 import type { Services } from "../cache/services.ts";
-import type { Middleware, ServerExtension } from "../context/extension.ts";
+import type { Middleware } from "../context/extension.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import { addListeners, createSiteApi } from "../graphql/schema.ts";
 import { isPictureSetting, PICTURE_SETTINGS } from "../runtime/config.ts";
 import { stackMapper } from "../runtime/source-places.ts";
 import type { PictureSetting } from "../wordpress/markup/pictures.ts";
-import { REGIONS } from "../wordpress/page/regions.ts";
 import type { PublicAddress } from "../wordpress/site/links.ts";
 import { connectWordPress, type WordPress } from "../wordpress/wordpress.ts";
 import type { Project, SiteAssets } from "./built-project.ts";
+import { type Listings, asObject, extensionsOf, listingsOf } from "./listings.ts";
+import type { Libraries } from "./replacements.ts";
 import { sourceOptionsOf } from "./source-options.ts";
 
-/** The names of what a project's components replace in WordPress's own pages. */
-export type Replacements = Record<"regions" | "pages" | "blocks", string[]>;
-
 /** One site of a project, ready to serve. */
-export interface ServedSite {
+export interface ServedSite extends Pick<Listings, "replacements" | "endpoints" | "editorBlocks"> {
   site: SiteApi;
   settings: ResolvedSettings;
   /** The packages, then the settings' state: all that a request's store is made of. */
   layers: PackageExport[];
   assets: SiteAssets;
   middleware: Middleware[];
-  /** Present if the site keeps its WordPress theme. */
-  replacements?: Replacements;
   hasSiteScripts: boolean;
   /** `state.router.ownParameters` */
   ownParameters: string[];
-  /** The blocks that editors can insert, by name. */
-  editorBlocks: Record<string, { title: string; attributes: object }>;
   /** The site's own address, if it is configured. */
   url?: URL;
   subdirectory?: string;
   /** Whether a package may fetch from elsewhere while a page is made. */
   runsOwnCode: boolean;
-}
-
-const asObject = (exported: PackageExport) =>
-  typeof exported === "function" ? exported({ libraries: {} }) : exported;
-
-const extensionsOf = (packages: PackageExport[]): ServerExtension[] =>
-  packages.flatMap((one) => Object.values(asObject(one).server ?? {}));
-
-type Libraries =
-  | {
-      html2react?: { blocks?: object };
-      source?: { handlers?: unknown[] };
-      wordpressTheme?: { regions?: object; pages?: object };
-    }
-  | undefined;
-
-const blockNamesOf = (packages: PackageExport[]): string[] =>
-  packages
-    .flatMap((one) => Object.keys((asObject(one).libraries as Libraries)?.html2react?.blocks ?? {}))
-    .sort();
-
-function editorBlocksOf(packages: PackageExport[]): ServedSite["editorBlocks"] {
-  const entries = packages.flatMap((one) =>
-    Object.entries((asObject(one).libraries as Libraries)?.html2react?.blocks ?? {}),
-  );
-  return Object.fromEntries(
-    entries.flatMap(([name, { title, attributes = {} }]) => {
-      if (typeof title !== "string") return [];
-      if (!/^(?!core\/)[a-z][a-z\d-]*\/[a-z][a-z\d-]*$/.test(name))
-        throw new Error(
-          `The block "${name}" has a title, so editors can insert it. WordPress needs a name of your own for that, in lower case, such as "acme/offer".`,
-        );
-      return [[name, { title, attributes }]];
-    }),
-  );
-}
-
-function replacementsOf(packages: PackageExport[], blocks: string[]): Replacements | undefined {
-  if (!packages.some((one) => asObject(one).name === "frontis/wordpress-theme")) return undefined;
-  const namesOf = (kind: "regions" | "pages"): string[] =>
-    packages.flatMap((one) =>
-      Object.keys((asObject(one).libraries as Libraries)?.wordpressTheme?.[kind] ?? {}),
-    );
-  const unknown = namesOf("regions").find((name) => !(REGIONS as readonly string[]).includes(name));
-  if (unknown)
-    throw new Error(
-      `libraries.wordpressTheme.regions has "${unknown}". The regions are: ${REGIONS.join(", ")}.`,
-    );
-  return { regions: namesOf("regions"), pages: namesOf("pages"), blocks };
 }
 
 function runsOwnCode(exported: PackageExport): boolean {
@@ -96,7 +41,8 @@ function runsOwnCode(exported: PackageExport): boolean {
     (own) => isPlain(own) && Boolean(own.init ?? own.beforeSSR ?? own.afterSSR),
   );
   return (
-    !name.startsWith("frontis/") && (hasAction || Boolean((libraries as Libraries)?.source?.handlers?.length))
+    !name.startsWith("frontis/") &&
+    (hasAction || Boolean((libraries as Libraries | undefined)?.source?.handlers?.length))
   );
 }
 
@@ -179,8 +125,18 @@ export class Sites {
         );
       return found;
     });
+    const names = settings.packages.map(({ name }) => name);
+    const { blocks, ownRoutes, warnings, ...listings } = listingsOf(
+      packages.map((one, index) => [names[index]!, one]),
+    );
+    if (project.isServedFromSource) for (const warning of warnings) services.log.warn(warning);
+    const assets = project.assets.sites[settings.name]!;
+    const read = new Set(assets.names);
+    const hasPlaceForRoutes =
+      listings.replacements || names.includes("frontis/theme") || read.has("views") || read.has("OwnRoute");
     const layers = [
       ...packages,
+      { state: ownRoutes.length && !hasPlaceForRoutes ? { router: { showsRoutesAlone: true } } : {} },
       { state: settings.state },
       ...settings.packages.map(({ state }) => ({ state })),
     ];
@@ -190,7 +146,6 @@ export class Sites {
     const url = URL.parse(config.siteUrl ?? String(frontity.url ?? "")) ?? undefined;
 
     const named = sourceOptionsOf(state, url, config);
-    const blocks = blockNamesOf(packages);
     const options = named && blocks.length ? { ...named, blocks } : named;
     const sourceKey = JSON.stringify(options);
     if (!this.#sources.has(sourceKey))
@@ -209,6 +164,12 @@ export class Sites {
         pictures: pictureSettingOf(config.pictures ?? String(source.pictures ?? "on"), project),
         forwards: !project.export && (config.forward ?? source.forward !== false),
         selector,
+        ownRoutes,
+        reactPages:
+          listings.replacements?.layout && isPlain(state.router)
+            ? listings.replacements.pages.map(({ name }) => name)
+            : [],
+        names: read,
       },
       extensions,
       project.schema,
@@ -225,12 +186,11 @@ export class Sites {
       layers,
       url,
       subdirectory,
-      replacements: replacementsOf(packages, blocks),
+      ...listings,
       ownParameters: Object(state.router).ownParameters ?? [],
-      editorBlocks: editorBlocksOf(packages),
       hasSiteScripts: source.siteScripts === true,
       runsOwnCode: packages.some(runsOwnCode),
-      assets: project.assets.sites[settings.name]!,
+      assets,
       middleware,
     };
   }

@@ -2,7 +2,7 @@ import { ROOT_ID, serialize, STATE_ID, type PageState } from "../../client/page-
 import { digest, HEAD_MARK, resolveHead } from "../../client/react/head-tags.ts";
 import type { TemplateInput } from "../../client/types/package.ts";
 import type { HeadTag } from "../../schema/scalars.ts";
-import type { SiteAssets } from "../project/built-project.ts";
+import type { Chunk, SiteAssets } from "../project/built-project.ts";
 import { escapeHtml } from "../wordpress/markup/html.ts";
 import type { Markup } from "./markup.tsx";
 
@@ -38,17 +38,26 @@ export interface DocumentParts {
   /** What goes before a file's name. */
   assetRoot: string;
   page?: PageState;
+  /** What is needed by all that hydrates as the page loads. Absent if nothing does. */
+  onLoad?: Pick<Markup, "head" | "modules">;
 }
 
 /** What `libraries.frontity.template` is given. */
 export function templateInput(
-  { markup, assets, assetRoot, page }: DocumentParts,
+  { markup, assets, assetRoot, page, onLoad }: DocumentParts,
   added: Pick<TemplateInput, "head" | "scripts">,
 ): TemplateInput {
   const head = resolveHead(markup.head);
-  const chunks = [assets, ...[...markup.modules].flatMap((id) => assets.modules[id] ?? [])];
+  const chunksOf = ({ modules }: Pick<Markup, "modules">): Chunk[] => [
+    assets,
+    ...[...modules].flatMap((id) => assets.modules[id] ?? []),
+  ];
+  // The browser removes a marked tag that no mounted `Head` has.
+  const unmarked = new Set(
+    markup.head.filter((entry) => !onLoad?.head.includes(entry)).flatMap(({ tags }) => tags),
+  );
   const urls = (files: string[]): string[] => [...new Set(files)].map((file) => escapeHtml(assetRoot + file));
-  const preloads = urls(page ? chunks.flatMap(({ scripts }) => scripts) : [])
+  const preloads = urls(onLoad ? chunksOf(onLoad).flatMap(({ scripts }) => scripts) : [])
     .map((url) => `<link rel="modulepreload" href="${url}">`)
     .join("");
   return {
@@ -57,9 +66,11 @@ export function templateInput(
     // The site's own styles come last, so that they win over those that it links to.
     head: [
       assets.inline && `<script>${rawText("script", assets.inline)}</script>`,
-      ...head.tags.map((tag) => tagText(tag, Boolean(page))),
+      ...head.tags.map((tag) => tagText(tag, Boolean(onLoad) && !unmarked.has(tag))),
       ...withoutRepeats(added.head),
-      ...urls(chunks.flatMap(({ styles }) => styles)).map((url) => `<link rel="stylesheet" href="${url}">`),
+      ...urls(chunksOf(markup).flatMap(({ styles }) => styles)).map(
+        (url) => `<link rel="stylesheet" href="${url}">`,
+      ),
       markup.hoisted,
       preloads && `<template data-chunks>${preloads}</template>`,
       ...urls(page ? [assets.entry!] : []).map((url) => `<script type="module" src="${url}"></script>`),

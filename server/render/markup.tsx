@@ -10,14 +10,18 @@ import type { GraphQL } from "../../client/apollo/graphql.ts";
 import { Roots } from "../../client/react/app.tsx";
 import { ServerPassContext, type ServerPass } from "../../client/react/contexts.ts";
 import type { Store } from "../../client/store/store.ts";
-import type { Frontity, FrontityState } from "../../client/types/package.ts";
+import type { Frontity } from "../../client/types/package.ts";
 import { hasUnfinishedBoundary, isSuspension } from "./suspense.ts";
+import { type Rendered, keepsInside } from "./fill-shell.ts";
+import type { Shell } from "./shell.ts";
 
 export interface Markup extends Pick<ServerPass, "head" | "modules"> {
   /** What `libraries.frontity.render` gave: HTML, unless a package has replaced it. */
   result: unknown;
   /** Styles and preloads that came out of the render, for the head. */
   hoisted: string;
+  /** Of a shell: by place, what each part has needed and thrown. */
+  parts: Array<Pick<ServerPass, "head" | "modules"> & { error?: unknown }>;
 }
 
 const MOST_PASSES = 12;
@@ -52,11 +56,13 @@ export class Renderer {
   #hoisted = "";
   /** Which of the page's parts is being rendered, if it has any. Each is a root of its own. */
   #part?: number;
+  #parts: Markup["parts"] = [];
   readonly #needs = new Map<object, Promise<unknown>>();
 
   constructor(
     private readonly store: Store,
     private readonly report: (error: unknown) => void,
+    private readonly shell?: Shell,
   ) {}
 
   /** The default of `libraries.frontity.App`. */
@@ -77,7 +83,7 @@ export class Renderer {
     const emotion = createEmotionCache({ key: "css" });
     const finish = (html: string): string => {
       const { body, hoisted } = hoist(html, emotion);
-      this.#hoisted = (this.#part ? this.#hoisted : "") + hoisted;
+      this.#hoisted = (this.shell ? this.#hoisted : "") + hoisted;
       return body;
     };
     return [
@@ -119,10 +125,28 @@ export class Renderer {
     return this.#renderWaiting(App);
   }
 
-  async #renderParts(count: number): Promise<unknown[]> {
-    const results = [];
-    for (this.#part = 0; this.#part < count; this.#part++) results.push(await this.#renderRoot());
-    return results;
+  /** A part that throws takes only itself out of the page. */
+  async #renderParts(shell: Shell): Promise<Rendered> {
+    const rendered: Rendered = [];
+    const whole = this.#pass;
+    [this.#hoisted, this.#parts] = ["", []];
+    for (const [index, { parent }] of shell.places.entries()) {
+      if (!keepsInside(shell.places, rendered, parent)) continue;
+      this.#part = index;
+      this.#pass = { need: whole.need, head: [], modules: new Set() };
+      this.#parts[index] = this.#pass;
+      try {
+        rendered[index] = String(await this.#renderRoot());
+      } catch (error) {
+        this.#parts[index] = { head: [], modules: new Set(), error };
+      }
+    }
+    this.#pass = {
+      ...whole,
+      head: this.#parts.flatMap(({ head }) => head),
+      modules: new Set(this.#parts.flatMap(({ modules }) => [...modules])),
+    };
+    return rendered;
   }
 
   async #renderOnce(passes = 1): Promise<unknown> {
@@ -136,8 +160,7 @@ export class Renderer {
           missing.push(this.#needs.set(owner, load().catch(this.report)).get(owner)!)
         ),
     };
-    const { parts } = this.store.state.frontity as FrontityState;
-    const result = await (parts ? this.#renderParts(parts.length) : this.#renderRoot());
+    const result = await (this.shell ? this.#renderParts(this.shell) : this.#renderRoot());
     if (!missing.length || passes === MOST_PASSES) return result;
     await Promise.all(missing);
     return this.#renderOnce(passes + 1);
@@ -161,6 +184,7 @@ export class Renderer {
     return {
       result: last!.result,
       hoisted: this.#hoisted,
+      parts: this.#parts,
       head: this.#pass.head,
       modules: this.#pass.modules,
     };

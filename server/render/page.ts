@@ -2,6 +2,7 @@ import { GraphQL } from "../../client/apollo/graphql.ts";
 import { pathBelow } from "../../client/links/internal.ts";
 import { dataKey, exactLink } from "../../client/links/parse.ts";
 import type { PageState } from "../../client/page-state.ts";
+import { ROUTING_MODULE } from "../../client/react/contexts.ts";
 import type { Tree } from "../../client/store/plain.ts";
 import { snapshot } from "../../client/store/reactive.ts";
 import { createStore, runActions, type Store } from "../../client/store/store.ts";
@@ -10,7 +11,6 @@ import type {
   Frontity,
   FrontityState,
   PostedForm,
-  TemplateInput,
 } from "../../client/types/package.ts";
 import { builtInShape } from "../../schema/generated/built-in-shape.ts";
 import { UNPOLLED_TIME } from "../cache/lifetimes.ts";
@@ -28,7 +28,8 @@ import { documentText, plainErrorDocument, templateInput } from "./document.ts";
 import { Renderer } from "./markup.tsx";
 import { outcomeNamed, withOutcome } from "./outcomes.ts";
 import { PageContext } from "./page-context.ts";
-import { filledShell, type Shell } from "./parts.ts";
+import { shellDocument } from "./shell-page.ts";
+import type { Shell } from "./shell.ts";
 
 export interface PageRequest {
   project: Project;
@@ -41,7 +42,9 @@ export interface PageRequest {
   form?: PostedForm;
   /** WordPress's own page, of which React renders only parts. */
   shell?: Shell;
-  /** Renders the shell's parts in place of the packages' own. The page then has no script. */
+  /** Whether nothing of the page hydrates, so that it has no script. */
+  isStatic?: boolean;
+  /** Renders the shell's parts in place of the packages' own. */
   Part?: Frontity["libraries"]["frontity"]["Part"];
   /** State that middleware has set for this request. */
   state?: Tree;
@@ -73,7 +76,7 @@ function storeFor(
     cacheTime: context.services.config.cacheTtl ?? UNPOLLED_TIME / 1000,
     sites: settings.sites,
     export: project.export,
-    parts: shell?.parts,
+    parts: shell?.places.map(({ part }) => part),
   };
   const store = createStore(
     { libraries, state: { frontity: { title: "", description: "", language: "", timezone: "" } } },
@@ -87,7 +90,7 @@ function storeFor(
   if (source && site.wordpress && (sourceUrl || site.wordpress.address.authorization)) {
     Object.assign(source, { url: site.wordpress.address.bases[0], isUrlPrivate: true });
   }
-  const renderer = new Renderer(store, context.report);
+  const renderer = new Renderer(store, context.report, shell);
   Object.assign(store.libraries.frontity as object, { App: renderer.App, render: renderer.render });
   return [store, renderer];
 }
@@ -173,6 +176,7 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
     ctx.location === undefined && ctx.body === undefined
       ? await renderer.markup().finally(() => graphql.client.stop())
       : undefined;
+  if (served.replacements && !page.shell) markup?.modules.add(ROUTING_MODULE);
   if (markup) await runActions(store, "afterSSR", input);
   if (markup && served.hasSiteScripts && !page.shell) await addSiteScripts(context, frontity);
   if (markup && !page.shell && context.isAtWordPressAddress && context.identity?.nonce)
@@ -185,23 +189,19 @@ async function render(page: PageRequest, overrides?: Tree): Promise<Answer> {
     return { ...redirect, headers: { ...ctx.responseHeaders, ...redirect.headers } };
   }
   const { publicPath } = project.assets;
-  const { shell } = page;
-  const template = shell
-    ? ({ result, head, scripts }: TemplateInput) => filledShell(shell, result as string[], head, scripts)
-    : frontity.template;
+  const assetRoot = publicPath === "/static/" ? context.own.base + publicPath : publicPath;
+  const parts = { markup: markup!, assets: served.assets, assetRoot };
+  const stateOf =
+    served.assets.entry && !page.isStatic
+      ? (modules: Set<string>) => pageState(page, store, modules)
+      : undefined;
   const body =
     ctx.body ??
-    template(
-      templateInput(
-        {
-          markup: markup!,
-          assets: served.assets,
-          assetRoot: publicPath === "/static/" ? context.own.base + publicPath : publicPath,
-          page: served.assets.entry && !page.Part ? pageState(page, store, markup!.modules) : undefined,
-        },
-        frontity,
-      ),
-    );
+    (page.shell
+      ? shellDocument(page.shell, context, parts, frontity, stateOf)
+      : frontity.template(
+          templateInput({ ...parts, page: stateOf?.(markup!.modules), onLoad: stateOf && markup }, frontity),
+        ));
   const robots = context.robots.get(exactLink(page.link));
   return {
     status: ctx.status,

@@ -1,10 +1,12 @@
 /** Reads the value of a custom field as the type that the schema file gives it. One that does not fit is null. */
-
 import {
   getNullableType,
   isEnumType,
   isListType,
   isNonNullType,
+  isObjectType,
+  type GraphQLEnumType,
+  type GraphQLObjectType,
   isScalarType,
   type GraphQLNamedType,
   type GraphQLOutputType,
@@ -20,6 +22,7 @@ import { loadTerm } from "../wordpress/rest/terms.ts";
 import { readDate, withOffsetIn } from "../wordpress/site/times.ts";
 import { postTypename } from "./post-fields.ts";
 import { shapeOf, termFormOf, wantsWhole } from "./selection.ts";
+import { directiveOf } from "../../schema/directives.ts";
 
 /** The values of a group of fields, such as all of a post's `acf`. */
 export class FieldGroup {
@@ -31,6 +34,8 @@ interface Reading {
   from: Record<string, string | undefined>;
   context: Context;
   info: GraphQLResolveInfo;
+  /** Whether the value is for a package's resolver: whole at once, with an id for each related entity. */
+  isPlain?: boolean;
 }
 
 const BLOCK_START =
@@ -118,6 +123,18 @@ async function entityValue(
   );
 }
 
+function choiceOf(value: unknown, type: GraphQLEnumType, { context }: Reading): string | null {
+  if (typeof value !== "number" && (typeof value !== "string" || !value)) return null;
+  const found = type
+    .getValues()
+    .find(({ name, astNode }) => (directiveOf(astNode ?? {}, "from")?.name ?? name) === String(value));
+  if (!found)
+    context.log.warn(
+      `WordPress has a choice that ${type.name} lacks, so the field is null. Run \`frontis pull\`.`,
+    );
+  return found?.name ?? null;
+}
+
 export async function customValue(
   value: unknown,
   type: GraphQLOutputType,
@@ -135,11 +152,30 @@ export async function customValue(
   // A field that holds one value may still store it in a list.
   const one: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value;
   if (isScalarType(bare)) return (one ?? null) === null ? null : scalarValue(one, bare.name, reading);
-  if (isEnumType(bare)) return bare.getValue(String(one))?.value ?? null;
+  if (isEnumType(bare)) return choiceOf(one, bare, reading);
   if (bare.name.endsWith("Entity")) {
     // ACF's standard format has the whole row in place of its id.
     const id = asId(isJson(one) ? (one.ID ?? one.id ?? one.term_id) : typeof one === "boolean" ? 0 : one);
+    if (reading.isPlain) return id || null;
     return id ? entityValue(id, bare, reading).catch(reading.context.reader.doWithout) : null;
   }
-  return isJson(one) || isNonNullType(type) ? new FieldGroup(asJson(one)) : null;
+  if (!isJson(one) && !isNonNullType(type)) return null;
+  return reading.isPlain && isObjectType(bare)
+    ? plainValues(asJson(one), bare, reading)
+    : new FieldGroup(asJson(one));
+}
+
+/** All fields of a type that have a `@from`, by their names in the schema. */
+export async function plainValues(
+  values: Json,
+  type: GraphQLObjectType,
+  { context, info }: Omit<Reading, "from">,
+): Promise<Json> {
+  const entries = Object.values(type.getFields()).map(async ({ name, type: result, astNode }) => {
+    const from = directiveOf(astNode ?? {}, "from");
+    if (!from) return [];
+    const value = Object.hasOwn(values, from.name!) ? values[from.name!] : undefined;
+    return [[name, await customValue(value, result, { from, context, info, isPlain: true })] as const];
+  });
+  return Object.fromEntries((await Promise.all(entries)).flat());
 }

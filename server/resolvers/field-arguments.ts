@@ -29,12 +29,14 @@ async function spanOf(context: Context, text: string, name: string): Promise<[st
 
 async function testsOf(
   context: Context,
-  { kind, names }: CustomField,
+  { kind, names, spellings }: CustomField,
   operator: string,
   given: unknown,
 ): Promise<Array<Pick<Condition, "operator" | "value">>> {
   const name = `where.${names.join(".")}.${operator}`;
-  const values = checkCount(context, [given].flat(), name)!.map(String);
+  const values = checkCount(context, [given].flat(), name)!.map(
+    (one) => spellings?.get(String(one)) ?? String(one),
+  );
   checkLength(context, values.join(), name);
   if (operator === "isEmpty") return [{ operator: given ? "empty" : "filled", value: [] }];
   if (kind === "Boolean") return [{ operator: given ? "in" : "out", value: ["1"] }];

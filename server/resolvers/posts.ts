@@ -19,9 +19,11 @@ import { isOpenThread, loadThread, toThread } from "../wordpress/rest/threads.ts
 import { can } from "../wordpress/site/identity.ts";
 import { typeNamed } from "../wordpress/site/profile.ts";
 import { withOffsetFrom } from "../wordpress/site/times.ts";
-import { loading, ownField, postTypename } from "./post-fields.ts";
+import { loading, ownField, postTypename, postWith } from "./post-fields.ts";
 import { postListFields, queryPost, queryPosts } from "./post-queries.ts";
 import { shapeOf, termFormOf, wantsWhole } from "./selection.ts";
+import { headOfPost } from "../head/head-of-route.ts";
+import { seoOf } from "../head/seo.ts";
 
 function restField(post: Post, name: string): unknown {
   if (name === "title") return { rendered: post.title };
@@ -112,6 +114,7 @@ const postFields = loading<PostTypeEntityResolvers>({
       ? translationsOf(profile, links, (await readPage(reader, path).catch(reader.doWithout)) ?? undefined)
       : [];
   },
+  seo: async (post, _, { reader }) => seoOf(await headOfPost(reader, await postWith(reader, post, "whole"))),
   comments(post, _, { reader }) {
     const known = commentsIn(post);
     return known ? toThread(post.id, known) : loadThread(reader, post.id).catch(reader.doWithout);

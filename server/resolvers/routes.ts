@@ -12,11 +12,13 @@ import { languageOfPage } from "../wordpress/page/page.ts";
 import { translationsOf } from "../wordpress/page/translations.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { languageAt } from "../wordpress/site/languages.ts";
-import type { Language } from "../wordpress/site/profile.ts";
+import type { Language, Reference } from "../wordpress/site/profile.ts";
 import { archiveTypename } from "./archives.ts";
 import { checkLength, checkPage } from "./arguments.ts";
 import { coreTypename } from "./post-fields.ts";
 import { asksFor, embeddingShapeOf } from "./selection.ts";
+import { kindOfPage } from "../routing/body-classes.ts";
+import { partEntity } from "./part-entities.ts";
 
 function typenameOf(route: Route): string {
   if (route.kind === "single") return `${coreTypename(route.post.type)}Data`;
@@ -59,6 +61,12 @@ async function languageOf(route: Route, { reader }: Context): Promise<Pick<Langu
   return { tag, isRtl: attribute(page.html, "dir") === "rtl" || isRightToLeft(tag) };
 }
 
+function referenceTo(route: Route): Reference | undefined {
+  if (route.kind === "single") return { kind: "post", of: route.post.type, id: route.post.id };
+  if (route.kind !== "archive" || route.subject.kind !== "term") return undefined;
+  return { kind: "term", of: route.subject.term.taxonomy, id: route.subject.term.id };
+}
+
 export const routes: Resolvers = {
   Query: {
     route(_, { link, page }, context, info) {
@@ -78,6 +86,10 @@ export const routes: Resolvers = {
     seo: ownOr("seo", async (route, context) =>
       seoOf(await head(route, {}, context), context.robots.get(route.link)),
     ),
+    async reactPage(route, _, context) {
+      const kind = context.reader && (await kindOfPage(context.reader, route, context.site.reactPages));
+      return kind ? { kind, entity: await partEntity(context, referenceTo(route)) } : null;
+    },
     language: ownOr("language", async (route, context) => (await languageOf(route, context)).tag),
     isRtl: ownOr("isRtl", async (route, context) => (await languageOf(route, context)).isRtl),
     translations: ownOr("translations", async (route, { reader }) =>

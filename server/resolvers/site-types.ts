@@ -1,5 +1,4 @@
 /** Resolvers for the types of a project's schema file, whose directives say where each value comes from. */
-
 import { Kind, type DocumentNode, type GraphQLResolveInfo } from "graphql";
 import { customFieldsOf } from "../../schema/custom-fields.ts";
 import { directiveOf } from "../../schema/directives.ts";
@@ -8,7 +7,7 @@ import type { Context } from "../context/context.ts";
 import type { SiteApi } from "../context/site-api.ts";
 import type { Author, Json, Post, Term } from "../wordpress/rest/replies.ts";
 import { wholeAuthor } from "./authors.ts";
-import { customValue, FieldGroup } from "./custom-values.ts";
+import { customValue, FieldGroup, plainValues } from "./custom-values.ts";
 import { fieldQueryOf } from "./field-arguments.ts";
 import { postWith } from "./post-fields.ts";
 import { postListFields, queryPost, queryPosts } from "./post-queries.ts";
@@ -35,6 +34,18 @@ async function valuesOf(parent: unknown, context: Context): Promise<Json> {
   // A password hides the content, and WordPress gives the custom fields all the same.
   const { rest, isProtected } = await postWith(context.reader, entity, "whole");
   return isProtected ? { ...rest, acf: {}, meta: {} } : rest;
+}
+
+/** An entity as a package's resolver gets it: with `acf` and `meta` as the schema file has them. */
+export async function withCustomFields(
+  entity: unknown,
+  context: Context,
+  info: GraphQLResolveInfo,
+): Promise<object> {
+  return {
+    ...(entity as object),
+    ...(await plainValues(await valuesOf(entity, context), info.parentType, { context, info })),
+  };
 }
 
 export function siteTypeResolvers(document: DocumentNode): Record<string, Record<string, unknown>> {

@@ -13,6 +13,10 @@ import { checkLength, checkNaming, checkNotNegative, checkWindow, taxonomyArgume
 import { ownField } from "./post-fields.ts";
 import { ownedPosts } from "./post-queries.ts";
 import { termFormOf, wantsWhole } from "./selection.ts";
+import { headOf } from "../head/head-of-route.ts";
+import { seoOf } from "../head/seo.ts";
+import { resolveRoute } from "../routing/resolve-route.ts";
+import { INDEX } from "../wordpress/rest/posts.ts";
 
 const FORMS: Array<Term["form"]> = ["embedded", "brief", "whole"];
 
@@ -76,6 +80,13 @@ export const terms: Resolvers = {
     link: ({ link }, _, { reader }) => reader.links.path(link),
     description: async (term, _, { reader }) =>
       rewriteHtml(reader.links, asText((await termWith(reader, term, "brief")).rest.description)),
+    async seo({ link }, _, context) {
+      const route = await resolveRoute(context, context.reader.links.path(link), undefined, {
+        single: INDEX,
+        items: INDEX,
+      });
+      return seoOf(await headOf(context.reader, route));
+    },
     count: async (term, _, { reader }) => asId((await termWith(reader, term, "whole")).rest.count),
     parent: async (term, _, { reader }) => asId((await termWith(reader, term, "brief")).rest.parent),
     async ancestors(term, _, { reader }) {

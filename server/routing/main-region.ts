@@ -2,7 +2,7 @@
 import { hash } from "node:crypto";
 import { serialize } from "parse5";
 import { ANY_CHANGE } from "../cache/cdn.ts";
-import { escapeHtml, textOf } from "../wordpress/markup/html.ts";
+import { elementsAround, escapeHtml, textOf } from "../wordpress/markup/html.ts";
 import { askFrontEnd, readPage } from "../wordpress/page/front-end.ts";
 import { regionOf } from "../wordpress/page/regions.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
@@ -21,8 +21,9 @@ export async function mainRegionRoute(
   const main = page && regionOf(page, "main");
   // WordPress shows its home for a parameter that names nothing.
   if (!main || page.bodyClasses.some((name) => name === "home" || name === "error404")) return undefined;
+  const header = regionOf(page, "header");
   const heading =
-    page.elements.find(({ tagName }) => tagName === "h1") ??
+    page.elements.find((one) => one.tagName === "h1" && !elementsAround(one).includes(header!)) ??
     page.elements.find(({ tagName }) => tagName === "title");
   const content = serialize(main);
   const reply = {

@@ -9,6 +9,7 @@ import { LINKS } from "../wordpress/site/tags.ts";
 import { guessArchive } from "./guess-archive.ts";
 import { isLeftToWordPress } from "./left-to-wordpress.ts";
 import { mainRegionRoute } from "./main-region.ts";
+import { ownRouteAt } from "./own-routes.ts";
 import { previewRoute } from "./preview.ts";
 import { readLink } from "./read-link.ts";
 import { OutdatedProfile } from "./resolving.ts";
@@ -63,6 +64,8 @@ async function published(context: Context, place: Place, parts: LinkParts, shape
 async function resolve(context: Context, given: string, place: Place, shapes: Shapes): Promise<Route> {
   const parts = parseExact(place.link);
   if (!isDecodable(given)) return errorRoute(place, 400, "The link has a broken percent-escape.");
+  const own = await ownRouteAt(context, place);
+  if (own) return own;
   for (const { resolveOwn, tag } of context.site.routes) {
     const data = await resolveOwn(
       {

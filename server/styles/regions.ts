@@ -37,7 +37,7 @@ export const recipeOfPage = (page: Page): Recipe => ({
   },
 });
 
-/** The theme's rules find an element by those around it, which are here without boxes of their own. */
+/** The theme's rules find an element by those around it. They give the main region its width, and have no box around any other. */
 export function withAncestors(page: Page, element: HtmlElement): string {
   const around = elementsAround(element).filter((one) => one !== page.body && one !== page.html);
   // The React theme has a main element of its own.
@@ -45,9 +45,16 @@ export function withAncestors(page: Page, element: HtmlElement): string {
     element.tagName === "main"
       ? serializeOuter({ ...element, tagName: "div", nodeName: "div" })
       : serializeOuter(element);
+  const isMain = element === regionOf(page, "main");
+  const sidebar = regionOf(page, "sidebar");
   return around.reduce((html, one) => {
     const { id, class: names = "" } = attributesOf(one);
-    return `<div${id ? ` id="${escapeHtml(id)}"` : ""} class="${escapeHtml(names)}" style="display:contents">${html}</div>`;
+    const style = !isMain
+      ? "display:contents"
+      : one.parentNode === sidebar?.parentNode
+        ? "width:100%;float:none"
+        : "";
+    return `<div${id ? ` id="${escapeHtml(id)}"` : ""} class="${escapeHtml(names)}" style="${style}">${html}</div>`;
   }, own);
 }
 

@@ -1,9 +1,9 @@
 /** Confines WordPress's CSS to the content, and leaves out the rules of blocks that are not in it. */
-
 import { LRUCache } from "lru-cache";
 import type { ChildNode } from "postcss";
 import parseCss from "postcss-safe-parser";
 import selectorParser from "postcss-selector-parser";
+import { withSuffix } from "./edit-selectors.ts";
 
 /** Stands for the scope's class until a sheet is written out. */
 const SCOPE = "frontis-scope";
@@ -38,7 +38,6 @@ export type Compiled = Array<
 
 const HOLDS_RULES = /^(media|supports|container|layer|starting-style|scope)$/i;
 const HARMLESS = /^(font-face|(-\w+-)?keyframes|property|counter-style|font-feature-values|layer)$/i;
-const PSEUDO_ELEMENT = /^::|^:(before|after|first-line|first-letter)$/i;
 
 function needsOf(selector: selectorParser.Selector): Need[] {
   return selector.nodes.flatMap((node): Need[] => {
@@ -59,14 +58,7 @@ function scoped(selector: selectorParser.Selector): Selector {
     if (name === "html") node.value = `div:where(.${SCOPE})`;
     if (name === "body") node.value = `div:where(.${BODY_CLASS})`;
   });
-  const last = selector.nodes.findLastIndex(({ type }) => type === "combinator");
-  const at = selector.nodes.findIndex(
-    (node, index) => index > last && node.type === "pseudo" && PSEUDO_ELEMENT.test(node.value),
-  );
-  const parts = selector.nodes.map(String);
-  const [start, end] =
-    at < 0 ? [parts.join("").trimEnd(), ""] : [parts.slice(0, at).join(""), parts.slice(at).join("")];
-  return { text: `${start}:where(.${SCOPE},.${SCOPE} *)${end}`.trim(), needs, isBare };
+  return { text: withSuffix(selector, `:where(.${SCOPE},.${SCOPE} *)`), needs, isBare };
 }
 
 function compileNodes(nodes: ChildNode[]): Compiled {

@@ -42,7 +42,7 @@ export function withAddresses(reader: Reader, css: string, base: string, selecto
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?[^;]*;/g;
 
 /** A sheet's text, with those that it imports. One on another host cannot be confined, so only fonts come from there. */
-async function textOfSheet(
+export async function textOfSheet(
   reader: Reader,
   { url, css }: Sheet,
   selector: string,
@@ -69,6 +69,9 @@ async function textOfSheet(
   return imported.join("") + withAddresses(reader, text.replace(IMPORT, ""), base, selector);
 }
 
+export const importsOf = (urls: Set<string>): string[] =>
+  [...urls].map((url) => `@import url(${JSON.stringify(url)});`);
+
 export async function writeStylesheet(
   reader: Reader,
   { surroundings, used }: Recipe,
@@ -87,7 +90,7 @@ export async function writeStylesheet(
     return media && css ? `@media ${media}{${css}}` : css;
   });
   return [
-    ...[...foreign].map((url) => `@import url(${JSON.stringify(url)});`),
+    ...importsOf(foreign),
     // Nothing is inherited from the React theme, just as nothing is above WordPress's own page.
     `:where(.${scope}.${DESIGN_CLASS}){all:initial;display:block}`,
     ...rules,

@@ -21,6 +21,7 @@ add_action(
 			'sub_title' => $text,
 			'story'     => $text,
 			'price'     => array( 'type' => array( 'number', 'null' ) ),
+			'format'    => array( 'type' => array( 'string', 'array', 'int', 'null' ), 'items' => array( 'type' => array( 'string', 'int' ), 'enum' => array( 'talk', 'in-person' ) ), 'maxItems' => 1 ),
 			'poster'    => $file,
 			'see_also'  => $many,
 			'food'      => $many,

@@ -9,6 +9,7 @@ import { buildClient, buildServer, type BundleOptions } from "./bundles.ts";
 import { hasClient, type HostBuild } from "./entries.ts";
 import { inlineCode } from "./inline.ts";
 import { precompress, replaceBuild } from "./output.ts";
+import { namesOf } from "./names.ts";
 
 export interface BundleSize {
   /** Absent for the server's bundle. */
@@ -22,6 +23,8 @@ export interface BuildOptions extends BundleOptions {
   analyze?: boolean;
   /** The last word on the new build. If it throws, the earlier one stays. */
   approve?(): Promise<void>;
+  /** Gets the folder with the usual server in it. If it throws, the earlier build stays. */
+  inspect?(draft: string): Promise<void>;
   /** For a deployment: gets the folder with the usual server in it, and says which is to take its place. */
   forHost?(draft: string): Promise<HostBuild>;
   signal?: AbortSignal;
@@ -59,6 +62,7 @@ function copyPublicFiles(project: string, target: string): void {
 export function buildProject({
   analyze,
   approve,
+  inspect,
   forHost,
   signal,
   step,
@@ -71,8 +75,9 @@ export function buildProject({
     const sizes: BundleSize[] = [];
     const clientChunks: Rolldown.OutputChunk[] = [];
     for (const [index, site] of project.sites.entries()) {
+      const names = namesOf(project, site);
       const client = hasClient(site)
-        ? await step(`Building the site "${site.name}"`, () => buildClient(options, index))
+        ? await step(`Building the site "${site.name}"`, () => buildClient(options, index, names ?? []))
         : undefined;
       assets.sites[site.name] = {
         scripts: [],
@@ -80,12 +85,14 @@ export function buildProject({
         modules: {},
         ...client?.assets,
         inline: await inlineCode(project, site),
+        names,
       };
       sizes.push(...(client?.chunks.map((chunk) => sizeOf(chunk, site.name)) ?? []));
       clientChunks.push(...(client?.chunks ?? []));
     }
     assets.buildId = randomUUID().slice(0, 8);
     let server = await step("Building the server", () => buildServer(options, assets));
+    await inspect?.(outFolder);
     const host = await forHost?.(outFolder);
     if (host) server = await step("Building the host's server", () => buildServer(options, assets, host));
     await step("Compressing the assets", () => precompress(join(outFolder, "static")));

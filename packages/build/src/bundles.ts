@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
-import { build, normalizePath, type InlineConfig, type Rolldown } from "vite";
+import { build, normalizePath, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import type { Assets, Chunk, SiteAssets } from "../../../server/project/built-project.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { viteConfig, type Mode } from "./config.ts";
@@ -9,6 +9,8 @@ import {
   clientEntry,
   PROJECT_ENTRY,
   projectCode,
+  ROUTING_ENTRY,
+  routingCode,
   SERVER_ENTRY,
   serverCode,
   stagedCode,
@@ -16,6 +18,11 @@ import {
 } from "./entries.ts";
 import { serverActionsPlugin } from "./server-actions-plugin.ts";
 import { moduleId } from "./source-plugin.ts";
+import { APOLLO_MODULE, ROUTING_MODULE } from "../../../client/react/contexts.ts";
+import { keepsWordPressTheme } from "../../settings/src/packages.ts";
+import { lazyApolloPlugin, APOLLO_LIBRARY } from "./lazy-apollo-plugin.ts";
+import { partStylesPlugin } from "./part-styles-plugin.ts";
+import { partsPlugin } from "./parts-plugin.ts";
 
 export interface BundleOptions {
   project: LoadedProject;
@@ -73,6 +80,11 @@ const MODERN_RXJS = {
   ),
 };
 
+const NAMED_MODULES: Record<string, string> = {
+  [APOLLO_LIBRARY]: APOLLO_MODULE,
+  [`\0${ROUTING_ENTRY}`]: ROUTING_MODULE,
+};
+
 function needsOf(wanted: OutputChunk[], chunks: OutputChunk[]): Chunk {
   const reached = new Set(wanted);
   for (const one of reached)
@@ -88,45 +100,74 @@ function needsOf(wanted: OutputChunk[], chunks: OutputChunk[]): Chunk {
 export async function buildClient(
   options: BundleOptions,
   index: number,
+  names: string[],
 ): Promise<{ assets: Omit<SiteAssets, "inline">; chunks: OutputChunk[] }> {
+  const hasParts = keepsWordPressTheme(options.project.sites[index]!);
+  const plugins = hasParts ? [partsPlugin(options.project), partStylesPlugin] : [];
+  if (!hasParts) return bundleClient(options, index, names, plugins);
+  let needsApollo = false;
+  const lazyApollo = lazyApolloPlugin(() => {
+    needsApollo = true;
+    throw new Error("A package uses Apollo directly.");
+  });
+  return bundleClient(options, index, names, [...plugins, lazyApollo]).catch((error) =>
+    needsApollo ? bundleClient(options, index, names, plugins) : Promise.reject(error),
+  );
+}
+
+async function bundleClient(
+  options: BundleOptions,
+  index: number,
+  names: string[],
+  plugins: Plugin[],
+): ReturnType<typeof buildClient> {
   const { project, outFolder, mode } = options;
   const site = project.sites[index]!;
   const input = clientEntry(index);
   const name = site.name.replace(/[^\w-]+/g, "-");
   const shared = common(options);
   const main = `${input}/main`;
-  const config = viteConfig(project, { [input]: stagedCode(main), [main]: clientCode(site, false) }, false, {
-    ...shared,
-    plugins: [serverActionsPlugin],
-    resolve: { alias: [MODERN_RXJS] },
-    build: {
-      ...shared.build,
-      outDir: join(outFolder, "static"),
-      minify: mode === "production",
-      sourcemap: mode === "development" || Boolean(options.sourceMaps),
-      modulePreload: { polyfill: false },
-      rolldownOptions: {
-        input,
-        onLog,
-        // Emotion does not declare that importing it has no effect, and would end up in sites that never use it.
-        treeshake: {
-          moduleSideEffects: (id) =>
-            /\/(@emotion|stylis|hoist-non-react-statics|react-is)\/|\/dist\/client\/(generated|react\/emotion)/.test(
-              id,
-            )
-              ? false
-              : undefined,
-        },
-        output: {
-          // Chromium then compiles on another thread while it downloads, and not on the main one at each first call.
-          postBanner: "//# allFunctionsCalledOnLoad",
-          entryFileNames: `${name}-[hash].js`,
-          chunkFileNames: `${name}-[name]-[hash].js`,
-          assetFileNames: "[name]-[hash][extname]",
+  const config = viteConfig(
+    project,
+    {
+      [input]: stagedCode(site, main),
+      [main]: clientCode(site, names),
+      [ROUTING_ENTRY]: routingCode(site, names),
+    },
+    false,
+    {
+      ...shared,
+      plugins: [serverActionsPlugin, ...plugins],
+      resolve: { alias: [MODERN_RXJS] },
+      build: {
+        ...shared.build,
+        outDir: join(outFolder, "static"),
+        minify: mode === "production",
+        sourcemap: mode === "development" || Boolean(options.sourceMaps),
+        modulePreload: { polyfill: false },
+        rolldownOptions: {
+          input,
+          onLog,
+          // Emotion does not declare that importing it has no effect, and would end up in sites that never use it.
+          treeshake: {
+            moduleSideEffects: (id) =>
+              /\/(@emotion|stylis|hoist-non-react-statics|react-is)\/|\/dist\/client\/(generated|react\/emotion)/.test(
+                id,
+              )
+                ? false
+                : undefined,
+          },
+          output: {
+            // Chromium then compiles on another thread while it downloads, and not on the main one at each first call.
+            postBanner: "//# allFunctionsCalledOnLoad",
+            entryFileNames: `${name}-[hash].js`,
+            chunkFileNames: `${name}-[name]-[hash].js`,
+            assetFileNames: "[name]-[hash][extname]",
+          },
         },
       },
     },
-  });
+  );
   const chunks = ((await build(config)) as Rolldown.RolldownOutput).output.filter(
     (file) => file.type === "chunk",
   );
@@ -138,7 +179,7 @@ export async function buildClient(
   const split = chunks.filter(({ fileName }) => !scripts.includes(fileName));
   const modules = split.flatMap((chunk) =>
     (chunk.facadeModuleId ? [chunk.facadeModuleId] : chunk.moduleIds).map((id) => [
-      moduleId(project.folder, id),
+      NAMED_MODULES[id] ?? moduleId(project.folder, id),
       needsOf([chunk], chunks),
     ]),
   );
@@ -165,6 +206,7 @@ export async function buildServer(
     false,
     {
       ...shared,
+      plugins: project.sites.some(keepsWordPressTheme) ? [partsPlugin(project)] : [],
       ssr: { noExternal: true },
       resolve: { alias: [MODERN_RXJS] },
       build: {

@@ -29,11 +29,16 @@ import { readText } from "../../../server/runtime/text-file.ts";
 import type { LoadedProject } from "../../settings/src/project.ts";
 import { typeDefs as shopTypes } from "../../shop/src/type-defs.generated.ts";
 import { resolverTypes } from "./resolver-types.ts";
+import { keepsWordPressTheme } from "../../settings/src/packages.ts";
+import { partEntityTypes } from "./entity-types.ts";
 
 const GENERATED = "graphql.generated.ts";
 const RESOLVERS = "resolvers.generated.ts";
 const HEADER =
   "// Made by `frontis codegen` from this package's .graphql files. Changes here are overwritten.\n";
+const ENTITIES = "entities.generated.d.ts";
+const ENTITIES_HEADER =
+  "// Made by `frontis codegen` from the site's schema, to type the `entity` of parts. Changes here are overwritten.\n";
 const RUNTIME = "frontis/codegen-runtime";
 
 /** By the folder of each package, its `.graphql` files. A package that has lost its last one is listed too. */
@@ -128,7 +133,10 @@ export async function generateCode({
   try {
     const byPackage = [...own].map(([owner, files]) => [owner, read(files)] as const);
     const siteTypes = hasDefinitions(siteText) ? parse(new Source(siteText, SCHEMA_FILE)).definitions : [];
-    if (!byPackage.length && !siteTypes.length) return [];
+    const hasParts = sites.some(
+      (site) => keepsWordPressTheme(site) && site.packages.some((one) => one.folder),
+    );
+    if (!byPackage.length && !siteTypes.length && !hasParts) return [];
     const additions = [
       ...siteTypes,
       ...byPackage.flatMap(([, definitions]) => definitions),
@@ -159,9 +167,13 @@ export async function generateCode({
         ];
       }),
     );
-    const changed = outputs
-      .flat()
-      .filter(({ file, code }) => !fs.existsSync(file) || fs.readFileSync(file, "utf8") !== code);
+    const entityTypes = hasParts && {
+      file: join(folder, ENTITIES),
+      code: ENTITIES_HEADER + partEntityTypes(schema),
+    };
+    const changed = [...outputs.flat(), ...(entityTypes ? [entityTypes] : [])].filter(
+      ({ file, code }) => !fs.existsSync(file) || fs.readFileSync(file, "utf8") !== code,
+    );
     for (const { file, code } of changed) fs.writeFileSync(file, code);
     return changed.map(({ file }) => file);
   } catch (error) {

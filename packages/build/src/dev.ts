@@ -17,6 +17,9 @@ import { devRunner } from "./dev-runner.ts";
 import { clientCode, clientEntry, hasClient, PROJECT_ENTRY, projectCode } from "./entries.ts";
 import { inlineCode } from "./inline.ts";
 import { ownDependency, redirectNodeToOwnReact, SINGLETON, singletonResolver } from "./singletons.ts";
+import { keepsWordPressTheme } from "../../settings/src/packages.ts";
+import { namesOf } from "./names.ts";
+import { partStylesPlugin } from "./part-styles-plugin.ts";
 
 type ProjectModule = Pick<Project, "settings" | "packages" | "schema" | "frontity"> & {
   createHandler: typeof createHandler;
@@ -86,7 +89,7 @@ export async function startDev(
   redirectNodeToOwnReact(usesFrontity(project.sites) ? ["prop-types"] : []);
   const entries = Object.fromEntries([
     [PROJECT_ENTRY, projectCode(project, true)],
-    ...project.sites.map((site, index) => [clientEntry(index), clientCode(site, true)]),
+    ...project.sites.map((site, index) => [clientEntry(index), clientCode(site)]),
   ]);
   const found = project.sites.flatMap(({ packages }) => packages);
   const installed = found.filter(({ folder }) => folder?.includes("node_modules"));
@@ -97,7 +100,7 @@ export async function startDev(
     viteConfig(project, entries, true, {
       appType: "custom",
       base: DEV_BASE,
-      plugins: [react(), adjustments],
+      plugins: [react(), adjustments, project.sites.every(keepsWordPressTheme) && partStylesPlugin],
       server: {
         middlewareMode: true,
         hmr: { server },
@@ -165,6 +168,7 @@ export async function startDev(
         scripts: [],
         styles,
         modules: {},
+        names: namesOf(project, site),
         inline: (await inlineCode(project, site)) + (entry ? reloadIfReplaced(run) : ""),
       };
     }

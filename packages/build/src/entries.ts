@@ -4,9 +4,10 @@ import { normalizePath } from "vite";
 import type { Assets, Project } from "../../../server/project/built-project.ts";
 import { usesFrontity } from "../../frontity/src/detect.ts";
 import { ownFolder } from "../../settings/src/own-package.ts";
-import type { FoundPackage } from "../../settings/src/packages.ts";
+import { keepsWordPressTheme, type FoundPackage } from "../../settings/src/packages.ts";
 import type { LoadedProject, ProjectSite } from "../../settings/src/project.ts";
 import { BROWSER_REPORTER } from "./dev-errors.ts";
+import { ownName } from "../../settings/src/frontity-names.ts";
 
 export const SERVER_ENTRY = "virtual:frontis/server";
 export const PROJECT_ENTRY = "virtual:frontis/project";
@@ -35,8 +36,47 @@ function importAll(
   };
 }
 
-export function clientCode(site: ProjectSite, isDev: boolean): string {
-  const { imports, table } = importAll(site.packages, "client", "package");
+/** The names by which code can reach a built-in package. On WordPress's own pages nothing else does. */
+const REACHED_BY: Record<string, RegExp> = {
+  "frontis/comments": /^comments$/,
+  "frontis/contact-form-7": /^(cf7|html2react)$/,
+};
+const ROUTING = /^frontis\/(router|source)$/;
+const REACHES_ROUTING = /^(router|source|wpSource|comments|hooks|Slot|useFills|use\w+InfiniteScroll)$/;
+
+/** A site's packages as its browsers get them: at once, and only with a page or a route of React's. Without `names`, its code may have any. */
+function packagesInBrowser(
+  site: ProjectSite,
+  names?: string[],
+): Record<"atOnce" | "routing", FoundPackage[]> {
+  const reads = (pattern: RegExp): boolean => names?.some((name) => pattern.test(name)) ?? true;
+  const hasOnlyParts =
+    keepsWordPressTheme(site) &&
+    !site.packages.some(({ name }) => /^frontis\/(theme|looks|shop)$/.test(name));
+  const all = site.packages.flatMap((one) => {
+    const own = ownName(one.name) ?? "";
+    if (hasOnlyParts && REACHED_BY[own] && !reads(REACHED_BY[own])) return [];
+    return own === "frontis/router" && reads(/^routes$/) ? { ...one, client: one.server } : one;
+  });
+  const routing =
+    hasOnlyParts && !reads(REACHES_ROUTING)
+      ? all.filter(({ name }) => ROUTING.test(ownName(name) ?? ""))
+      : [];
+  return { atOnce: all.filter((one) => !routing.includes(one)), routing };
+}
+
+export const ROUTING_ENTRY = "virtual:frontis/routing";
+
+export function routingCode(site: ProjectSite, names: string[]): string {
+  const { imports, table } = importAll(packagesInBrowser(site, names).routing, "client", "package");
+  return [...imports, `export default ${table};`].join("\n");
+}
+
+/** `names` are what the code of a site that is being built reads. In `dev` there are none. */
+export function clientCode(site: ProjectSite, names?: string[]): string {
+  const isDev = !names;
+  const { atOnce, routing } = packagesInBrowser(site, names);
+  const { imports, table } = importAll(atOnce, "client", "package");
   // React 17 mended markup that differed from the server's without a word, and Frontity's themes count on that.
   const options = `{ ${usesFrontity([site]) ? "onRecoverableError() {}," : ""} ${isDev ? "onCaughtError: report, onUncaughtError: report" : ""} }`;
   const [preamble, start] = isDev
@@ -45,23 +85,28 @@ export function clientCode(site: ProjectSite, isDev: boolean): string {
         // Vite has added each sheet by then, and keeps only its own copy current.
         `${BROWSER_REPORTER}\nimport.meta.hot.accept(); hydrate(${table}, ${options}, import.meta.hot.data).then(() => document.querySelectorAll('link[href$="?direct"]').forEach((link) => link.remove()));`,
       ]
-    : [[], `hydrate(${table}, ${options});`];
+    : [[], `hydrate(${table}, ${options}${routing.length ? `, {}, () => import("${ROUTING_ENTRY}")` : ""});`];
   return [
     ...preamble,
     ...olderReact([site]),
-    `import { hydrate } from ${own("client/hydrate.js")};`,
+    `import { hydrate } from ${own(keepsWordPressTheme(site) ? "client/parts/hydrate-parts.js" : "client/hydrate.js")};`,
     ...imports,
     start,
   ].join("\n");
 }
 
 /** The entry of a built site. Its largest libraries are evaluated first, each in a task of its own. */
-export const stagedCode = (main: string): string => `import { inStages } from ${own("client/stages.js")};
-inStages(
-  async () => { await import("react-dom/client"); },
-  async () => { await import(${own("client/apollo/graphql.js")}); },
-  async () => { await import("${main}"); },
-);`;
+export function stagedCode(site: ProjectSite, main: string): string {
+  const hasParts = keepsWordPressTheme(site);
+  const modules = ['"react-dom/client"', ...(hasParts ? [] : [own("client/apollo/graphql.js")]), `"${main}"`];
+  const start = `inStages(${modules.map((name) => `async () => { await import(${name}); }`).join()})`;
+  return [
+    `import { inStages } from ${own("client/stages.js")};`,
+    hasParts
+      ? `import { whenFirstDue } from ${own("client/parts/due.js")};\nwhenFirstDue().then(() => ${start});`
+      : `${start};`,
+  ].join("\n");
+}
 
 export function projectCode({ sites, settings, schema }: LoadedProject, isDev = false): string {
   const all = sites.map((site, index) => ({
@@ -116,6 +161,9 @@ ${hasNoDisk ? "const project = { ...built, folders: {} };" : ON_DISK}`;
 import { createHandler as create } from ${own("server/adapters/express.js")};
 import { createExporter as exporter, discover as discoverIn } from ${own("server/adapters/exporter.js")};
 import { createFetchHandler as createFetch } from ${own("server/adapters/fetch.js")};
+import { inspect as inspectIn } from ${own("server/project/listings.js")};
+
+export const inspect = () => inspectIn(project);
 export const discover = () => discoverIn(project);
 export const createHandler = (options) => create(project, options);
 export const createFetchHandler = (options) => createFetch(project, options);

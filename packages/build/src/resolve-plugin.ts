@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { ownName } from "../../settings/src/frontity-names.ts";
 import { ownExport, ownFolder } from "../../settings/src/own-package.ts";
-import { localPackages, findModule } from "../../settings/src/packages.ts";
+import { findModule, isFile, localPackages } from "../../settings/src/packages.ts";
 
 export const ownDist = `${normalizePath(ownFolder)}/dist/`;
 
@@ -32,7 +32,8 @@ export function resolvePlugin(project: string, entries: Record<string, string>):
       }
       const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
       const folder = local.get(name);
-      const file = folder && findModule([join(folder, rest || "src")]);
+      const path = folder && join(folder, rest || "src");
+      const file = path && (isFile(path) ? path : findModule([path]));
       if (!file) return undefined;
       // A project's package may be called `events` or `cookie`, and a library that imports that name means another.
       return importer?.includes("/node_modules/") || importer?.startsWith(ownDist)

@@ -5,6 +5,7 @@ import * as typescriptResolvers from "@graphql-codegen/typescript-resolvers";
 import { mergeTypeDefs } from "@graphql-tools/merge";
 import {
   isEnumType,
+  isObjectType,
   isSpecifiedScalarType,
   Kind,
   parse,
@@ -13,6 +14,7 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from "graphql";
+import { customFieldsText } from "./entity-types.ts";
 
 /** What stands for one of our types inside a resolver. */
 function recordOf(schema: GraphQLSchema, name: string): string {
@@ -79,16 +81,23 @@ export async function resolverTypes(schema: GraphQLSchema, definitions: Definiti
       namingConvention: "keep",
       defaultScalarType: "unknown",
       contextType: "frontis/server#ResolverContext",
-      // Each under a name of its own, because the plugins would both import it.
       mappers: Object.fromEntries(
         Object.entries(records(extended)).map(([name, record]) => [
           name,
-          record.includes("#") ? `${record} as ${name}Parent` : record,
+          record.includes("#") ? `${name}Parent` : record,
         ]),
       ),
       scalars: records([...foreign]),
     },
   });
+  const parents = Object.entries(records(extended)).flatMap(([name, record]) => {
+    const [module, exported] = record.split("#");
+    const type = schema.getType(name);
+    const custom = isObjectType(type) && customFieldsText(type);
+    return exported
+      ? `type ${name}Parent = import("${module}").${exported}${custom ? ` & ${custom}` : ""};`
+      : [];
+  });
   // A project need not have `graphql` among its own dependencies.
-  return code.replace(/ from 'graphql';/, " from 'frontis/codegen-runtime';");
+  return [code.replace(/ from 'graphql';/, " from 'frontis/codegen-runtime';"), ...parents].join("\n");
 }

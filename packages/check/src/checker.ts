@@ -133,6 +133,7 @@ export class Checker {
     if (theirs.headers.location || !theirs.headers["content-type"]?.includes("html")) return checked;
     const page = parsePage(addresses[0], theirs.body.toString());
     this.options.notes.addLinksOf(page);
+    this.options.notes.addRegionsOf(page);
     if (page.bodyClasses.includes("single-post")) this.#plain ??= page;
     checked.differences.push(
       ...compareMarkup(page, parsePage(addresses[1], text), {

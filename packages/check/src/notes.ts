@@ -6,11 +6,12 @@ import { cookiesSetBy } from "../../../server/wordpress/gateway/cookies.ts";
 import { isPagePath, isService } from "../../../server/wordpress/gateway/paths.ts";
 import { attribute } from "../../../server/wordpress/markup/html.ts";
 import type { Page } from "../../../server/wordpress/page/page.ts";
+import { finderOf } from "../../../server/wordpress/page/regions.ts";
 import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import type { WordPressResponse } from "../../../server/wordpress/transport/exchange.ts";
 
 export interface Note {
-  kind: "cookies" | "parameters" | "address" | "mails";
+  kind: "cookies" | "parameters" | "address" | "mails" | "regions";
   what: string;
   wayOut: string;
 }
@@ -19,7 +20,19 @@ export class Notes {
   readonly #cookies = new Set<string>();
   readonly #parameters = new Set<string>();
 
-  constructor(private readonly reader: Reader) {}
+  readonly #unmatched: Set<string>;
+
+  /** `regions` are the names and selectors under which the project lists parts. */
+  constructor(
+    private readonly reader: Reader,
+    regions: string[] = [],
+  ) {
+    this.#unmatched = new Set(regions);
+  }
+
+  addRegionsOf(page: Page): void {
+    for (const key of this.#unmatched) if (finderOf(key)(page).length) this.#unmatched.delete(key);
+  }
 
   addCookies(names: string[]): void {
     for (const name of names)
@@ -54,6 +67,12 @@ export class Notes {
   list(keepsTheme: boolean, siteUrl?: URL): Note[] {
     const { profile, source } = this.reader;
     const notes: Array<Note | false> = [
+      this.#unmatched.size > 0 && {
+        kind: "regions",
+        what: `These regions match nothing on the pages that were compared: ${[...this.#unmatched].map((key) => JSON.stringify(key)).join(", ")}`,
+        wayOut:
+          "Correct them in libraries.wordpressTheme.regions, or name a page that has them with --links.",
+      },
       keepsTheme &&
         this.#cookies.size > 0 && {
           kind: "cookies",

@@ -1,5 +1,12 @@
-import type { Package, Store } from "frontis/types";
-import type { ComponentType, CSSProperties, ElementType, HTMLProps, ReactNode } from "react";
+import type { Hydration, Package, Store } from "frontis/types";
+import type {
+  ComponentType,
+  CSSProperties,
+  ElementType,
+  HTMLProps,
+  JSXElementConstructor,
+  ReactNode,
+} from "react";
 
 interface BaseNode {
   parent?: Element;
@@ -67,7 +74,9 @@ export interface BlockProps<Attributes extends object = Record<string, unknown>>
 
 /** A block that editors can insert, with our plugin. */
 export interface BlockEntry {
-  Component: ComponentType<never>;
+  Component: JSXElementConstructor<never>;
+  /** Under `frontis/wordpress-theme`. */
+  hydrate?: Hydration;
   /** Its name in the editor. Without it, the component only replaces a block that WordPress has already. */
   title?: string;
   /** As in `block.json`. Each gets a control in the editor. */
@@ -82,7 +91,7 @@ export interface BlockEntry {
   >;
 }
 
-export type BlockComponents = Record<string, ComponentType<never> | BlockEntry>;
+export type BlockComponents = Record<string, JSXElementConstructor<never> | BlockEntry>;
 
 export interface FrameRendering {
   html: string;

@@ -44,8 +44,10 @@ function Frame({ html, render }: FrameProps): ReactNode {
     state.looks.usesSiteDesign,
   );
   if (isServer) {
-    libraries.frontity.head.push(...route.stylesheets.map(sheetTag), runsScripts ? headHtml : "");
-    libraries.frontity.scripts.push(runsScripts ? endHtml : "");
+    // One of WordPress's own pages has its scripts already.
+    const addsScripts = runsScripts && !state.frontity.parts;
+    libraries.frontity.head.push(...route.stylesheets.map(sheetTag), addsScripts ? headHtml : "");
+    libraries.frontity.scripts.push(addsScripts ? endHtml : "");
   }
   const scripts = !runsScripts ? undefined : isStatic ? "all" : "blocks";
   // While it hydrates, React keeps what the server sent for such an element, and it never looks inside.

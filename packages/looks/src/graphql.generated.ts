@@ -19,6 +19,8 @@ type Looks_DateData_Fragment = { __typename: 'DateData', link: string };
 
 type Looks_ErrorData_Fragment = { __typename: 'ErrorData', link: string };
 
+type Looks_OwnRouteData_Fragment = { __typename: 'OwnRouteData', link: string };
+
 type Looks_PageData_Fragment = { __typename: 'PageData', pageContent: string, pageLinks: Array<string>, stylesheets: Array<string>, link: string, looks: { __typename: 'ContentLooks', isLaidOut: boolean, hasTitle: boolean, css: string | null, filters: string, headHtml: string, endHtml: string, isStatic: boolean, wrappers: Array<{ __typename: 'ContentWrapper', className: string, style: string }> } };
 
 type Looks_PostArchiveData_Fragment = { __typename: 'PostArchiveData', link: string };
@@ -39,6 +41,7 @@ export type LooksFragment =
   | Looks_CustomTermData_Fragment
   | Looks_DateData_Fragment
   | Looks_ErrorData_Fragment
+  | Looks_OwnRouteData_Fragment
   | Looks_PageData_Fragment
   | Looks_PostArchiveData_Fragment
   | Looks_PostData_Fragment

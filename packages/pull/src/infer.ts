@@ -1,4 +1,5 @@
 /** Works out a custom field's kind from its JSON schema and its real values. WordPress does not say it. */
+import { isDeepStrictEqual } from "node:util";
 import { asJson, asList, asText, isJson, type Json } from "../../../server/wordpress/rest/replies.ts";
 import type { Field, FieldKind } from "./model.ts";
 
@@ -45,6 +46,8 @@ const INTERNAL = /^(_acf_changed|footnotes|persisted_preferences)$/;
 export const FILE_NAME = /image|photo|picture|logo|icon|thumbnail|gallery|file|attachment/i;
 
 const isEmpty = (value: unknown): boolean => !value || (Array.isArray(value) && !value.length);
+const isBlank = (value: unknown): boolean =>
+  typeof value === "object" && value ? Object.values(value).every(isBlank) : !value;
 const valuesOf = (samples: Sample[]): unknown[] =>
   samples.flatMap(({ value }) => (isEmpty(value) ? [] : [value].flat()));
 
@@ -106,7 +109,8 @@ function itemKind(key: string, evidence: Evidence, types: string[], item: Json):
     const rows = samples.flatMap(({ value, linked }) =>
       [value].flat().map((row) => ({ value: row, linked })),
     );
-    return { fields: inferFields({ ...evidence, schema: item, samples: rows }, declared?.fields) };
+    const fields = inferFields({ ...evidence, schema: item, samples: rows }, declared?.fields);
+    return { fields: fields.map((field) => ({ ...field, isUnused: false })) };
   }
   if (item.enum) return { type: types.includes("string") ? "String" : "Float" };
   if (types.includes("boolean")) return { type: "Boolean" };
@@ -158,6 +162,14 @@ export function inferFields(evidence: Evidence, declared: Declared[] = []): Fiel
       labels: labels ?? values.map((one) => [one, one]),
       isGuess: !labels,
     };
-    return [{ key, description, ...kind }, ...(label.labels!.length ? [label] : [])];
+    // The REST API gives a setting's default for a post that has none, and themes register dozens for every type.
+    const isUnused =
+      !evidence.isAcf &&
+      samples.every(({ value }) => isBlank(value) || isDeepStrictEqual(value, schema.default));
+    const choices =
+      kind.type === "String" && !kind.as && values.some(Boolean)
+        ? [...new Set(values.filter(Boolean))]
+        : undefined;
+    return [{ key, description, ...kind, choices, isUnused }, ...(label.labels!.length ? [label] : [])];
   });
 }

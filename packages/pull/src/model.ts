@@ -7,6 +7,8 @@ export interface FieldKind {
   as?: "RICH_TEXT" | "DATE" | "LINK" | "LABEL";
   /** Pairs of a choice and its label. */
   labels?: string[][];
+  /** What a select can be. A new field gets an enum of these. */
+  choices?: string[];
   /** The one post type that a relation leads to. */
   postType?: string;
   taxonomy?: string;
@@ -19,6 +21,8 @@ export interface Field extends FieldKind {
   /** Its key in the REST reply. */
   key: string;
   description?: string;
+  /** Whether no post has a value of its own in it. Such a field is not added, and stays where a file has it. */
+  isUnused?: boolean;
 }
 
 /** A post type, a taxonomy or the authors, with `meta` and `acf` as its fields. */
@@ -35,7 +39,7 @@ export const idOfField = ({ key, as }: { key?: string; as?: string }): string =>
   as === "LABEL" ? `${key}\0label` : key!;
 
 /** Of several sites, the first to have a type or a field decides what it is. */
-export function joinFields<Item extends { fields?: Field[] }>(
+export function joinFields<Item extends Pick<Field, "fields" | "isUnused">>(
   all: Item[],
   idOf: (item: Item) => string,
 ): Item[] {
@@ -47,6 +51,6 @@ export function joinFields<Item extends { fields?: Field[] }>(
         same.flatMap((one) => one.fields ?? []),
         idOfField,
       );
-    return { ...same[0]!, fields };
+    return { ...same[0]!, fields, ...(same.some((one) => !one.isUnused) && { isUnused: undefined }) };
   });
 }

@@ -32,3 +32,5 @@ export function claim(taken: Set<string>, spell: (mark: string) => string): stri
   taken.add(name);
   return name;
 }
+
+export const quoted = (text: string): string => JSON.stringify(text.replace(/\p{Cs}/gu, ""));

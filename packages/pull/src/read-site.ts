@@ -9,7 +9,6 @@ import type { Field, Holder } from "./model.ts";
 
 const GROUPS = ["meta", "acf"];
 const MOST_ITEMS_DESCRIBED = 10;
-const CORE_TAXONOMY = /^(category|post_tag)$/;
 
 function linkedTo({ _links }: Json, types: PostType[]): string[] {
   const typeAt = (href: string): string | undefined =>
@@ -74,7 +73,7 @@ async function fieldsAt(reader: Reader, route: string, declared: Declared[]): Pr
       { schema: { properties: schemas[key] }, samples, isAcf, files },
       isAcf ? declared : [],
     );
-    return fields.length ? [{ key, fields }] : [];
+    return fields.length ? [{ key, fields, isUnused: fields.every(({ isUnused }) => isUnused) }] : [];
   });
 }
 
@@ -89,7 +88,7 @@ export async function readHolders(reader: Reader): Promise<Holder[]> {
     ...taxonomies.map((one) => ({ ...one, kind: "taxonomy" as const })),
     { kind: "authors" as const, slug: "users", name: "", restBase: "users", route: "/wp/v2/users" },
   ];
-  const holders = await Promise.all(
+  return Promise.all(
     collections.map(async ({ kind, slug, name, restBase, route }) => {
       const declared = [
         ...groups.filter(({ on }) => on.includes(slug)),
@@ -104,8 +103,5 @@ export async function readHolders(reader: Reader): Promise<Holder[]> {
           );
       return { kind, name: slug, label: plainText(name), restBase, fields };
     }),
-  );
-  return holders.filter(
-    ({ kind, name, fields }) => fields.length || kind !== "taxonomy" || !CORE_TAXONOMY.test(name),
   );
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { buildASTSchema, concatAST, parse, validateSchema } from "graphql";
+import { choiceIn, enumsOf } from "../../../schema/custom-fields.ts";
 import { typeDefs } from "../../../schema/generated/type-defs.ts";
 import { completeSchema, hasDefinitions } from "../../../schema/site-types.ts";
 import { updateSchemaFile } from "./schema-file.ts";
@@ -10,6 +11,11 @@ const key = fc.oneof(
 );
 const distinct = (item, name, minLength = 0) =>
   fc.uniqueArray(item, { selector: (one) => one[name], minLength, maxLength: 3 });
+const select = fc.record({
+  key,
+  type: fc.constant("String"),
+  choices: fc.uniqueArray(fc.oneof(key, fc.constant("true")), { minLength: 1, maxLength: 3 }),
+});
 const leaf = fc.record({
   key,
   type: fc.constantFrom("String", "Int", "AttachmentEntity"),
@@ -42,6 +48,26 @@ test("whatever a site's names, and however it changes, the file is a valid schem
     }),
     { numRuns: 60 },
   ));
+
+test("a select's enum follows its choices, whatever they are, and goes with it", () => {
+  const site = (fields) => [
+    { kind: "postType", name: "post", fields: fields.length ? [{ key: "acf", fields }] : [] },
+  ];
+  fc.assert(
+    fc.property(distinct(select, "key"), distinct(select, "key"), (before, after) => {
+      const { text } = updateSchemaFile(updateSchemaFile("", site(before)).text, site(after));
+      expect([problemsOf(text), updateSchemaFile(text, site(after)).changes]).toEqual([[], []]);
+      const written = (after.length ? enumsOf(parse(text)) : []).map(({ values }) =>
+        values.map(choiceIn).sort(),
+      );
+      expect([written.sort(), text.includes("enum ")]).toEqual([
+        after.map(({ choices }) => choices.toSorted()).sort(),
+        after.length > 0,
+      ]);
+    }),
+    { numRuns: 40 },
+  );
+});
 
 test("a guess does not replace a finding, and Windows line ends stay", () => {
   const site = (kind) => [

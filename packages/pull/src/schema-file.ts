@@ -6,16 +6,18 @@ import {
   print,
   Source,
   type DocumentNode,
+  type EnumTypeDefinitionNode,
   type FieldDefinitionNode,
   type ObjectTypeDefinitionNode,
   type ObjectTypeExtensionNode,
 } from "graphql";
-import { namedIn } from "../../../schema/custom-fields.ts";
+import { enumsOf, namedIn } from "../../../schema/custom-fields.ts";
 import { directiveOf } from "../../../schema/directives.ts";
 import { typeDefs } from "../../../schema/generated/type-defs.ts";
 import { hasDefinitions, PLAIN_TERM, SCHEMA_FILE, siteTypesOf } from "../../../schema/site-types.ts";
 import { idOfField, type Field, type Holder } from "./model.ts";
-import { camelCase, claim, pascalCase, plural } from "./names.ts";
+import { camelCase, claim, pascalCase, plural, quoted } from "./names.ts";
+import { enumText, hasChoices } from "./enums.ts";
 
 type TypeDefinition = ObjectTypeDefinitionNode | ObjectTypeExtensionNode;
 
@@ -30,7 +32,9 @@ const CORE: Record<string, string> = {
   "authors users": "AuthorEntity",
 };
 
-const quoted = (text: string): string => JSON.stringify(text.replace(/\p{Cs}/gu, ""));
+const CORE_TAXONOMY = /^taxonomy (category|post_tag)$/;
+
+const used = (fields: Field[]): Field[] => fields.filter(({ isUnused }) => !isUnused);
 const summary = (
   type: string,
   { as, taxonomy, labels }: { as?: string; taxonomy?: string; labels?: string | string[][] },
@@ -66,13 +70,15 @@ class Update {
   readonly #types: TypeDefinition[];
   readonly #typenames: Set<string>;
   readonly #rootFields: Set<string>;
-  readonly #edits = new Map<TypeDefinition, string>();
+  readonly #enums: EnumTypeDefinitionNode[];
+  readonly #edits = new Map<TypeDefinition | EnumTypeDefinitionNode, string>();
   readonly #additions: string[] = [];
 
   constructor(private readonly text: string) {
     const own = hasDefinitions(text) ? parse(new Source(text, SCHEMA_FILE)) : undefined;
     const builtIn = parse(typeDefs);
     this.#types = own ? objectTypesOf(own) : [];
+    this.#enums = own ? enumsOf(own) : [];
     this.#typenames = new Set([
       PLAIN_TERM,
       ...[...builtIn.definitions, ...(own?.definitions ?? [])].flatMap((node) =>
@@ -92,27 +98,32 @@ class Update {
     return name.endsWith("Entity") ? undefined : this.#types.find((type) => type.name.value === name);
   }
 
-  /** Removes the groups below a field that is going, unless another field has their type. */
+  #enumOf(node: FieldDefinitionNode): EnumTypeDefinitionNode | undefined {
+    return this.#enums.find(({ name }) => name.value === namedIn(node.type));
+  }
+
+  /** Removes the groups and enums below a field that is going, unless another field has their type. */
   #dropBelow(node: FieldDefinitionNode): void {
-    const group = this.#groupOf(node);
+    const below = this.#groupOf(node) ?? this.#enumOf(node);
     const uses = this.#types
       .flatMap(({ fields = [] }) => fields)
-      .filter((one) => this.#groupOf(one) === group);
-    if (!group || uses.length > 1 || this.#edits.get(group) === "") return;
-    this.#edits.set(group, "");
-    group.fields?.forEach((one) => this.#dropBelow(one));
+      .filter((one) => namedIn(one.type) === namedIn(node.type));
+    if (!below || uses.length > 1 || this.#edits.get(below) === "") return;
+    this.#edits.set(below, "");
+    this.#groupOf(node)?.fields?.forEach((one) => this.#dropBelow(one));
   }
 
   /** What follows a field's name. */
   #declaration(owner: string, field: Field): string {
     const named =
-      field.type ??
+      (field.choices ? undefined : field.type) ??
       claim(
         this.#typenames,
         (mark) =>
           `${owner.replace(/Entity$/, "")}${pascalCase(field.key).replace(/(Entity|Data)$/, "$1Fields")}${mark}`,
       );
     if (!field.type) this.#addType(`type ${named}`, named, field.fields!);
+    if (field.choices) this.#additions.push(enumText(named, field.choices));
     const type = field.isList ? `[${named}!]!` : owner.endsWith("Entity") ? `${named}!` : named;
     const parts = [
       `name: ${quoted(field.key)}`,
@@ -138,7 +149,7 @@ class Update {
 
   #addType(head: string, name: string, fields: Field[]): void {
     const at = this.#additions.push("") - 1;
-    const lines = this.#newFields(name, fields, new Set());
+    const lines = this.#newFields(name, used(fields), new Set());
     this.#additions[at] = lines.length ? `${head} {${lines.join("")}\n}` : head;
   }
 
@@ -150,9 +161,16 @@ class Update {
     if (group && from && !field?.type) this.#updateType(group, field?.fields ?? []);
     if (!isAsPulled(node)) return undefined;
     if (group && !field?.type && this.#edits.get(group) !== "") return undefined;
+    const choices = this.#enumOf(node);
+    if (!field && choices) this.#dropBelow(node);
     if (!field) return (group || this.changes.push(`removed ${name}`), "");
-    const isSame =
-      field.type && from!.pulled === summary(field.isList ? `[${field.type}!]!` : field.type, field);
+    // A select that the file has as a text stays one, since an enum may spell its choices otherwise.
+    const named = choices && field.choices ? choices.name.value : field.type;
+    const isSame = named && from!.pulled === summary(field.isList ? `[${named}!]!` : named, field);
+    if (isSame && choices && field.choices && !hasChoices(choices, field.choices)) {
+      this.#edits.set(choices, enumText(named, field.choices, choices, this.text));
+      this.changes.push(`changed the choices of ${name}`);
+    }
     if (isSame || field.isGuess) return undefined;
     this.changes.push(`changed ${name}`);
     this.#dropBelow(node);
@@ -180,7 +198,7 @@ class Update {
       at = node.loc!.end;
     }
     body += text.slice(at, end - 1).trimEnd();
-    const added = fields.filter(
+    const added = used(fields).filter(
       (field) =>
         !nodes.some((node) => idOfNode(node) === idOfField(field)) &&
         !isComment(whole, `@from(name: ${quoted(field.key)}`),
@@ -244,8 +262,9 @@ class Update {
       if (type) this.#updateType(type, fields);
       else if (isComment(this.text, core ? `extend type ${core}` : `@${kind}(name: ${quoted(name)}`))
         continue;
+      else if (CORE_TAXONOMY.test(`${kind} ${name}`) && !used(fields).length) continue;
       else if (!core) this.#addHolder(holder, typenames.get(`${kind} ${name}`)!);
-      else if (fields.length) {
+      else if (used(fields).length) {
         this.changes.push(`added fields to ${core}`);
         this.#addType(`extend type ${core}`, core, fields);
       }

@@ -1,7 +1,7 @@
 /** `frontis/region` */
-import { Head, useConnect } from "frontis";
+import { dataKey, Head, useConnect } from "frontis";
 import type { Frontity } from "frontis/types";
-import { useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, type ReactNode } from "react";
 import { useWordPressRegionQuery } from "./graphql.generated.ts";
 
 export interface RegionProps {
@@ -12,16 +12,25 @@ export interface RegionProps {
   fallback?: ReactNode;
 }
 
-/** A region of WordPress's own page, with its styles. Its scripts run on the page that the server renders. */
+/** A region of WordPress's own page, with its styles. Its scripts run as the page loads. */
 export default function Region({ name, link, fallback }: RegionProps): ReactNode {
-  const { state, libraries } = useConnect<Frontity>();
+  const { state, libraries } = useConnect<
+    Frontity & { state: { router?: { link: string; previous?: string } } }
+  >();
   const { data, loading } = useWordPressRegionQuery({
     variables: { name: name.toUpperCase() as "HEADER", link },
   });
   const region = data?.region;
   // While it hydrates, React keeps what WordPress's scripts have made of such an element.
   const inside = useMemo(() => ({ __html: region?.html ?? "" }), [region?.html]);
+  // The scripts of a main region that is reached in place have not run, and expect a page that has just loaded.
+  const hasMoved =
+    state.router?.previous !== undefined &&
+    dataKey(state.router.link) !== dataKey(state.frontity.initialLink);
+  const needsLoad = name === "main" && hasMoved && Boolean(region?.headHtml || region?.endHtml);
+  useEffect(() => void (needsLoad && location.reload()), [needsLoad]);
   if (!region) return loading ? null : fallback;
+  if (needsLoad) return null;
   if (state.frontity.platform === "server") {
     libraries.frontity.head.push(region.headHtml);
     libraries.frontity.scripts.push(region.endHtml);

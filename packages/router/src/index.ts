@@ -14,6 +14,7 @@ import {
 import type Router from "./types.ts";
 import type { Packages } from "./types.ts";
 
+export { OwnRoute } from "./own-route.tsx";
 export type { Router };
 
 /** Says whether only the theme's own parameters have changed, for which nothing is fetched. */

@@ -1,10 +1,23 @@
 import type { Data } from "frontis/schema";
-import type { Action, AsyncAction, LinkInput, Package, RouterOptions, ServerAction } from "frontis/types";
+import type {
+  Action,
+  AsyncAction,
+  LinkInput,
+  OwnRoute,
+  Package,
+  RouterOptions,
+  ServerAction,
+} from "frontis/types";
 
 /** What the router uses of whichever package implements the `source` contract, if one does. */
 interface AnySource extends Package {
   state: { source?: { get: () => (link: LinkInput) => Data } };
   actions: { source?: { fetch: AsyncAction<Package, LinkInput>; refresh?: AsyncAction<Package, string> } };
+  libraries: {
+    source?: { fragments: object[] };
+    theme?: { views?: object[] };
+    router?: { routes: Record<string, OwnRoute> };
+  };
 }
 
 export type Packages = Router & AnySource;
@@ -23,6 +36,8 @@ export default interface Router extends Package {
       query?: Record<string, string | undefined>;
       /** Whether going to a link also fetches it. */
       autoFetch: boolean;
+      /** Set by the server where the theme has no place for the project's routes. */
+      showsRoutesAlone?: boolean;
     };
   };
   actions: {

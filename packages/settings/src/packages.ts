@@ -37,6 +37,17 @@ const BUILT_IN: Record<string, Manifest> = {
   "frontis/theme": { dependencies: { "@frontity/source": "^1 || ^2", "@frontity/router": "^1" } },
 };
 
+/** The built-in packages whose entry is not what a project's code imports. */
+const OWN_ENTRIES: Record<string, { server?: string; client?: string }> = {
+  "frontis/shop": { server: "server", client: "client" },
+  "frontis/router": { server: "with-routes" },
+};
+
+export const WORDPRESS_THEME = "frontis/wordpress-theme";
+
+export const keepsWordPressTheme = ({ packages }: { packages: FoundPackage[] }): boolean =>
+  packages.some(({ name }) => name === WORDPRESS_THEME);
+
 /** The project's own packages, by name. They work before `npm install` has linked them. */
 export function localPackages(project: string): Map<string, string> {
   const parent = join(project, "packages");
@@ -59,11 +70,13 @@ export function findFolder(project: string, name: string): string | undefined {
   return folder && existsSync(folder) ? realpathSync(folder) : undefined;
 }
 
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
 export function findModule(stems: string[]): string | undefined {
   const files = stems
     .flatMap((stem) => [stem, join(stem, "index")])
     .flatMap((stem) => [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs"].map((ending) => stem + ending));
-  return files.find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+  return files.find(isFile);
 }
 
 /** Gives the package, or else what is wrong and how to mend it. */
@@ -74,11 +87,13 @@ export function findPackage(project: string, name: string, mode: string): FoundP
       name === "@frontity/wp-source"
         ? join(ownFolder, "dist/packages/source/src/frontity.js")
         : ownExport(own);
+    const { server = "index", client = "index" } = OWN_ENTRIES[own] ?? {};
+    const beside = (stem: string): string => entry!.replace(/index\.js$/, `${stem}.js`);
     return {
       name,
       manifest: BUILT_IN[own],
-      server: own === "frontis/shop" ? entry!.replace(/index\.js$/, "server.js") : entry,
-      client: entry,
+      server: beside(server),
+      client: beside(client),
       isSupport: own !== "frontis/theme",
     };
   }

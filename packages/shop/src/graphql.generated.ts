@@ -47,6 +47,8 @@ type ShopView_DateData_Fragment = { __typename: 'DateData', page: number, link: 
 
 type ShopView_ErrorData_Fragment = { __typename: 'ErrorData', page: number, link: string };
 
+type ShopView_OwnRouteData_Fragment = { __typename: 'OwnRouteData', page: number, link: string };
+
 type ShopView_PageData_Fragment = { __typename: 'PageData', page: number, link: string };
 
 type ShopView_PostArchiveData_Fragment = { __typename: 'PostArchiveData', page: number, link: string };
@@ -68,6 +70,7 @@ export type ShopViewFragment =
   | ShopView_CustomTermData_Fragment
   | ShopView_DateData_Fragment
   | ShopView_ErrorData_Fragment
+  | ShopView_OwnRouteData_Fragment
   | ShopView_PageData_Fragment
   | ShopView_PostArchiveData_Fragment
   | ShopView_PostData_Fragment
@@ -106,6 +109,7 @@ export type ShopViewQuery = { route:
       > }
     | { __typename: 'DateData', link: string, page: number }
     | { __typename: 'ErrorData', link: string, page: number }
+    | { __typename: 'OwnRouteData', link: string, page: number }
     | { __typename: 'PageData', link: string, page: number }
     | { __typename: 'PostArchiveData', link: string, page: number }
     | { __typename: 'PostData', link: string, page: number }

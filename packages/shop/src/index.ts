@@ -5,7 +5,6 @@ import CartLink from "./components/cart-link.tsx";
 import { ShopViewFragmentDoc } from "./graphql.generated.ts";
 import { sendCartForm } from "./send.ts";
 import type Shop from "./types.ts";
-import "./shop.css";
 
 export {
   useAddToCartMutation,
@@ -52,8 +51,13 @@ const shop: Shop & Package = {
       afterCSR: ({ libraries }) =>
         new PerformanceObserver((requests) => {
           if (requests.getEntries().some(({ name }) => CART_CHANGE.test(unescape(name))))
-            void libraries.graphql.client
-              .refetchQueries({ updateCache: (cache) => void cache.evict({ fieldName: "cart" }) })
+            void libraries.graphql
+              .ready()
+              .then(() =>
+                libraries.graphql.client.refetchQueries({
+                  updateCache: (cache) => void cache.evict({ fieldName: "cart" }),
+                }),
+              )
               .catch(() => undefined);
         }).observe({ type: "resource" }),
       send: (store) => async (fields) => {

@@ -1,6 +1,6 @@
 import type { ServerAction } from "frontis/types";
 import { shopExtension } from "./api/extension.ts";
-import shop from "./index.ts";
+import shop from "./client.ts";
 import { sendCartForm } from "./send.ts";
 import type { Packages } from "./types.ts";
 

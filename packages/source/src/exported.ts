@@ -38,6 +38,7 @@ export async function loadExported(
     if (hasServer) return undefined;
     throw new ServerError(`The export has no ${link}.`, 404, "Not Found");
   }
+  await libraries.graphql.ready();
   await Promise.all(libraries.source.preparers.flatMap((prepare) => routes.map(prepare)));
   batch(() => {
     // What handlers wrote for that page. The settings are the same in every page.

@@ -100,6 +100,7 @@ const source: Source = {
           await store.actions.source.refresh(link);
         };
         loadPatterns(store)?.catch(() => undefined);
+        if (state.source.restEntities !== false) import("./entities-fragment.ts").catch(() => undefined);
         for (const data of Object.values(state.source.data)) {
           if (isPostType(data) && data.type) tableAt(state, { table: data.type, index: "postTypes" });
           if (isTerm(data) && data.taxonomy) tableAt(state, { table: data.taxonomy, index: "taxonomies" });

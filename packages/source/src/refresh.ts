@@ -52,6 +52,7 @@ export async function refresh(store: Store<Source>, link: string): Promise<void>
   const own = [isDue(dataKey(link)) && refreshLink(store, link), isDue(SITE) && refreshSite(store)];
   // The new page's hooks have to be there.
   await new Promise((resolve) => setTimeout(resolve, 50));
+  await store.libraries.graphql.ready();
   await Promise.allSettled([...own, ...refreshHooks(store)]);
 }
 

@@ -1,6 +1,6 @@
 import type { TypedDocumentNode } from "@apollo/client";
 import { dataKey } from "frontis";
-import { SourceDataFragmentDoc, SourceEntitiesFragmentDoc } from "frontis/schema";
+import { SourceDataFragmentDoc } from "frontis/schema";
 import type { Store } from "frontis/types";
 import type { DocumentNode, FragmentDefinitionNode } from "graphql";
 import { isRespelling } from "./mirror.ts";
@@ -65,7 +65,7 @@ async function loadMany({ state, libraries }: SourceStore, links: string[]): Pro
   const { graphql } = libraries;
   const query = routesDocument([
     SourceDataFragmentDoc,
-    ...(state.source.restEntities !== false ? [SourceEntitiesFragmentDoc] : []),
+    ...(state.source.restEntities !== false ? [(await import("./entities-fragment.ts")).default] : []),
     ...libraries.source.fragments,
   ]);
   const result = await graphql.request(query, { links });

@@ -66,6 +66,7 @@ export type ViewQuery = { route:
         | { __typename: 'PostEntity', id: number, excerpt: string, isSticky: boolean, type: string, link: string, title: string, date: string, isProtected: boolean, author: { __typename: 'AuthorEntity', name: string, link: string, id: number } | null, featuredMedia: { __typename: 'AttachmentEntity', id: number, sourceUrl: string, srcSet: string | null, altText: string, width: number | null, height: number | null } | null }
       >, translations: Array<{ __typename: 'Translation', language: string, link: string }> }
     | { __typename: 'ErrorData', link: string, page: number, isHome: boolean, translations: Array<{ __typename: 'Translation', language: string, link: string }> }
+    | { __typename: 'OwnRouteData', link: string, page: number, isHome: boolean, translations: Array<{ __typename: 'Translation', language: string, link: string }> }
     | { __typename: 'PageData', link: string, isPreview: boolean, pageContent: string, pageLinks: Array<string>, page: number, isHome: boolean, thread: { __typename: 'CommentList', total: number, totalPages: number, postId: number, page: number | null, items: Array<{ __typename: 'CommentEntity', parent: number, isHeld: boolean, authorName: string, authorUrl: string | null, content: string, date: string, id: number }> } | null, entity:
         | { __typename: 'AttachmentEntity', commentsOpen: boolean, editUrl: string | null, id: number, type: string, link: string, title: string, date: string, isProtected: boolean, terms: Array<{ __typename: 'TermEntity', taxonomy: string, name: string, link: string, id: number }>, author: { __typename: 'AuthorEntity', name: string, link: string, id: number } | null, featuredMedia: { __typename: 'AttachmentEntity', id: number, sourceUrl: string, srcSet: string | null, altText: string, width: number | null, height: number | null } | null }
         | { __typename: 'CustomPostEntity', commentsOpen: boolean, editUrl: string | null, id: number, type: string, link: string, title: string, date: string, isProtected: boolean, terms: Array<{ __typename: 'TermEntity', taxonomy: string, name: string, link: string, id: number }>, author: { __typename: 'AuthorEntity', name: string, link: string, id: number } | null, featuredMedia: { __typename: 'AttachmentEntity', id: number, sourceUrl: string, srcSet: string | null, altText: string, width: number | null, height: number | null } | null }
@@ -146,6 +147,8 @@ type View_DateData_Fragment = { __typename: 'DateData', total: number, totalPage
 
 type View_ErrorData_Fragment = { __typename: 'ErrorData', page: number, isHome: boolean, link: string, translations: Array<{ __typename: 'Translation', language: string, link: string }> };
 
+type View_OwnRouteData_Fragment = { __typename: 'OwnRouteData', page: number, isHome: boolean, link: string, translations: Array<{ __typename: 'Translation', language: string, link: string }> };
+
 type View_PageData_Fragment = { __typename: 'PageData', isPreview: boolean, pageContent: string, pageLinks: Array<string>, page: number, isHome: boolean, link: string, thread: { __typename: 'CommentList', total: number, totalPages: number, postId: number, page: number | null, items: Array<{ __typename: 'CommentEntity', parent: number, isHeld: boolean, authorName: string, authorUrl: string | null, content: string, date: string, id: number }> } | null, entity:
     | { __typename: 'AttachmentEntity', commentsOpen: boolean, editUrl: string | null, id: number, type: string, link: string, title: string, date: string, isProtected: boolean, terms: Array<{ __typename: 'TermEntity', taxonomy: string, name: string, link: string, id: number }>, author: { __typename: 'AuthorEntity', name: string, link: string, id: number } | null, featuredMedia: { __typename: 'AttachmentEntity', id: number, sourceUrl: string, srcSet: string | null, altText: string, width: number | null, height: number | null } | null }
     | { __typename: 'CustomPostEntity', commentsOpen: boolean, editUrl: string | null, id: number, type: string, link: string, title: string, date: string, isProtected: boolean, terms: Array<{ __typename: 'TermEntity', taxonomy: string, name: string, link: string, id: number }>, author: { __typename: 'AuthorEntity', name: string, link: string, id: number } | null, featuredMedia: { __typename: 'AttachmentEntity', id: number, sourceUrl: string, srcSet: string | null, altText: string, width: number | null, height: number | null } | null }
@@ -186,6 +189,7 @@ export type ViewFragment =
   | View_CustomTermData_Fragment
   | View_DateData_Fragment
   | View_ErrorData_Fragment
+  | View_OwnRouteData_Fragment
   | View_PageData_Fragment
   | View_PostArchiveData_Fragment
   | View_PostData_Fragment

@@ -43,7 +43,7 @@ const theme: Theme & { libraries: Record<string, object> } = {
           state.theme.dateForms = dateFormsFor(language);
           state.theme.ownWords = await wordsFor(language, state.theme.words);
         },
-      afterSSR: ({ libraries }) => hastenFirstFrame(libraries.frontity),
+      afterSSR: ({ state, libraries }) => void (state.frontity.parts || hastenFirstFrame(libraries.frontity)),
     },
   },
   libraries: {

@@ -12,8 +12,6 @@ export interface Span {
 
 export type OutlineElement = HtmlElement & Span;
 
-const KEPT_ATTRIBUTES = ["id", "class", "role", "data-block"];
-
 /** In document order. Undefined if the page has more than `most`. */
 export function outlineOf(html: string, most: number): OutlineElement[] | undefined {
   const elements: OutlineElement[] = [];
@@ -21,9 +19,7 @@ export function outlineOf(html: string, most: number): OutlineElement[] | undefi
   const parser = new Parser({
     onopentag(tagName, attributes) {
       const parentNode = open.at(-1) ?? null;
-      const attrs = KEPT_ATTRIBUTES.flatMap((name) =>
-        attributes[name] ? { name, value: attributes[name] } : [],
-      );
+      const attrs = Object.entries(attributes).map(([name, value]) => ({ name, value }));
       const [start, innerStart] = [parser.startIndex, parser.endIndex + 1];
       const element = {
         tagName,

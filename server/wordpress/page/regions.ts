@@ -7,6 +7,7 @@ import {
   hasClass,
   type HtmlElement,
 } from "../markup/html.ts";
+import { matcherOf } from "../markup/selectors.ts";
 import type { Page } from "./page.ts";
 
 export const REGIONS = ["header", "footer", "sidebar", "main", "comments"] as const;
@@ -72,6 +73,22 @@ export function regionOf(page: Page, name: RegionName): HtmlElement | undefined 
   const root = elements.find((one) => hasClass(one, /^wp-site-blocks$/));
   const edge = root && childElements(root).at(name === "header" ? 0 : -1);
   return edge && hasClass(edge, /^wp-block-template-part$/) ? edge : undefined;
+}
+
+/** An HTML parser would move any other element out of the places of these. */
+const NO_PLACE_FOR_A_PART =
+  /^(html|head|body|script|style|tr|thead|tbody|tfoot|colgroup|col|option|optgroup)$/;
+
+const isInFlow = (element: HtmlElement): boolean =>
+  !NO_PLACE_FOR_A_PART.test(element.tagName) &&
+  !elementsAround(element).some(({ tagName }) => /^(head|svg|template|noscript|select)$/.test(tagName));
+
+/** Gives the elements of a page that a region's name or a selector stands for. Throws if `key` is neither. */
+export function finderOf(key: string): (page: Page) => HtmlElement[] {
+  if ((REGIONS as readonly string[]).includes(key))
+    return (page) => [regionOf(page, key as RegionName) ?? []].flat();
+  const matches = matcherOf(key);
+  return ({ elements }) => elements.filter((one) => matches(one) && isInFlow(one));
 }
 
 /** What plugins print on every page outside the theme's frame, such as a cookie banner. */

@@ -26,7 +26,7 @@ export const isNamedLink = ({ profile, source }: Reader, link: string): boolean 
   link === "/" || Object.hasOwn(profile.known, link) || source.learned.has(link);
 
 /** Notes in the reader which changes show in a page. */
-function noteDependencies(reader: Reader, link: string, reply: WordPressResponse): void {
+export function noteDependencies(reader: Reader, link: string, reply: WordPressResponse): void {
   const { profile, source, cacheability } = reader;
   const verdict = verdictOf(reply);
   const html = verdict.isPage ? reply.body.toString("latin1") : "";

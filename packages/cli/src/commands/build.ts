@@ -7,6 +7,7 @@ import { readManifest } from "../../../settings/src/manifest.ts";
 import { loadProject, type LoadedProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
+import { inspectBuild } from "../steps/inspect.ts";
 
 export interface BuildOptions extends CommonOptions {
   buildFolder?: string;
@@ -77,6 +78,11 @@ export async function buildInto(
   const errors = options.typeCheck ? typeErrors(project.folder, checking.signal) : [];
   const bundles = await buildProject({
     approve: async () => reportTypeErrors(await errors, task),
+    async inspect(draft) {
+      const found = await inspectBuild(project, draft, task.signal);
+      found.warnings.forEach((warning) => task.warn(warning));
+      if (found.errors.length) throw new Error(found.errors.join("\n"));
+    },
     project,
     outFolder: folder,
     mode,

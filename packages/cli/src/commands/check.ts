@@ -12,7 +12,6 @@ import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { buildApart, importBuild } from "../steps/import-build.ts";
 import { listen, type Listening } from "../steps/listen.ts";
-import { WORDPRESS_THEME } from "../steps/new-project.ts";
 import { loadTool } from "../steps/tools.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
 import { type Note, Notes } from "../../../check/src/notes.ts";
@@ -20,6 +19,7 @@ import { readConfig } from "../../../../server/runtime/config.ts";
 import { readAddress } from "../../../../server/wordpress/transport/address.ts";
 import type { SourceOptions } from "../../../../server/wordpress/wordpress.ts";
 import { type Fault, checkLive } from "../../../check/src/live.ts";
+import { keepsWordPressTheme } from "../../../settings/src/packages.ts";
 
 export interface CheckOptions extends CommonOptions {
   /** Check the site that has gone live, at its public address, in place of the project. */
@@ -174,8 +174,9 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
   try {
     server = await serveApart(build, siteUrl?.pathname.replace(/\/$/, "") ?? "");
     const selector = sites.length > 1 ? `frontity_name=${encodeURIComponent(site.name)}` : "";
-    const keepsTheme = site.packages.some(({ name }) => name === WORDPRESS_THEME);
-    const seen = new Notes(reader);
+    const keepsTheme = keepsWordPressTheme(site);
+    const { regions } = (await importBuild(build)).inspect().find((one) => one.site === site.name)!;
+    const seen = new Notes(reader, regions);
     const checker = new Checker({
       reader,
       url: server.url,

@@ -5,18 +5,13 @@ import { readConfig } from "../../../../server/runtime/config.ts";
 import { readAddress } from "../../../../server/wordpress/transport/address.ts";
 import { generateCode } from "../../../build/src/codegen.ts";
 import { readManifest } from "../../../settings/src/manifest.ts";
+import { WORDPRESS_THEME } from "../../../settings/src/packages.ts";
 import { loadProject } from "../../../settings/src/project.ts";
 import { command, type Task } from "../command.ts";
 import { readOptions, type CommonOptions } from "../options.ts";
 import { Changes } from "../steps/changes.ts";
 import { checkProjectName, checkSpec, newPackageFolder, npmName } from "../steps/names.ts";
-import {
-  EXAMPLE_QUERY,
-  EXAMPLE_TEST,
-  partsSources,
-  projectFiles,
-  WORDPRESS_THEME,
-} from "../steps/new-project.ts";
+import { EXAMPLE_QUERY, EXAMPLE_TEST, partsSources, projectFiles } from "../steps/new-project.ts";
 import { ownDependency } from "../steps/own-dependency.ts";
 import { adoptPackage, themeSources, writeSources } from "../steps/packages.ts";
 import { installDependencies, runProgram, withDownload } from "../steps/programs.ts";

@@ -11,6 +11,7 @@ import type { CommonOptions } from "../options.ts";
 import { knownPlugins, shopProblems } from "../steps/known-plugins.ts";
 import { schemaWarnings, sourcesOf } from "../steps/site-types.ts";
 import { addressesOf, openWordPress } from "../steps/wordpress.ts";
+import { inspectSource } from "../steps/inspect.ts";
 
 export interface SiteReport {
   name: string;
@@ -176,7 +177,11 @@ export const info = command(async (_: CommonOptions, { cwd, signal, step, say, w
     sites.push(report);
   }
   const warnings = project
-    ? [...project.warnings, ...(await schemaWarnings(project, sourcesOf(project), signal))]
+    ? [
+        ...project.warnings,
+        ...(await inspectSource(project, signal)),
+        ...(await schemaWarnings(project, sourcesOf(project), signal)),
+      ]
     : [];
   warnings.forEach((warning) => warn(warning));
   return { versions, sites, warnings };

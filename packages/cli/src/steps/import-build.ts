@@ -7,10 +7,12 @@ import type { Config } from "../../../../server/runtime/config.ts";
 import { checkBuild } from "../../../build/src/output.ts";
 import type { Task } from "../command.ts";
 import { runProgram } from "./programs.ts";
+import type { Inspection } from "../../../../server/project/listings.ts";
 
 interface Build {
   createHandler(this: void, options?: Partial<Config>): Handler;
   discover: Discoverer;
+  inspect(this: void): Inspection[];
   createExporter(this: void, options: ExporterOptions): Promise<Exporter>;
 }
 

@@ -1,3 +1,4 @@
+import { WORDPRESS_THEME } from "../../../settings/src/packages.ts";
 import { ownManifest } from "../../../settings/src/own-package.ts";
 
 export interface NewProject {
@@ -10,15 +11,13 @@ export interface NewProject {
   keepsTheme: boolean;
 }
 
-export const WORDPRESS_THEME = "frontis/wordpress-theme";
-
 /** The package in which such a project replaces parts of its pages. It starts with none. */
 export const partsSources = (name: string): Record<string, string> => ({
   "index.ts": `import type { Replacements } from "${WORDPRESS_THEME}/types";
 
 // Each component that you list here takes the place of that part of WordPress's pages.
 const wordpressTheme: Replacements = {
-  // Any of header, footer, sidebar, main and comments, as in { footer: Footer }.
+  // By a CSS selector, as in { ".entry-meta": Byline }, or one of header, footer, sidebar, main and comments.
   regions: {},
   // By a class of the page's <body>, as in { "single-post": Post }.
   pages: {},

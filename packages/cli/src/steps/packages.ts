@@ -61,6 +61,8 @@ export function themeSources(name: string): Record<string, string> {
   const source = join(ownFolder, "packages/theme/src");
   const files = fs
     .readdirSync(source, { recursive: true, encoding: "utf8" })
+    // The views are for a site that keeps its WordPress theme.
+    .filter((file) => file !== "views.tsx")
     .filter((file) => /\.(tsx?|css|graphql)$/.test(file) && !/\.(generated|test)\./.test(file));
   return Object.fromEntries(
     files.map((file) => [

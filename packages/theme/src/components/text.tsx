@@ -2,7 +2,7 @@ import { decode, useConnect } from "frontis";
 import type { Processor } from "frontis/html2react";
 import type { ReactNode } from "react";
 import type { Packages } from "../types.ts";
-import { dateFormsFor, spellDate } from "../words/dates.ts";
+import { spellDate } from "../words/dates.ts";
 import { useWords } from "../words/words.ts";
 
 export const plainText = (html: string): string =>
@@ -34,6 +34,6 @@ export function Title({ html }: { html: string | undefined }): ReactNode {
 }
 
 export function Time({ date }: { date: string }): ReactNode {
-  const { theme, frontity } = useConnect<Packages>().state;
-  return <time dateTime={date}>{spellDate(date, theme.dateForms ?? dateFormsFor(frontity.language))}</time>;
+  const { dateForms } = useConnect<Packages>().state.theme;
+  return <time dateTime={date}>{dateForms ? spellDate(date, dateForms) : date.slice(0, 10)}</time>;
 }

@@ -1,0 +1,1 @@
+export { useLazyQuery, useMutation, useQuery, useSuspenseQuery } from "./library.tsx";
