@@ -31,6 +31,7 @@ const SERVER_ORDER = [
   "routing",
   "head",
   "styles",
+  "optimize",
   "generated",
   "resolvers",
   "graphql",

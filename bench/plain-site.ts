@@ -12,10 +12,10 @@ export const KEY = "a long random text for the benchmark";
 export const addPosts = (wordpress: LocalWordPress, from: number, to: number): Promise<unknown> =>
   wordpress.php(readFileSync(join(ownFolder, "e2e/php/plain-posts.php"), "utf8"), [from, to]);
 
-/** Visits 300 posts, and gives the gateway's count, which then starts again. */
-export async function requestsToVisitAll(gateway: Gateway, url: string): Promise<number> {
-  for (let number = 0; number < 300; number++)
-    if ((await download(`${url}/post-${(number * 7) % 300}/`, "gzip")).status !== 200)
+/** Visits every post, and gives the gateway's count, which then starts again. */
+export async function requestsToVisitAll(gateway: Gateway, url: string, posts = 300): Promise<number> {
+  for (let number = 0; number < posts; number++)
+    if ((await download(`${url}/post-${(number * 7) % posts}/`, "gzip")).status !== 200)
       throw new Error("A post was not served.");
   const { count } = gateway;
   gateway.count = 0;

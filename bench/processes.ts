@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { build as buildProject } from "../packages/cli/src/commands/index.ts";
 import { accepts, freePort } from "../packages/local-wordpress/src/process.ts";
 import { ownFolder } from "../packages/settings/src/own-package.ts";
 
@@ -42,6 +43,19 @@ export async function startProcess(args: string[], options: SpawnOptions): Promi
 process.setMaxListeners(0);
 
 export const buildFolder = join(ownFolder, ".frontis/bench-build");
+
+let themeFolder: Promise<string> | undefined;
+
+/** The build of a project that keeps WordPress's theme. */
+export function themeBuild(): Promise<string> {
+  const folder = `${buildFolder}-theme`;
+  const options = {
+    cwd: join(ownFolder, "demo/wordpress-theme"),
+    buildFolder: folder,
+    mode: "production",
+  } as const;
+  return (themeFolder ??= buildProject(options).then(() => folder));
+}
 
 export const ownBin = join(ownFolder, "dist/packages/cli/src/bin.js");
 

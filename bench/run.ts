@@ -8,10 +8,12 @@ import { hasNativePhp, startWordPress } from "../packages/local-wordpress/src/in
 import { ownFolder } from "../packages/settings/src/own-package.ts";
 import { api } from "./api.ts";
 import { cheapHost } from "./cheap-host.ts";
+import { edits } from "./edits.ts";
 import { buildFrontity } from "./frontity.ts";
 import { startGateway } from "./gateway.ts";
 import { largeSite } from "./large-site.ts";
 import { firstVisits, memory, render, scale, sizes, throughput } from "./measures.ts";
+import { paint } from "./paint.ts";
 import { buildFolder } from "./processes.ts";
 import { next } from "./rivals.ts";
 import { exporting, upkeep } from "./upkeep.ts";
@@ -26,6 +28,8 @@ const measures = {
   memory,
   upkeep,
   withPlugins,
+  edits,
+  paint,
   cheapHost,
   largeMenu,
   exporting,

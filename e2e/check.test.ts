@@ -77,6 +77,13 @@ describeWith(["native PHP", "Chromium"], "check", () => {
       { kind: "address" },
       { kind: "mails" },
     ]);
+    const { paint } = links.find(({ kind }) => kind === "a post");
+    expect(paint).toEqual({ wordpress: expect.any(Number), project: expect.any(Number) });
+    // No page can be painted before the network's delay has passed.
+    expect(Math.min(paint.wordpress, paint.project)).toBeGreaterThan(150);
+    expect(fs.readFileSync(report, "utf8")).toContain(
+      `${paint.project} ms, and ${paint.wordpress} ms on WordPress`,
+    );
     const pictures = [...fs.readFileSync(report, "utf8").matchAll(/src="(.+?)"/g)].map(([, name]) => name);
     expect(pictures.length).toBeGreaterThan(40);
     expect(pictures.filter((name) => !fs.existsSync(join(dirname(report), name)))).toEqual([]);

@@ -4,7 +4,7 @@ import { startBrowser } from "./support/browser.ts";
 import { startLiveSite } from "./support/live-site.ts";
 import { describeWith } from "./support/needs.ts";
 import { startProxy } from "./support/proxy.ts";
-import { eventually, startSite, stoppedAfter, THEME_BUILD } from "./support/site.ts";
+import { eventually, startSite, stoppedAfter, THEME_BUILD, visibleText } from "./support/site.ts";
 import { insertPost, newWordPress } from "./support/wordpress.ts";
 
 const keep = stoppedAfter();
@@ -107,7 +107,7 @@ describeWith(["native PHP", "Chromium"], "a site in its WordPress theme", () => 
 
     proxy.intercept = () => ({ status: 500 });
     await site.skip(10_100);
-    expect((await visit())[0]).toBe(post);
+    expect(visibleText((await visit())[0])).toBe(visibleText(post));
     expect((await site.get("/zebra-m/")).status).toBe(503);
   });
 

@@ -1,6 +1,7 @@
 import { Background } from "../runtime/background.ts";
 import { readConfig, type Config } from "../runtime/config.ts";
 import { Faults } from "../runtime/faults.ts";
+import { IdleQueue } from "../runtime/idle-queue.ts";
 import { createLogger, type Logger } from "../runtime/log.ts";
 import { Metrics } from "../runtime/metrics.ts";
 import { Cache } from "./cache.ts";
@@ -19,11 +20,15 @@ export interface Services {
   counters: Counters;
   queries: PersistedQueries;
   background: Background;
+  /** Pages that wait to be optimized. */
+  optimizing: IdleQueue;
   faults: Faults;
   /** Present if `/metrics` has a token. */
   metrics?: Metrics;
   close(): void;
 }
+
+const MOST_WAITING_PAGES = 50;
 
 function storeOf(config: Config, log: Logger): SharedStore | undefined {
   const { redisUrl, cacheFolder: folder, cacheTtl } = config;
@@ -55,6 +60,7 @@ export function createServices(
     log,
     cache,
     background,
+    optimizing: new IdleQueue(background, MOST_WAITING_PAGES),
     faults: new Faults(background),
     metrics: config.metricsToken ? new Metrics() : undefined,
     counters: new Counters(shared),

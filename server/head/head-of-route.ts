@@ -6,6 +6,7 @@ import { parseElements, plainText } from "../wordpress/markup/html.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { headTagsOf, toldTags } from "../wordpress/page/head-tags.ts";
 import type { Page } from "../wordpress/page/page.ts";
+import { restHeadHtml, restHeadOf } from "../wordpress/page/rest-head.ts";
 import { isPlainContent } from "../wordpress/page/surroundings.ts";
 import type { Reader } from "../wordpress/rest/reader.ts";
 import { asJson, asText, type Post } from "../wordpress/rest/replies.ts";
@@ -46,7 +47,8 @@ async function yoastTags(reader: Reader, route: ShownRoute): Promise<HeadTag[]> 
 }
 
 /** Plugins speak on their own pages, as a shop does of its products. A plain post's head is known from the samples. */
-function needsPage({ profile: { pages, plugins, language } }: Reader, route: Route): boolean {
+function needsPage({ profile }: Reader, route: Route): boolean {
+  const { pages, plugins, language } = profile;
   if (route.kind === "single" && route.isMainRegion) return true;
   // These titles have words of WordPress's own, which only its page has in the site's language.
   const hasWords =
@@ -58,7 +60,7 @@ function needsPage({ profile: { pages, plugins, language } }: Reader, route: Rou
     route.page === 1 &&
     isPlainContent(route.parts[0]!);
   if (!isPlainPost) return pages.hasOwnHead || (plugins.length > 0 && pages.at > 0);
-  return pages.hasOwnHead && !(pages.restHead && route.post.rest[pages.restHead.field]);
+  return pages.hasOwnHead && !restHeadHtml(profile, route.post);
 }
 
 /** WordPress's own page for a route, on a site where it has more to say than the REST API. */
@@ -103,14 +105,13 @@ async function withSocialTags(reader: Reader, route: Route, told: HeadTag[]): Pr
 export async function headOf(reader: Reader | undefined, route: Route): Promise<HeadTag[]> {
   const page = await pageWithHead(reader, route);
   if (page) return withSocialTags(reader!, route, moved(reader!, headTagsOf(page)));
-  const carried = reader?.profile.pages.restHead;
-  const html =
-    carried &&
+  const carried =
+    reader &&
     route.kind === "single" &&
     route.page === 1 &&
     !route.isPreview &&
-    asText(route.post.rest[carried.field]);
-  if (html) return moved(reader, [...toldTags(parseElements(html)), ...carried.others]);
+    restHeadOf(reader.profile, route.post);
+  if (carried) return moved(reader, carried);
   if (route.kind === "error") {
     const site =
       reader && (route.errorStatus < 500 ? (await siteInfo(reader)).title : plainText(reader.profile.title));
@@ -131,7 +132,7 @@ export async function headOf(reader: Reader | undefined, route: Route): Promise<
 export function headOfPost(reader: Reader, post: Post): Promise<HeadTag[]> {
   const { pages, frontPage } = reader.profile;
   const link = reader.links.path(post.link);
-  const isOnlyOnPage = pages.hasOwnHead && !(pages.restHead && post.rest[pages.restHead.field]);
+  const isOnlyOnPage = pages.hasOwnHead && !restHeadHtml(reader.profile, post);
   return headOf(reader, {
     kind: "single",
     link,

@@ -28,6 +28,8 @@ export type RequestKind =
   | "graphql"
   /** One of a package's own `endpoints`. */
   | "endpoint"
+  /** A browser's report that an optimized page has shifted. */
+  | "shifted"
   | "purge"
   | "sign-in"
   /** A path that the settings leave to WordPress's own address. */
@@ -54,6 +56,7 @@ export type RequestKind =
   | "untouched";
 
 export const REPORT_PATH = "/_frontis/report";
+export const SHIFTED_PATH = "/_frontis/shifted";
 const SIGN_IN_PATHS = [SIGN_IN_PATH, "/_frontis/signed-in"];
 
 export const isEndpoint = (path: string): boolean => /^\/graphql\/?$/.test(path);
@@ -76,6 +79,7 @@ export const isFetchedByScript = ({ headers }: Request): boolean =>
 function ownKindOf(path: string): RequestKind {
   if (path === "/_frontis/purge") return "purge";
   if (path === "/_frontis/editor") return "editor";
+  if (path.startsWith(`${SHIFTED_PATH}/`)) return "shifted";
   if (path === REPORT_PATH) return "report";
   if (SIGN_IN_PATHS.includes(path)) return "sign-in";
   return path.startsWith(`${PICTURES_PATH}/`) ? "picture" : "content-file";

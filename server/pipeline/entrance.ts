@@ -66,7 +66,7 @@ function labelOf(
   isApi: (path: string) => boolean,
 ): "page" | "graphql" | "file" | "other" {
   if (isApi(url.pathname)) return "graphql";
-  if (/^(untouched|service|purge|sign-in|endpoint)$/.test(kind ?? "")) return "other";
+  if (/^(untouched|service|purge|sign-in|endpoint|shifted)$/.test(kind ?? "")) return "other";
   return isFileLink(url.pathname) ? "file" : kind ? "page" : "other";
 }
 

@@ -12,6 +12,7 @@ import { cached, sharedCopy } from "./cache.ts";
 import { isFetchedByScript, isLoadedByOurPage } from "./classify.ts";
 import { isKnownAsReact, layoutPage } from "./layout-page.ts";
 import { checkLinkLength } from "./limits.ts";
+import { optimized } from "./optimized.ts";
 import { readPageLink } from "./page-link.ts";
 import { reopenedPreview } from "./previews.ts";
 import { reactPage } from "./react-page.ts";
@@ -114,10 +115,16 @@ export async function page(visit: Visit): Promise<StepResult> {
       !visitor.authorization &&
       !state;
     if (!mayStandIn || !context.reader || (url.search && isProgram(request))) return made;
-    const plain = served.replacements ? own.base + readPageLink(visit, link).plain : untracked;
-    return (await sharedCopy(visit, keyOf(plain))) ?? made;
+    const shared = served.replacements ? own.base + readPageLink(visit, link).plain : untracked;
+    return (await sharedCopy(visit, keyOf(shared))) ?? made;
   };
-  const answer = await cached(visit, keyOf(untracked), make);
+  if (served.optimizes && request.headers.get("sec-purpose")?.includes("prefetch")) {
+    // A link that has not given a shared page before may work only once, or do something.
+    const isShared = cacheability.isShared && (await context.services.cache.lastCopy(keyOf(untracked)));
+    if (!isShared) return textAnswer(412, "Only pages that everyone shares can be fetched ahead.");
+  }
+  const plain = await cached(visit, keyOf(untracked), make);
+  const answer = served.optimizes ? optimized(visit, plain) : plain;
   // A form in a preview leads back to that preview.
   const kept = isPost && sourceAuth ? `frontity_source_auth=${encodeURIComponent(sourceAuth)}` : ignored;
   const { location } = answer.headers;

@@ -30,7 +30,7 @@ import { type Visit, isWaiting } from "./visit.ts";
 
 /** `files` says whether styles, scripts and fonts come through us too, which a whole page of WordPress's needs. */
 export const mapperFor =
-  ({ context: { reader, site } }: Visit, files: boolean) =>
+  ({ context: { reader, site } }: Pick<Visit, "context">, files: boolean) =>
   (text: string): string =>
     reader.toOurSite(text, { files, services: site.forwards, signIn: Boolean(site.seal) });
 

@@ -10,6 +10,7 @@ import { healthOf } from "./health.ts";
 import { leftToWordPress } from "./left-to-wordpress.ts";
 import { refuseLoops } from "./loops.ts";
 import { runMiddleware } from "./middleware.ts";
+import { shifted } from "./optimized.ts";
 import { page } from "./page.ts";
 import { service } from "./pass-on.ts";
 import { picture } from "./pictures.ts";
@@ -25,6 +26,7 @@ const STEPS: Record<RequestKind, (visit: Visit) => StepResult | Promise<StepResu
   graphql: endpoint,
   endpoint: ownEndpoint,
   purge,
+  shifted,
   "sign-in": signInOnWordPress,
   left: leftToWordPress,
   service,

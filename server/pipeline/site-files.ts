@@ -8,15 +8,20 @@ import { splitIgnored } from "../wordpress/gateway/ignored.ts";
 import { isInCoreFolder, isInFileFolder, isPagePath } from "../wordpress/gateway/paths.ts";
 import { isPrivate } from "../wordpress/gateway/sharing.ts";
 import { isDocumentVariable, readDocument } from "../wordpress/page/documents.ts";
-import { readFile } from "../wordpress/page/files.ts";
 import { siteInfo } from "../wordpress/rest/site-info.ts";
 import { FILES_PATH, isEmbedLink } from "../wordpress/site/links.ts";
-import { frontEndBase } from "../wordpress/site/profile.ts";
 import { isRead } from "../wordpress/transport/exchange.ts";
 import { cached } from "./cache.ts";
 import type { Packed } from "./compression.ts";
-import { mapperFor, passVisitOn, relayed } from "./pass-on.ts";
-import { libraryAnswer, sheetAnswer, fileAnswer, fileAnswerOf, besideLayoutAnswer } from "./style-files.ts";
+import { passVisitOn, relayed } from "./pass-on.ts";
+import {
+  libraryAnswer,
+  sheetAnswer,
+  fileAnswer,
+  besideLayoutAnswer,
+  themeFileAnswer,
+  versionIn,
+} from "./style-files.ts";
 import type { Visit } from "./visit.ts";
 import { BESIDE_LAYOUT_PATH } from "../styles/beside-layout.ts";
 import { ROUTES_SITEMAP, routesSitemap, withOwnRoutes } from "./routes-sitemap.ts";
@@ -57,13 +62,7 @@ export function contentFile(visit: Visit): Answer | Promise<Answer | Packed> {
 /** A page's styles, scripts and fonts name each other by the paths that they have on WordPress. */
 export function themeFile(visit: Visit): Promise<Answer | Packed> {
   const { context, path, url } = visit;
-  const version = /^\?[\w.=&-]{1,100}$/.test(url.search) ? url.search : "";
-  return cachedFile(visit, version, async () => {
-    const reader = await context.open();
-    const folder = isInCoreFolder(path) ? reader.profile.core : frontEndBase(reader.profile);
-    const file = await readFile(reader, new URL(folder + path).pathname + version, true);
-    return file ? fileAnswerOf(file, Boolean(version), mapperFor(visit, true)) : NOT_FOUND;
-  });
+  return cachedFile(visit, versionIn(url.search), () => themeFileAnswer(context, path, url.search));
 }
 
 /** Sends the visitor to the same path on WordPress's host. In embedded mode the request came from there, which has no such file. */

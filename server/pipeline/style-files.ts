@@ -8,10 +8,13 @@ import { servicesMoved } from "../styles/scripts.ts";
 import { sharedRecipe, styledContent } from "../styles/styled-content.ts";
 import { blockLibrary, importsOf, scopeOf, textOfSheet, writeStylesheet } from "../styles/stylesheet.ts";
 import { editBytes } from "../wordpress/gateway/addresses.ts";
-import { isPagePath, fileType } from "../wordpress/gateway/paths.ts";
+import { isPagePath, fileType, isInCoreFolder } from "../wordpress/gateway/paths.ts";
+import { withBackgrounds } from "../wordpress/markup/pictures.ts";
 import { filePath, readFile, type StaticFile } from "../wordpress/page/files.ts";
 import { readPage } from "../wordpress/page/front-end.ts";
 import { INDEX, WHOLE } from "../wordpress/rest/posts.ts";
+import { frontEndBase } from "../wordpress/site/profile.ts";
+import { mapperFor } from "./pass-on.ts";
 
 const NOT_FOUND = textAnswer(404, "Not Found");
 const CSS = "text/css; charset=utf-8";
@@ -100,5 +103,23 @@ export async function besideLayoutAnswer(context: Context, link: string): Promis
   return fileAnswerOf(
     { type: CSS, bytes: Buffer.from(importsOf(foreign).join("") + css) },
     path.includes("?"),
+  );
+}
+
+export const versionIn = (search: string): string => (/^\?[\w.=&-]{1,100}$/.test(search) ? search : "");
+
+/** A sheet, a script or a font of one of WordPress's whole pages. `path` is below the site's base. */
+export async function themeFileAnswer(context: Context, path: string, search: string): Promise<Answer> {
+  const reader = await context.open();
+  const version = versionIn(search);
+  const folder = isInCoreFolder(path) ? reader.profile.core : frontEndBase(reader.profile);
+  const file = await readFile(reader, new URL(folder + path).pathname + version, true);
+  if (!file) return NOT_FOUND;
+  const map = mapperFor({ context }, true);
+  // At WordPress's own address, browsers get the sheets among the uploads as they are.
+  const hasBackgrounds =
+    file.type.includes("css") && !(context.isAtWordPressAddress && path.includes("/uploads/"));
+  return fileAnswerOf(file, Boolean(version), (text) =>
+    map(hasBackgrounds ? withBackgrounds(text, context.pictures, reader.profile.siteUrl + path) : text),
   );
 }

@@ -25,6 +25,8 @@ export interface ServedSite extends Pick<Listings, "replacements" | "endpoints" 
   layers: PackageExport[];
   assets: SiteAssets;
   middleware: Middleware[];
+  /** Whether WordPress's pages are made to show sooner. */
+  optimizes: boolean;
   hasSiteScripts: boolean;
   /** `state.router.ownParameters` */
   ownParameters: string[];
@@ -188,6 +190,11 @@ export class Sites {
       subdirectory,
       ...listings,
       ownParameters: Object(state.router).ownParameters ?? [],
+      optimizes:
+        Boolean(listings.replacements) &&
+        Object(state.wordpressTheme).optimize !== false &&
+        !project.export &&
+        !project.isServedFromSource,
       hasSiteScripts: source.siteScripts === true,
       runsOwnCode: packages.some(runsOwnCode),
       assets,

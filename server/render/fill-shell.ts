@@ -11,16 +11,10 @@ import {
   hasClass,
   type HtmlElement,
 } from "../wordpress/markup/html.ts";
+import { edited, insertion, type Edit } from "../wordpress/markup/edits.ts";
 import { outlineOf, type OutlineElement } from "../wordpress/page/outline.ts";
 import { REGIONS } from "../wordpress/page/regions.ts";
 import type { Place, Shell } from "./shell.ts";
-
-/** Text in the place of a stretch of the page. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 /** By place, a part's HTML. Undefined for one that threw, or that is inside markup which is not shown. */
 export type Rendered = Array<string | undefined>;
@@ -32,21 +26,8 @@ const LAYS_OUT = /^(is-layout-(constrained|flow)|entry-content)$/;
 
 const isStatic = ({ hydrate, part }: Place): boolean => hydrate === "never" && part.kind !== "layout";
 
-function marking({ start, tagName }: OutlineElement, marks: string): Edit {
-  const at = start + 1 + tagName.length;
-  return { start: at, end: at, text: marks };
-}
-
-/** An edit that begins inside an earlier one is passed over. */
-function edited(html: string, from: number, to: number, edits: Edit[]): string {
-  let [text, done] = ["", from];
-  for (const edit of edits.sort((a, b) => a.start - b.start)) {
-    if (edit.start < done) continue;
-    text += html.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return text + html.slice(done, to);
-}
+const marking = ({ start, tagName }: OutlineElement, marks: string): Edit =>
+  insertion(start + 1 + tagName.length, marks);
 
 function held(place: Place, index: number, marks: string, html: string): string {
   const { hydrate, element, part } = place;
@@ -89,10 +70,8 @@ export function filledShell({ html, places }: Shell, rendered: Rendered, edits: 
       text: partText(index, marked),
     }));
     const marks = marked.map((one) => marking(one as OutlineElement, ` ${CHILDREN}`));
-    return edited(html, from, to, [
-      ...parts,
-      ...[...marks, ...edits].filter(({ start, end }) => start >= from && end <= to),
-    ]);
+    const others = [...marks, ...edits].filter(({ start, end }) => start >= from && end <= to);
+    return edited(html, [...parts, ...others], from, to);
   }
 
   function partText(index: number, marked: HtmlElement[]): string {
@@ -115,13 +94,10 @@ export function filledShell({ html, places }: Shell, rendered: Rendered, edits: 
       const isBare = isStatic(place) && innerStart === element.innerStart;
       if (isBare) return { ...holder, text: markup(holder.parentNode ? childElements(element) : []) };
       const text = part.kind === "layout" ? STAND_INS.start + markup() + STAND_INS.end : markup();
-      return { start: holder.innerStart, end: holder.innerStart, text };
+      return insertion(holder.innerStart, text);
     });
     const outer = isStatic(place) ? elements.filter((one) => !one.parentNode) : [];
-    const text = edited(own, 0, own.length, [
-      ...children,
-      ...outer.map((one) => marking(one, ` ${PART}${marks}`)),
-    ]);
+    const text = edited(own, [...children, ...outer.map((one) => marking(one, ` ${PART}${marks}`))]);
     if (isStatic(place)) return text;
     // Markup that is shown later is in the page from the start, for plugins' scripts to find.
     const isWaiting = !holders.length && keepsInside(places, rendered, index);

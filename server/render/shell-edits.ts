@@ -7,11 +7,9 @@ import { filePath } from "../wordpress/page/files.ts";
 import type { OutlineElement } from "../wordpress/page/outline.ts";
 import type { Context } from "../context/context.ts";
 import { pathBelow } from "../../client/links/internal.ts";
-import type { Edit, Rendered } from "./fill-shell.ts";
+import { insertion, removal, type Edit } from "../wordpress/markup/edits.ts";
+import type { Rendered } from "./fill-shell.ts";
 import type { Shell } from "./shell.ts";
-
-const removal = ({ start, end }: OutlineElement): Edit => ({ start, end, text: "" });
-const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 function sheetEdits({ html, page }: Shell, { reader, own, site }: Context): Edit[] {
   return page.elements.flatMap((element): Edit[] => {

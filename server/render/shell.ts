@@ -10,8 +10,12 @@ import {
   elementsAround,
   hasClass,
 } from "../wordpress/markup/html.ts";
-import { outlineOf, type OutlineElement, type Span } from "../wordpress/page/outline.ts";
-import type { Page } from "../wordpress/page/page.ts";
+import {
+  outlinedPage,
+  type OutlinedPage,
+  type OutlineElement,
+  type Span,
+} from "../wordpress/page/outline.ts";
 import { regionOf, type RegionName } from "../wordpress/page/regions.ts";
 import { inferredBlocks } from "../wordpress/rest/blocks.ts";
 import { asJson, asText } from "../wordpress/rest/replies.ts";
@@ -24,11 +28,6 @@ export interface Place extends Span, Omit<ListedPart, "name"> {
   element: OutlineElement;
   /** The index of the place whose `children` this one is in. */
   parent?: number;
-}
-
-export interface OutlinedPage extends Page {
-  elements: OutlineElement[];
-  body: OutlineElement;
 }
 
 export interface Shell {
@@ -149,11 +148,9 @@ export function shellOf(
     ({ name }) => html.includes(classOfBlock(name)) || html.includes("data-block="),
   );
   if (!regions.length && !pages.length && !layout && !pattern && !mayHaveBlock) return undefined;
-  const elements = outlineOf(html, mostElements);
-  if (!elements) return "too large";
-  const body = elements.find(({ tagName }) => tagName === "body");
-  if (!body) return undefined;
-  const page = { url: "", elements, html: elements[0]!, body, bodyClasses: classesOf(body) };
+  const page = outlinedPage(html, mostElements);
+  if (!page || page === "too large") return page;
+  const { body } = page;
   const find = (name: RegionName): OutlineElement[] =>
     [(regionOf(page, name) as OutlineElement | undefined) ?? []].flat();
 

@@ -5,6 +5,7 @@ import type { Reader } from "../wordpress/rest/reader.ts";
 import type { Sheet, Surroundings } from "../wordpress/site/page-styles.ts";
 import type { Profile } from "../wordpress/site/profile.ts";
 import { DESIGN_CLASS, scopeCss } from "./scope-css.ts";
+import { editUrls } from "../wordpress/markup/css-urls.ts";
 
 /** A sheet's file is named by its scope, so that a static host, which ignores the query, can serve it. */
 export const SHEET_PATH = "/_frontis/content/";
@@ -27,16 +28,9 @@ export function scopeOf({ surroundings: { sheets }, used }: Recipe): string {
 
 /** Fonts and masks load only from our own origin. Other images stay where they are. Text does not wait for its font. */
 export function withAddresses(reader: Reader, css: string, base: string, selector: string): string {
-  return css
-    .replace(/(?<=font-display:\s*)fallback/g, "swap")
-    .replace(
-      /url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]*))\s*\)/gi,
-      (whole, double?: string, single?: string, bare?: string) => {
-        const given = double ?? single ?? bare!;
-        const url = /^(data:|#|$)/i.test(given) ? undefined : URL.parse(given, base)?.href;
-        return url ? `url(${JSON.stringify(servedAt(reader, url, selector))})` : whole;
-      },
-    );
+  return editUrls(css.replace(/(?<=font-display:\s*)fallback/g, "swap"), base, (url) =>
+    servedAt(reader, url, selector),
+  );
 }
 
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?[^;]*;/g;

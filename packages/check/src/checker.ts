@@ -6,8 +6,10 @@ import { parsePage, type Page } from "../../../server/wordpress/page/page.ts";
 import type { Reader } from "../../../server/wordpress/rest/reader.ts";
 import { frontEndBase } from "../../../server/wordpress/site/profile.ts";
 import type { WordPressResponse } from "../../../server/wordpress/transport/exchange.ts";
+import { serveCachedCopy, type CachedCopy } from "./cached-copy.ts";
+import { paintOf, whenOptimized } from "./paint.ts";
 import { compareMarkup } from "./compare.ts";
-import { some, type CheckedLink, type Difference } from "./difference.ts";
+import { some, type CheckedLink, type Difference, type PaintTimes } from "./difference.ts";
 import type { Sample } from "./samples.ts";
 import { shareDifferent, view, WIDTHS } from "./view.ts";
 import type { Notes } from "./notes.ts";
@@ -21,6 +23,7 @@ export interface CheckerOptions {
   keepsTheme: boolean;
   notes: Notes;
   browser?: Browser;
+  measuresPaint: boolean;
   /** Where screenshots go. */
   folder: string;
 }
@@ -29,6 +32,7 @@ const MOST_DIFFERENT_PIXELS = 0.01;
 
 export class Checker {
   readonly #replies = new Map<string, Promise<WordPressResponse>>();
+  #cachedCopy?: Promise<CachedCopy>;
   #plain?: Page;
   #count = 0;
 
@@ -101,8 +105,22 @@ export class Checker {
     }
   }
 
+  async #paintTimes([theirs, ours]: [string, string]): Promise<PaintTimes> {
+    const { origin } = new URL(theirs);
+    const copy = await (this.#cachedCopy ??= serveCachedCopy(origin, this.#read));
+    const timeOf = async (url: string): Promise<number> => {
+      await paintOf(this.options.browser!, url, { isSlow: false });
+      return Math.round((await paintOf(this.options.browser!, url)).largestPaint);
+    };
+    return { wordpress: await timeOf(theirs.replace(origin, copy.origin)), project: await timeOf(ours) };
+  }
+
+  async close(): Promise<void> {
+    await (await this.#cachedCopy)?.close();
+  }
+
   async check([link, kind]: Sample): Promise<CheckedLink> {
-    const { reader, url, selector, browser, keepsTheme } = this.options;
+    const { reader, url, selector, browser, keepsTheme, measuresPaint } = this.options;
     const checked: CheckedLink = { link, kind, differences: [], screenshots: [] };
     const addresses: [string, string] = [
       reader.profile.home + link,
@@ -142,7 +160,15 @@ export class Checker {
         plain: this.#plain,
       }),
     );
-    if (browser) await this.#compareViews(checked, addresses);
+    if (!browser) return checked;
+    // What is compared is the page that visitors will get.
+    const outcome = keepsTheme ? await whenOptimized(addresses[1]) : undefined;
+    await this.#compareViews(checked, addresses);
+    if (measuresPaint && ours.ok)
+      checked.paint = {
+        ...(await this.#paintTimes(addresses)),
+        leftBecause: outcome === "optimized" ? undefined : outcome,
+      };
     return checked;
   }
 }

@@ -20,7 +20,20 @@ export interface CheckedLink {
   kind: string;
   differences: Difference[];
   screenshots: Screenshots[];
+  paint?: PaintTimes;
 }
+
+/** The largest paint on a slow phone, in milliseconds. */
+export interface PaintTimes {
+  /** Behind a page cache with gzip. */
+  wordpress: number;
+  project: number;
+  /** Why the page's sheets and scripts are loaded as on WordPress, if they are. */
+  leftBecause?: string;
+}
+
+export const describePaint = ({ wordpress, project, leftBecause }: PaintTimes): string =>
+  `${project} ms, and ${wordpress} ms on WordPress${leftBecause ? ` (not optimized: ${leftBecause})` : ""}`;
 
 const MOST_NAMED = 8;
 

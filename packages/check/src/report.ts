@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../../server/wordpress/markup/html.ts";
-import type { CheckedLink, Screenshots } from "./difference.ts";
+import { describePaint, type CheckedLink, type Screenshots } from "./difference.ts";
 import type { Note } from "./notes.ts";
 
 const STYLES = `body{font:16px/1.5 system-ui,sans-serif;max-width:80rem;margin:2rem auto;padding:0 1rem;color:#1f2329}
@@ -15,9 +15,9 @@ const pair = ({ width, share, wordpress, project }: Screenshots): string =>
 const item = ({ what, wayOut }: Pick<Note, "what" | "wayOut">): string =>
   `<li>${escapeHtml(what)}<br><small>${escapeHtml(wayOut)}</small></li>`;
 
-function section({ link, kind, differences, screenshots }: CheckedLink): string {
+function section({ link, kind, differences, screenshots, paint }: CheckedLink): string {
   const items = differences.map(item);
-  return `<details ${items.length ? 'open class="differs"' : 'class="same"'}><summary><b>${items.length ? "Differs" : "Same"}</b> ${escapeHtml(link)} <small>${escapeHtml(kind)}</small></summary><ul>${items.join("")}</ul>${screenshots.map(pair).join("")}</details>`;
+  return `<details ${items.length ? 'open class="differs"' : 'class="same"'}><summary><b>${items.length ? "Differs" : "Same"}</b> ${escapeHtml(link)} <small>${escapeHtml(kind)}${paint ? `. Largest paint: ${escapeHtml(describePaint(paint))}` : ""}</small></summary><ul>${items.join("")}</ul>${screenshots.map(pair).join("")}</details>`;
 }
 
 export const reportPage = (title: string, summary: string, links: CheckedLink[], notes: Note[]): string =>

@@ -180,6 +180,7 @@ define("check", {
     "--json": "print the result as JSON",
     "-o, --out <folder>": "where to write the report (.frontis/check)",
     "--no-browser": "compare only the HTML",
+    "--no-paint": "leave out the paint times",
     "--chromium <program>": "the browser, if it is not found",
     "--site <name>": "which site, if there are several",
     "--build-folder <folder>": "a build to use, in place of a new one",

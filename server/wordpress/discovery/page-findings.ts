@@ -128,13 +128,16 @@ export async function examinePages(site: SiteSoFar, earlier?: PageFindings): Pro
     ({ page }) =>
       headTagsOf(page).find(({ attributes }) => attributes?.name === "robots")?.attributes!.content,
   );
+  const pageLinks = sampling.types.flatMap(([{ slug }, { items }]) =>
+    slug === "page" ? items.map(({ link }) => link) : [],
+  );
   return {
     ...ofHome,
     ...headFindings(
       isHomeOwn ||
         (Boolean(name) && pages.some(({ chosen, page }) => hasOwnHead(page, [chosen.title + name]))),
     ),
-    restHead: readsEveryHead ? undefined : findRestHead(pages),
+    restHead: readsEveryHead ? undefined : findRestHead(pages, pageLinks),
     robots: robots.every((one) => one === robots[0]) ? robots[0] : undefined,
     hasOwnLists: isListed,
     commentBoxes: commentForm?.boxes.map(({ value: _, ...box }) => box),

@@ -8,13 +8,14 @@ export interface TagEditor {
   /** Gives the attributes that change. */
   tag(name: string, attributes: Attributes): Attributes | undefined;
   script?(code: string): string;
+  style?(css: string): string;
 }
 
 export function editTags(html: string, editor: TagEditor): string {
   const pieces: string[] = [];
   let done = 0;
   let places: Array<{ name: string; start: number; value: string; quote?: string | null }> = [];
-  let scriptStart = 0;
+  let textStart = 0;
   const replace = (start: number, length: number, text: string): void => {
     pieces.push(html.slice(done, start), text);
     done = start + length;
@@ -32,7 +33,7 @@ export function editTags(html: string, editor: TagEditor): string {
           });
       },
       onopentag(tagName, attributes) {
-        scriptStart = parser.endIndex + 1;
+        textStart = parser.endIndex + 1;
         const changed = places.length ? editor.tag(tagName, attributes) : undefined;
         for (const { name, start, value, quote } of changed ? places : []) {
           const text = changed![name];
@@ -42,9 +43,9 @@ export function editTags(html: string, editor: TagEditor): string {
         }
       },
       onclosetag(name, isImplied) {
-        if (name !== "script" || isImplied || !editor.script) return;
-        const code = html.slice(scriptStart, parser.startIndex);
-        replace(scriptStart, code.length, editor.script(code));
+        if ((name !== "script" && name !== "style") || isImplied || !editor[name]) return;
+        const code = html.slice(textStart, parser.startIndex);
+        replace(textStart, code.length, editor[name](code));
       },
     },
     { decodeEntities: false },

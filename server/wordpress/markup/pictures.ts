@@ -1,7 +1,8 @@
 import { decode } from "../../../client/decode.ts";
 import { pictureSources, type Pictures } from "../../../client/links/pictures.ts";
 import type { Profile } from "../site/profile.ts";
-import { editTags } from "./edit-tags.ts";
+import { editUrls } from "./css-urls.ts";
+import { editTags, type Attributes } from "./edit-tags.ts";
 import { escapeHtml } from "./html.ts";
 
 export const PICTURES_PATH = "/_frontis/pictures";
@@ -33,12 +34,24 @@ export function picturesOf(
     : { from, template: own + selector };
 }
 
+/** A background keeps its size, on which its place may depend, and gets a lighter format. `base` is the sheet's own address. */
+export function withBackgrounds(css: string, pictures: Pictures | undefined, base = "about:blank"): string {
+  if (!pictures) return css;
+  return editUrls(css, base, (url) => {
+    const { src } = pictureSources({ src: url }, pictures);
+    return src === url ? undefined : src;
+  });
+}
+
 /** For HTML that no `Image` component renders. */
 export function withPictures(html: string, pictures: Pictures | undefined): string {
   if (!pictures) return html;
   return editTags(html, {
-    tag(name, { src, srcset }) {
-      if (name !== "img") return undefined;
+    style: (css) => withBackgrounds(css, pictures),
+    tag(name, { src, srcset, style }): Attributes | undefined {
+      const css = style?.includes("url(") && decode(style);
+      const lighter = css && withBackgrounds(css, pictures);
+      if (name !== "img") return lighter && lighter !== css ? { style: escapeHtml(lighter) } : undefined;
       const given = { src: src && decode(src), srcSet: srcset && decode(srcset) };
       const ours = pictureSources(given, pictures);
       return ours.src === given.src

@@ -1,6 +1,7 @@
 /** A page's elements with their places in its text, and none of that text. It takes far less memory than a whole tree. */
 import { Parser } from "htmlparser2";
-import type { HtmlElement } from "../markup/html.ts";
+import { classesOf, type HtmlElement } from "../markup/html.ts";
+import type { Page } from "./page.ts";
 
 /** Offsets in the page: of the element with its tags, and of what is between them. */
 export interface Span {
@@ -44,4 +45,17 @@ export function outlineOf(html: string, most: number): OutlineElement[] | undefi
   });
   parser.end(html);
   return elements.length > most ? undefined : elements;
+}
+
+export interface OutlinedPage extends Page {
+  elements: OutlineElement[];
+  body: OutlineElement;
+}
+
+/** Undefined if the text has no body. */
+export function outlinedPage(html: string, most: number): OutlinedPage | "too large" | undefined {
+  const elements = outlineOf(html, most);
+  if (!elements) return "too large";
+  const body = elements.find(({ tagName }) => tagName === "body");
+  return body && { url: "", elements, html: elements[0]!, body, bodyClasses: classesOf(body) };
 }

@@ -29,15 +29,16 @@ export function tagsOfWholePage(html: string, shown: Reference | undefined): str
   ];
 }
 
-/** The part of a page from its content up to the theme's footer, comments or next list of posts. */
+/** Looks only inside the content's own element. What a theme shows around it is the frame's, though it may be made of the same blocks. */
 export function contentShowsOthers(html: string): boolean {
-  const start = /class="[^"]*\b(?:entry|post)-content\b[^"]*"/.exec(html);
-  const rest = start ? html.slice(start.index + start[0].length) : "";
-  return showsOthers(
-    rest.split(
-      /<\/article>|<\/main>|<footer|class="[^"]*\bwp-block-(?:comments|post-terms|post-navigation-link)\b/,
-    )[0]!,
+  const start = /<(\w+)\b[^<>]*\bclass="[^"]*\b(?:entry|post)-content\b[^"]*"/.exec(html);
+  if (!start) return false;
+  const rest = html.slice(start.index + start[0].length);
+  let depth = 1;
+  const end = [...rest.matchAll(new RegExp(`<(/?)${start[1]}\\b`, "gi"))].find(
+    ([, slash]) => !(depth += slash ? -1 : 1),
   );
+  return showsOthers(rest.slice(0, end?.index));
 }
 
 const UNSEEN_TYPE_TIME = 60_000;

@@ -104,13 +104,23 @@ export interface CommentBox {
 }
 
 /** What the site's own pages have that the REST API lacks. */
+export interface RestHead {
+  field: string;
+  /** The tags that every page has besides. */
+  others: HeadTag[];
+  /** The breadcrumbs that a post has only on its page, and their place in the list. */
+  crumbs?: { at: number; items: Array<Record<string, unknown>> };
+  /** Whether this holds for more than posts. */
+  isOfAllTypes: boolean;
+}
+
 export interface PageFindings {
   /** Whether heads are read from the pages. */
   hasOwnHead: boolean;
   /** Whether those that were seen are WordPress's bare ones, which tell social sites nothing. */
   isHeadBare: boolean;
   /** Where the REST API's posts carry their head, as Yoast's do: the field, and the tags that every page adds to it. */
-  restHead?: { field: string; others: HeadTag[] };
+  restHead?: RestHead;
   /** The `robots` tag that the sampled pages share. */
   robots?: string;
   hasOwnLists: boolean;

@@ -4,7 +4,7 @@ import type { Handler } from "../../../../server/adapters/express.ts";
 import { closedError } from "../../../../server/wordpress/page/closure.ts";
 import { Checker } from "../../../check/src/checker.ts";
 import { startChromium } from "../../../check/src/chromium.ts";
-import type { CheckedLink } from "../../../check/src/difference.ts";
+import { describePaint, type CheckedLink } from "../../../check/src/difference.ts";
 import { reportPage } from "../../../check/src/report.ts";
 import { chooseSamples } from "../../../check/src/samples.ts";
 import { loadProject } from "../../../settings/src/project.ts";
@@ -34,6 +34,8 @@ export interface CheckOptions extends CommonOptions {
   buildFolder?: string;
   /** `false` compares only the HTML. */
   browser?: boolean;
+  /** `false` leaves out the paint times, which take some seconds for each page. */
+  paint?: boolean;
   /** The browser's program, if it is not found by itself. */
   chromium?: string;
 }
@@ -59,6 +61,7 @@ const DEFAULTS = {
   out: ".frontis/check",
   buildFolder: "",
   browser: true,
+  paint: true,
   chromium: "",
 };
 
@@ -91,6 +94,9 @@ function prepareFolder(folder: string): void {
 }
 
 function summaryOf(links: CheckedLink[], { say }: Task): string {
+  const times = links.flatMap(({ link, paint }) => (paint ? `  ${link}  ${describePaint(paint)}` : []));
+  if (times.length)
+    say(["\nThe largest paint on a slow phone, beside WordPress behind a page cache:", ...times].join("\n"));
   const different = links.filter(({ differences }) => differences.length);
   for (const { link, kind, differences } of different)
     say(
@@ -171,19 +177,21 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
       "No Chromium or Chrome was found, so requests, browser errors and the look are not compared. Name one with --chromium.",
     );
   let server: Listening | undefined;
+  let checker: Checker | undefined;
   try {
     server = await serveApart(build, siteUrl?.pathname.replace(/\/$/, "") ?? "");
     const selector = sites.length > 1 ? `frontity_name=${encodeURIComponent(site.name)}` : "";
     const keepsTheme = keepsWordPressTheme(site);
     const { regions } = (await importBuild(build)).inspect().find((one) => one.site === site.name)!;
     const seen = new Notes(reader, regions);
-    const checker = new Checker({
+    checker = new Checker({
       reader,
       url: server.url,
       selector,
       browser,
       folder,
       keepsTheme,
+      measuresPaint: options.paint,
       notes: seen,
     });
     const links: CheckedLink[] = [];
@@ -202,7 +210,7 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
       });
       links.push(
         await step(`${links.length + 1} of ${samples.length}: ${sample[0]}`, () =>
-          checker.check(sample).catch(failed),
+          checker!.check(sample).catch(failed),
         ),
       );
     }
@@ -221,6 +229,7 @@ export const check = command(async (given: CheckOptions, task): Promise<CheckRes
     };
   } finally {
     await browser?.close();
+    await checker?.close();
     await server?.close();
   }
 });
