@@ -1,6 +1,7 @@
 /** WordPress's pages, made to show sooner. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { startBrowser } from "./support/browser.ts";
 import { describeWith, root } from "./support/needs.ts";
 import { built, newProject, settingsFile } from "./support/project.ts";
@@ -25,12 +26,13 @@ describeWith(["native PHP", "Chromium"], "an optimized page", () => {
   const whenIs = (path, outcome) =>
     eventually(async () => expect(outcomeOf(await site.get(path))).toBe(outcome));
 
-  /** The tab stays without sheets and scripts until `release` is called. */
+  /** The tab stays without sheets and scripts until `release` is called. The sheets then come last. */
   async function openPainted(path) {
     const tab = await keepForTest(browser.open());
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await tab.page.route(/\.(css|js)$/, (route) => released.then(() => route.continue()));
+    await tab.page.route(/\.js$/, (route) => released.then(() => route.continue()));
+    await tab.page.route(/\.css$/, (route) => released.then(() => sleep(500)).then(() => route.continue()));
     await tab.page.goto(site.url + path, { waitUntil: "commit" });
     await tab.page.waitForFunction(() => performance.getEntriesByName("first-contentful-paint").length);
     return { ...tab, release };
