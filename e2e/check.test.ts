@@ -78,7 +78,6 @@ describeWith(["native PHP", "Chromium"], "check", () => {
       { kind: "mails" },
     ]);
     const { paint } = links.find(({ kind }) => kind === "a post");
-    expect(paint).toEqual({ wordpress: expect.any(Number), project: expect.any(Number) });
     // No page can be painted before the network's delay has passed.
     expect(Math.min(paint.wordpress, paint.project)).toBeGreaterThan(150);
     expect(fs.readFileSync(report, "utf8")).toContain(

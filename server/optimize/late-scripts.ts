@@ -78,7 +78,7 @@ export async function planScripts(
       name === undefined
         ? matchesAny(target, shown, false)
         : // A class that an early script has seen to is only confirmed later.
-          !plan.early.includes(name) &&
+          !plan.early.split(/[^\w-]+/).includes(name) &&
           matchesAny(
             target,
             shown.filter((one) => classesOf(one).includes(name) === Boolean(isRemoval)),

@@ -2,13 +2,8 @@
  * What a script does to a page as it starts, as far as its text shows. The code is read, never run: from its top, through the
  * functions that it calls by itself or when the page is ready, and not into those that wait for a visitor.
  */
-import {
-  parse,
-  type AnyNode,
-  type CallExpression,
-  type Function as FunctionNode,
-  type NewExpression,
-} from "acorn";
+import type { AnyNode, CallExpression, Function as FunctionNode, NewExpression } from "acorn";
+import { childrenOf, classChangesIn, nameOf, negated, textOf } from "./syntax.ts";
 
 export interface Effect {
   /** The selector of the elements that it changes. */
@@ -52,7 +47,7 @@ const HARMLESS =
 const GIVES_TEXT =
   /^(getAttribute|getBounding\w+|href|src|id|hash|value|dataset|className|textContent|inner(Text|HTML)|(offset|client|scroll)(Top|Left|Width|Height))$/;
 const READS_WITHOUT_ARGUMENT = /^(width|height|html|text)$/;
-const MOVING_PROPERTY = /^(innerHTML|outerHTML|innerText|textContent|hidden|className|width|height)$/;
+const MOVING_PROPERTY = /^(innerHTML|outerHTML|innerText|textContent|hidden|width|height)$/;
 const STILL_STYLE =
   /^(opacity|visibility|color|background\w*|cursor|zIndex|transition\w*|transform|animation\w*|outline\w*|overflow\w*|pointerEvents)$/;
 const LOOK_UPS: Record<string, string> = {
@@ -65,39 +60,8 @@ const LOOK_UPS: Record<string, string> = {
 const SELECTOR = /^([.#][a-z_]|\[|(html|body|header|nav|main)\b)[^<]*$/i;
 const MOST_STEPS = 500_000;
 
-const textOf = (node: AnyNode | null | undefined): string | undefined =>
-  node?.type === "Literal" && typeof node.value === "string"
-    ? node.value
-    : node?.type === "TemplateLiteral" && !node.expressions.length
-      ? (node.quasis[0]!.value.cooked ?? undefined)
-      : undefined;
-
-const nameOf = (node: AnyNode): string =>
-  node.type === "Identifier"
-    ? node.name
-    : node.type === "MemberExpression"
-      ? node.computed
-        ? (textOf(node.property) ?? "")
-        : nameOf(node.property)
-      : "";
-
-export const childrenOf = (node: AnyNode): AnyNode[] =>
-  Object.values(node)
-    .flat()
-    .filter((one) => typeof one?.type === "string");
-
 const scopeOf = (name: string, scope: Scope): Scope =>
   scope.values.has(name) || !scope.outer ? scope : scopeOf(name, scope.outer);
-
-/** The operand of a test that holds when an element is missing. */
-const negated = (test: AnyNode): AnyNode | undefined =>
-  test.type === "UnaryExpression" && test.operator === "!"
-    ? test.argument
-    : test.type === "BinaryExpression" && /^===?$/.test(test.operator)
-      ? test.left.type === "Literal"
-        ? test.right
-        : test.left
-      : undefined;
 
 class Reading {
   readonly effects: Effect[] = [];
@@ -202,8 +166,12 @@ class Reading {
     const owner = this.visit(to.object, place);
     if (/^on(load|pageshow|readystatechange)$/.test(name))
       this.#run(value, [], { ...place, isDelayed: true });
-    if (nameOf(to.object) === "style" ? !STILL_STYLE.test(name) : MOVING_PROPERTY.test(name))
-      this.#note(owner, place, name === "className" ? textOf(from)?.trim().split(" ") : undefined);
+    if (name === "className") {
+      const [removed, added] = classChangesIn(from);
+      if (removed) this.#note(owner, place, removed, true);
+      this.#note(owner, place, added);
+    } else if (nameOf(to.object) === "style" ? !STILL_STYLE.test(name) : MOVING_PROPERTY.test(name))
+      this.#note(owner, place);
     else if (value.code || value.selector) this.#properties.set(name, value);
   }
 
@@ -292,8 +260,6 @@ class Reading {
     }
   }
 }
-
-export const parseScript = (code: string): AnyNode => parse(code, { ecmaVersion: "latest" });
 
 /** Throws if the script cannot be read. */
 export function effectsOf(program: AnyNode): Effect[] {

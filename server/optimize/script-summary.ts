@@ -2,7 +2,8 @@
 import { hash } from "node:crypto";
 import type { AnyNode } from "acorn";
 import { LRUCache } from "lru-cache";
-import { childrenOf, effectsOf, parseScript, type Effect } from "./script-effects.ts";
+import { effectsOf, type Effect } from "./script-effects.ts";
+import { childrenOf, parseScript } from "./syntax.ts";
 
 export interface ScriptSummary {
   effects: Effect[];

@@ -60,11 +60,12 @@ export async function paintOf(browser: Browser, url: string, { isSlow = true } =
   }
 }
 
-/** Waits until a page's optimized copy has been made. Gives `optimized`, why it is left as it is, or nothing for a page that has no copy. */
+/** Waits until a page's optimized copy has been made. Gives `optimized`, why it is left as it is, or nothing where pages are not optimized. */
 export async function whenOptimized(url: string): Promise<string | undefined> {
   for (let tries = 300; ; tries--, await sleep(100)) {
     const { headers } = await fetch(url, { method: "HEAD", redirect: "manual" });
     const outcome = /\bpaint;desc="(.*?)"/.exec(headers.get("server-timing") ?? "")?.[1];
+    if (headers.get("cache-control")?.includes("private")) return "it is made for each visitor";
     if (outcome !== "pending" || !tries) return outcome;
   }
 }
