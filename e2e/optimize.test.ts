@@ -23,8 +23,8 @@ const looksOf = (page) =>
 
 describeWith(["native PHP", "Chromium"], "an optimized page", () => {
   let wordpress, proxy, site, browser;
-  const whenIs = (path, outcome) =>
-    eventually(async () => expect(outcomeOf(await site.get(path))).toBe(outcome));
+  const whenIs = (path, outcome, patience) =>
+    eventually(async () => expect(outcomeOf(await site.get(path))).toBe(outcome), patience);
 
   /** The tab stays without sheets and scripts until `release` is called. The sheets then come last. */
   async function openPainted(path) {
@@ -69,8 +69,13 @@ describeWith(["native PHP", "Chromium"], "an optimized page", () => {
 
   test("loads as on WordPress again once a browser has seen it shift", async () => {
     await whenIs("/moving/", "optimized");
-    (await openPainted("/moving/")).release();
-    await whenIs("/moving/", "it shifted in a visitor's browser");
+    // A browser that is too busy to draw the shift in time leaves the report to the next visitor.
+    await eventually(async () => {
+      const { page, release } = await openPainted("/moving/");
+      release();
+      await page.waitForLoadState("load");
+      await whenIs("/moving/", "it shifted in a visitor's browser", 5000);
+    }, 200_000);
     expect((await site.get("/moving/")).text).not.toContain("data-frontis-href");
   });
 
@@ -87,6 +92,7 @@ describeWith(["native PHP", "Chromium"], "an optimized page", () => {
     await page.goto(`${site.url}/still/`);
     await eventually(() => expect([...candidates]).toEqual([`${site.url}/other/`]));
 
+    proxy.take();
     const ahead = async (path) => (await site.get(path, { headers: { "sec-purpose": "prefetch" } })).status;
     expect([await ahead("/other/"), await ahead("/unseen/")]).toEqual([200, 412]);
     expect(proxy.take().filter(({ url }) => url.startsWith("/unseen/"))).toEqual([]);

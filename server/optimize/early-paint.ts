@@ -33,7 +33,7 @@ let shift=0,fontAt=-1e3;document.fonts?.addEventListener("loadingdone",()=>fontA
 if(PerformanceObserver.supportedEntryTypes.includes("layout-shift")){
 const observer=new PerformanceObserver(list=>{for(const one of list.getEntries())one.hadRecentInput||Math.abs(one.startTime-fontAt)<100||(shift+=one.value)});
 observer.observe({type:"layout-shift"});
-addEventListener("DOMContentLoaded",()=>setTimeout(()=>{observer.disconnect();shift>.01&&navigator.sendBeacon(${JSON.stringify(url).replaceAll("<", "\\u003c")})},100))}
+addEventListener("DOMContentLoaded",()=>requestAnimationFrame(()=>setTimeout(()=>{observer.disconnect();shift>.01&&navigator.sendBeacon(${JSON.stringify(url).replaceAll("<", "\\u003c")})},200)))}
 }`.replaceAll("\n", "");
 
 /** One that a plugin or a theme loads in its own way is left to that. */

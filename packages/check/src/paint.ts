@@ -54,6 +54,10 @@ export async function paintOf(browser: Browser, url: string, { isSlow = true } =
     if (isSlow) await session.send("Network.emulateNetworkConditions", NETWORK);
     await page.goto(url, { timeout: 120_000 });
     if (isSlow) await page.waitForTimeout(AFTER_LOAD);
+    // A busy machine reports late, and an empty page never.
+    await page
+      .waitForFunction("frontisPaint.largestPaint", undefined, { timeout: 20_000 })
+      .catch(() => undefined);
     return await page.evaluate<Paint>("frontisPaint");
   } finally {
     await context.close();
