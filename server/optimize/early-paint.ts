@@ -5,9 +5,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { editTags } from "../wordpress/markup/edit-tags.ts";
 import { insertion, removal, type Edit } from "../wordpress/markup/edits.ts";
-import { attribute, attributesOf, classesOf, elementsAround, escapeHtml } from "../wordpress/markup/html.ts";
+import { attribute, attributesOf, classesOf, escapeHtml } from "../wordpress/markup/html.ts";
 import type { OutlineElement } from "../wordpress/page/outline.ts";
-import { hasBlockingScript, planScripts, type PageAtHand } from "./late-scripts.ts";
+import { hasBlockingScript, isSetApart, planScripts, type PageAtHand } from "./late-scripts.ts";
 import { affectsLayout, compileSheet, usedCss, type Has, type Sheet } from "./used-css.ts";
 
 interface PageSheet {
@@ -49,11 +49,7 @@ function isPlainSheet(element: OutlineElement): boolean {
     integrity,
     crossorigin,
   } = attributesOf(element);
-  if (
-    elementsAround(element).some(({ tagName }) => /^(template|noscript|svg)$/.test(tagName)) ||
-    /^(print|none|not all)$/i.test(media)
-  )
-    return false;
+  if (isSetApart(element) || /^(print|none|not all)$/i.test(media)) return false;
   return (
     element.tagName === "style" ||
     (rel.toLowerCase() === "stylesheet" &&
@@ -113,9 +109,7 @@ export async function earlyPaint(given: PageAtHand, reportUrl: string): Promise<
   );
   if (typeof plan === "string") return plan;
 
-  // A script that runs before the first paint may add any class that it names.
-  const words = new Set(plan.early.match(/[\w-]+/g));
-  const has: Has = (name) => names.has(name) || words.has(name.replace(/^[.#]/, ""));
+  const has: Has = (name) => names.has(name) || plan.earlyWords.has(name.replace(/^[.#]/, ""));
   const rules = (
     html + sheets.map(({ href, sheet }) => (href && sheet ? usedCss(sheet, has, () => false) : "")).join("")
   ).toLowerCase();

@@ -11,8 +11,8 @@ export interface ScriptPlan {
   paintAt: number;
   /** Those before that place which go behind it, in their order. */
   moved: OutlineElement[];
-  /** The text of those that still run before the first paint. */
-  early: string;
+  /** The words in those that still run before the first paint. Any of them may be a class that they set. */
+  earlyWords: Set<string>;
 }
 
 export interface PageAtHand {
@@ -29,10 +29,14 @@ const WIDGET =
 /** WordPress's own libraries, which do nothing until they are called. */
 const LIBRARY = /\/wp-includes\/js\/(?!mediaelement\/wp-)/;
 
+/** Whether a sheet or a script is not the page's own: it waits to be used, or belongs to an image. */
+export const isSetApart = (element: OutlineElement): boolean =>
+  elementsAround(element).some(({ tagName }) => /^(template|noscript|svg)$/.test(tagName));
+
 const isScript = (one: OutlineElement): boolean =>
   one.tagName === "script" &&
   /^(module|(text|application)\/(java|ecma)script|)$/i.test(attribute(one, "type") ?? "") &&
-  !elementsAround(one).some(({ tagName }) => /^(template|noscript|svg)$/.test(tagName));
+  !isSetApart(one);
 
 /** Whether the browser runs it where it stands. Any other is not known to run before the first paint on WordPress either. */
 function runsInPlace(one: OutlineElement): boolean {
@@ -72,13 +76,13 @@ export async function planScripts(
 
   // What follows the content, such as a button that scrolls to the top, has nothing behind it to move.
   const shown = firstScreen.filter(({ start }) => start < contentEnd);
-  const plan: ScriptPlan = { paintAt, moved: [], early: "" };
+  const plan: ScriptPlan = { paintAt, moved: [], earlyWords: new Set() };
   const movesSomething = ({ target, guards, classes, isRemoval }: Effect): boolean =>
     (classes ?? [undefined]).some((name) =>
       name === undefined
         ? matchesAny(target, shown, false)
         : // A class that an early script has seen to is only confirmed later.
-          !plan.early.split(/[^\w-]+/).includes(name) &&
+          !plan.earlyWords.has(name) &&
           matchesAny(
             target,
             shown.filter((one) => classesOf(one).includes(name) === Boolean(isRemoval)),
@@ -106,7 +110,7 @@ export async function planScripts(
     const mayStay = !src && isBeforePaint && (isFirst || (standsAlone && effects.length > 0));
     if (moving.some(({ isDelayed }) => isDelayed || !mayStay))
       return `${nameOf(script)} changes ${moving[0]!.target} as it starts`;
-    if (mayStay || isFirst) plan.early += code;
+    if (mayStay || isFirst) for (const word of code!.match(/[\w-]+/g) ?? []) plan.earlyWords.add(word);
     else if (isBeforePaint && /\bcurrentScript\b/.test(code!) && !src)
       return `${nameOf(script)} depends on its place`;
     else if (isBeforePaint) plan.moved.push(script);
